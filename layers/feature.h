@@ -1,0 +1,51 @@
+/* One thing that the designer drew. Once a world holds a feature it is never changed: an edit
+ * changes a copy. */
+#pragma once
+
+#include "layers/geometry/line.h"
+#include "layers/kept.h"
+#include "layers/kinds/kinds.h"
+
+/* How far from the origin a point may lie, in metres. */
+#define LW_FARTHEST_POINT 1e6
+
+typedef struct
+{
+  const LwKind *kind;
+  char *id;
+  LwSettings settings;
+  LwLine *points;
+  GArray *heights;       /* a double for each point; LW_AUTOMATIC where it has none */
+  GPtrArray *properties; /* the designer's own: name, value, …; or NULL. Their XML is in `kept`. */
+  LwKept kept;
+} LwFeature;
+
+LwFeature *lw_feature_new (const LwKind *kind);
+LwFeature *lw_feature_copy (const LwFeature *feature);
+LwFeature *lw_feature_ref (const LwFeature *feature);
+void lw_feature_unref (LwFeature *feature);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwFeature, lw_feature_unref)
+
+void lw_feature_insert_point (LwFeature *feature, guint index, LwVec at, double height);
+void lw_feature_remove_point (LwFeature *feature, guint index);
+static inline double
+lw_feature_height (const LwFeature *feature, guint index)
+{
+  return g_array_index (feature->heights, double, index);
+}
+
+/* The radius of the brush that painted it, or 0. */
+double lw_feature_radius (const LwFeature *feature);
+gboolean lw_feature_is_outline (const LwFeature *feature);
+guint lw_feature_fewest_points (const LwFeature *feature);
+/* Its name, or else its id. */
+const char *lw_feature_title (const LwFeature *feature);
+/* A place on it to point at. */
+LwVec lw_feature_middle (const LwFeature *feature);
+
+/* Of everything in it that bears on generation. */
+LwHash lw_feature_hash (const LwFeature *feature);
+/* Where its randomness comes from. Moving it does not change this. */
+LwHash lw_feature_seed (const LwFeature *feature, LwHash world_seed);
+/* A new id, from its kind and points. Each `attempt` gives another. */
+char *lw_feature_make_id (const LwFeature *feature, guint attempt);

@@ -1,0 +1,29 @@
+/* The commands made on a document. Each is a name and the snapshot that it led to, so undoing one
+ * restores everything exactly, and costs only the memory of what it changed. */
+#pragma once
+
+#include "layers/world.h"
+
+typedef struct LwHistory LwHistory;
+
+LwHistory *lw_history_new (const LwWorld *world);
+void lw_history_free (LwHistory *history);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwHistory, lw_history_free)
+
+const LwWorld *lw_history_world (const LwHistory *history);
+
+/* Takes `world` as the next step. Commands in a row with the same `gesture`, such as those of one
+ * drag, become one step; NULL never merges. */
+void lw_history_commit (LwHistory *history, const char *label, const char *gesture, LwWorld *world);
+void lw_history_end_gesture (LwHistory *history);
+/* Forgets the step of the gesture under way, as if it had never begun. */
+void lw_history_abandon_gesture (LwHistory *history);
+
+/* The names of the steps that would be undone and redone, or NULL. */
+const char *lw_history_undo_label (const LwHistory *history);
+const char *lw_history_redo_label (const LwHistory *history);
+gboolean lw_history_undo (LwHistory *history);
+gboolean lw_history_redo (LwHistory *history);
+
+void lw_history_mark_saved (LwHistory *history);
+gboolean lw_history_is_modified (const LwHistory *history);

@@ -1,0 +1,15 @@
+#include "layers/kinds/kinds.h"
+
+const LwKind *const lw_kinds[] = { &lw_kind_coast,   &lw_kind_mountains,
+                                   &lw_kind_ecotope, &lw_kind_river,
+                                   &lw_kind_lake,    &lw_kind_city,
+                                   &lw_kind_stroke,  NULL };
+
+const LwKind *
+lw_kind_find (const char *name)
+{
+  for (const LwKind *const *kind = lw_kinds; *kind; kind++)
+    if (g_ascii_strcasecmp ((*kind)->name, name) == 0)
+      return *kind;
+  return NULL;
+}

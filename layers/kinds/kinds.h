@@ -1,0 +1,69 @@
+/* The kinds of feature. Each is one file in this folder and one entry in lw_kinds. */
+#pragma once
+
+#include "layers/settings.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef enum
+{
+  LW_SHAPE_OUTLINE,
+  LW_SHAPE_LINE
+} LwShape;
+
+typedef struct
+{
+  const char *name; /* the XML element */
+  const char *label, *help;
+  const char *layer; /* the kind of layer that it is drawn into */
+  LwShape shape;
+  guint fewest_points;
+  gboolean takes_heights; /* its points may be x,y,z */
+  gboolean in_order; /* a later one lies over an earlier one; otherwise their order is nothing */
+  guint32 colour;    /* of its sketch, as 0xRRGGBB */
+  /* A kind with a "radius" above 0 is a brush's path, whatever its shape. */
+  const LwParam *params;
+} LwKind;
+
+#define LW_NAME_PARAM                                                                              \
+  {                                                                                                \
+    "name", N_("Name"), LW_TEXT, .help = N_("What it is called"), .flags = LW_PARAM_INERT        \
+  }
+#define LW_SEED_PARAM                                                                              \
+  {                                                                                                \
+    "seed", N_("Seed"), LW_INTEGER, 0, LW_HIGHEST_SEED, 0, NULL,                                  \
+                N_("Another number gives other detail from the same sketch")                       \
+  }
+
+extern const LwKind lw_kind_coast, lw_kind_ecotope, lw_kind_mountains, lw_kind_river, lw_kind_lake,
+    lw_kind_city, lw_kind_stroke;
+/* Ends with NULL. */
+extern const LwKind *const lw_kinds[];
+
+/* In any letter case. NULL if there is none. */
+const LwKind *lw_kind_find (const char *name);
+
+/* The values of the choices, in the order declared. */
+typedef enum
+{
+  LW_PLAINS,
+  LW_HILLS,
+  LW_PLATEAU,
+  LW_DESERT,
+  LW_WETLAND,
+  LW_TUNDRA,
+  LW_BADLANDS,
+  LW_ECOTOPE_TYPES
+} LwEcotopeType;
+typedef enum
+{
+  LW_ORGANIC,
+  LW_GRID,
+  LW_RADIAL
+} LwCityStyle;
+typedef enum
+{
+  LW_RAISE,
+  LW_LOWER,
+  LW_FLATTEN
+} LwStrokeTool;

@@ -1,0 +1,40 @@
+#include "layers/number.h"
+
+#include "layers/error.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+gboolean
+lw_number_parse (const char *text, double *number, GError **error)
+{
+  g_autofree char *bare = g_strstrip (g_strdup (text));
+  char *end = NULL;
+  *number = g_ascii_strtod (bare, &end) + 0.0;
+  if (*end == ',' && g_ascii_isdigit (end[1]))
+    return lw_fail (
+        error, _("“%s” has a comma: write numbers with a decimal point and no separators"), bare);
+  if (end == bare || *end || strpbrk (bare, "xX"))
+    return lw_fail (error, _("“%s” is not a number"), bare);
+  if (!isfinite (*number))
+    return lw_fail (error, _("“%s” is not a finite number"), bare);
+  return TRUE;
+}
+
+void
+lw_number_append (GString *text, double number)
+{
+  static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, formats[i], number + 0.0), NULL)
+        == number)
+      break;
+  g_string_append (text, digits);
+}
+
+double
+lw_number_round (double number, double parts)
+{
+  return round (number * parts) / parts + 0.0;
+}

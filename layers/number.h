@@ -1,0 +1,11 @@
+/* Numbers as they stand in files and on the command line: the same in every locale. */
+#pragma once
+
+#include <glib.h>
+
+/* Takes one finite decimal number, with any spaces round it. */
+gboolean lw_number_parse (const char *text, double *number, GError **error);
+/* Appends the shortest text that reads back as the same number. */
+void lw_number_append (GString *text, double number);
+/* Rounds to a number of parts of one: 100 gives centimetres. */
+double lw_number_round (double number, double parts);
