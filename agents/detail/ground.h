@@ -1,0 +1,15 @@
+/* The natural ground in detail, before hand edits and river beds: a function of the land and a
+ * position. `spacing` is the metres between samples; relief too fine for it is left out. */
+#pragma once
+
+#include "agents/land/land.h"
+
+/* The still water nearest to a point. */
+typedef struct
+{
+  double level; /* NaN if none is near */
+  double bank;  /* metres from its edge; negative within it */
+} LwStillWater;
+
+/* `water` may be NULL. */
+double lw_ground_at (const LwLand *land, LwVec at, double spacing, LwStillWater *water);

@@ -1,0 +1,92 @@
+/* Beach agents: each starts where the shore is low, and walks along it, flattening the ground and
+ * leaving sand, until its tokens are spent or the shore gets too high. */
+#include "agents/land/stages.h"
+#include "agents/noise.h"
+
+#define SQUARE 170.0 /* metres: an agent is born in each square that the shore runs through */
+#define STEP 22.0
+#define BEACH_SLOPE 0.03
+
+typedef struct
+{
+  LwLand *land;
+  const LwGrid *outline;
+  double width, limit;
+} Beaches;
+
+static LwVec
+onto_shore (const LwGrid *shore, LwVec at, LwVec *inland)
+{
+  double distance = lw_grid_smooth_at (shore, at, inland);
+  *inland = lw_unit (*inland);
+  return lw_step (at, *inland, -distance);
+}
+
+static void
+spread_sand (LwGrid *beach, LwVec centre, double width)
+{
+  double radius = 1.6 * width + beach->cell;
+  LwSpan span = lw_grid_span (beach, lw_box_around (centre, centre, radius));
+  LW_FOR_SPAN (span, col, row)
+    {
+      float *sand = &beach->v[lw_grid_index (beach, col, row)];
+      *sand = (float) lw_max (
+          *sand,
+          lw_ease (radius, 0.3 * radius, lw_distance (lw_grid_position (beach, col, row), centre)));
+    }
+}
+
+static void
+walk (const Beaches *beaches, LwAgent *agent)
+{
+  LwLand *land = beaches->land;
+  double way = lw_agent_chance (agent, 0.5) ? STEP : -STEP;
+  for (;;)
+    {
+      LwVec inland;
+      agent->position = onto_shore (land->shore, agent->position, &inland);
+      /* Sand gathers in bays, where the shore lies inland of its own blurred line. */
+      double shelter = lw_ease (-25, 20, lw_grid_at (beaches->outline, agent->position));
+      double behind = lw_grid_at (land->height, lw_step (agent->position, inland, 30));
+      if (behind > beaches->limit * lw_mix (0.4, 1.3, shelter) || !lw_agent_spend_token (agent))
+        return;
+      double width = beaches->width * lw_mix (0.35, 1, shelter)
+                     * (1 + 0.5 * lw_noise (land->seed + 41, agent->position, 400));
+      spread_sand (land->beach, agent->position, width);
+      agent->position = lw_step (agent->position, lw_left (inland), way);
+    }
+}
+
+static double
+flatten (LwVec at, double height, gconstpointer data)
+{
+  const LwLand *land = data;
+  double sand = lw_grid_at (land->beach, at);
+  return sand > 0 ? lw_mix (
+             height, lw_min (height, 0.6 + BEACH_SLOPE * lw_max (lw_grid_at (land->shore, at), 0)),
+             sand)
+                  : height;
+}
+
+void
+lw_lay_beaches (LwLandwork *work)
+{
+  const LwRun *run = work->run;
+  const LwSettings *settings = &run->world->settings;
+  LwLand *land = work->land;
+  g_autoptr (LwGrid) outline = lw_grid_blur (land->shore, 120);
+  Beaches beaches = { land, outline, lw_get (settings, "beach-width"),
+                      lw_get (settings, "beach-limit") };
+  land->beach = lw_grid_like (land->crags);
+  LwSpan squares = { 0, 0, (int) (run->box.x1 / SQUARE), (int) (run->box.y1 / SQUARE) };
+  LW_FOR_SPAN (squares, col, row)
+    {
+      LwVec born = lw_agent_birthplace (run->seed + 42, col, row, SQUARE);
+      if (fabs (lw_grid_at (land->shore, born)) > SQUARE / 2)
+        continue;
+      LwAgent agent = lw_agent_start (LW_AGENT_BEACH, lw_hash_cell (run->seed, col, row), born,
+                                      lw_get_int (settings, "beach-tokens"), land->trails);
+      walk (&beaches, &agent);
+    }
+  lw_grid_map (land->height, &run->job, flatten, land);
+}

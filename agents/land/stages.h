@@ -1,0 +1,32 @@
+/* The stages that make the land, in the order that they run. Private to the agents. */
+#pragma once
+
+#include "agents/erosion/drainage.h"
+#include "agents/land/land.h"
+
+/* The land while it is made. A stage that finds the job cancelled may just return. */
+typedef struct
+{
+  const LwRun *run;
+  LwLand *land;
+  LwGrid *old_shore; /* metres inland of where the shore lay before the sea cut it back */
+  LwGrid *highland;  /* 0..1: where a range or a scarp has a relief of its own */
+  LwGrid *flow;      /* m² drained, once the land is */
+} LwLandwork;
+
+void lw_draw_shore (LwLandwork *work);
+void lw_lay_lowland (LwLandwork *work);
+void lw_lay_ecotopes (LwLandwork *work);
+void lw_raise_ranges (LwLandwork *work);
+void lw_lay_waters (LwLandwork *work);
+void lw_dissect_lowland (LwLandwork *work);
+void lw_smooth_land (LwLandwork *work);
+void lw_lay_beaches (LwLandwork *work);
+void lw_drain_land (LwLandwork *work);
+void lw_check_summits (LwLandwork *work);
+void lw_sink_seabed (LwLandwork *work);
+void lw_find_climate (LwLandwork *work);
+
+/* A drainage whose outlets are the sea, the lakes and the rivers. Sets those samples of `height`
+ * to the water's level. */
+LwDrainage *lw_land_outlets (const LwLand *land, LwGrid *height);

@@ -1,0 +1,184 @@
+#include "agents/plan.h"
+
+#include "agents/detail/channels.h"
+#include "agents/detail/ground.h"
+
+#define ROWS_PER_TASK 32
+
+static int
+conflicts_first (gconstpointer a, gconstpointer b)
+{
+  return (int) (*(const LwProblem *const *) b)->level
+         - (int) (*(const LwProblem *const *) a)->level;
+}
+
+/* All the towns see the ground as it is without any, so none depends on another. */
+static void
+build_towns (const LwRun *run, LwPlan *plan)
+{
+  g_autoptr (GPtrArray) cities = lw_world_collect (run->world, &lw_kind_city);
+  GPtrArray *towns = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref);
+  for (guint n = 0; n < cities->len && !lw_job_cancelled (&run->job); n++)
+    g_ptr_array_add (towns, lw_town_get (run, plan, cities, n));
+  LW_FOR_EACH (const LwTown, town, towns)
+    {
+      if (!lw_box_is_empty (town->reach))
+        lw_marks_add (plan->marks, town->reach, town->key);
+      lw_problems_extend (plan->problems, town->problems);
+    }
+  plan->towns = towns;
+}
+
+static LwPlan *
+run_pipeline (const LwRun *run)
+{
+  LwLand *land = lw_land_get (run);
+  if (!land)
+    return NULL;
+  g_autoptr (LwPlan) plan = g_atomic_rc_box_new (LwPlan);
+  *plan = (LwPlan){ .world = lw_world_ref (run->world),
+                    .draft = run->cell > run->full_cell,
+                    .land = land,
+                    .problems = lw_problems_new (),
+                    .marks = lw_marks_copy (land->marks) };
+  lw_problems_extend (plan->problems, land->problems);
+
+  plan->strokes = lw_strokes_new (plan->world, land);
+  lw_strokes_mark (plan->strokes, plan->marks);
+  lw_strokes_check (plan->strokes, land, plan->problems);
+
+  plan->streams = lw_streams_get (run, land, plan->strokes);
+  lw_waters_mark (plan->streams->waters, plan->marks);
+
+  build_towns (run, plan);
+  g_ptr_array_sort (plan->problems, conflicts_first);
+  return lw_job_cancelled (&run->job) ? NULL : g_steal_pointer (&plan);
+}
+
+LwPlan *
+lw_generate (const LwWorld *world, gboolean draft, const LwJob *job, LwCache *cache)
+{
+  g_autoptr (LwCache) own = cache ? NULL : lw_cache_new (0);
+  LwRun run = lw_run_start (world, draft, job, cache ? cache : own);
+  LwPlan *plan = run_pipeline (&run);
+  lw_cache_trim (run.cache);
+  return plan;
+}
+
+gboolean
+lw_generate_is_quick (const LwWorld *world, LwCache *cache)
+{
+  LwRun run = lw_run_start (world, FALSE, &(LwJob){ 0 }, cache);
+  return lw_cache_find (cache, lw_land_key (&run)) != NULL;
+}
+
+static void
+clear (gpointer data)
+{
+  LwPlan *plan = data;
+  g_ptr_array_unref (plan->towns);
+  lw_streams_unref (plan->streams);
+  lw_strokes_free (plan->strokes);
+  lw_land_unref (plan->land);
+  g_ptr_array_unref (plan->problems);
+  lw_marks_free (plan->marks);
+  lw_world_unref (plan->world);
+}
+
+LwPlan *
+lw_plan_ref (const LwPlan *plan)
+{
+  return g_atomic_rc_box_acquire ((LwPlan *) plan);
+}
+void
+lw_plan_unref (LwPlan *plan)
+{
+  g_atomic_rc_box_release_full (plan, clear);
+}
+
+/* Ground that a stroke raised out of the water is dry, and ground dug below sea level floods. */
+static void
+follow_strokes (LwTile *tile, const float *natural)
+{
+  for (gsize i = 0; i < lw_window_count (&tile->window); i++)
+    {
+      if (tile->height[i] == natural[i])
+        continue;
+      float level = isnan (tile->water[i]) ? 0 : tile->water[i],
+            bank = 4 * (tile->height[i] - level);
+      if (bank >= 0 && tile->bank[i] >= 0)
+        continue;
+      tile->water[i] = level;
+      tile->bank[i] = bank < 0 && tile->bank[i] < 0
+                          ? tile->bank[i]
+                          : CLAMP (bank, (float) -LW_BANK_REACH, (float) LW_BANK_REACH);
+    }
+}
+
+LwTile *
+lw_plan_tile (const LwPlan *plan, LwWindow window)
+{
+  LwTile *tile = lw_tile_new (window);
+  LwSpan all = lw_window_all (&window);
+  LW_FOR_SPAN (all, col, row)
+    {
+      gsize i = lw_window_index (&window, col, row);
+      LwStillWater water;
+      tile->height[i] = (float) lw_ground_at (plan->land, lw_window_position (&window, col, row),
+                                              lw_window_spacing (&window), &water);
+      tile->water[i] = (float) water.level;
+      tile->bank[i] = (float) lw_max (water.bank, -LW_BANK_REACH);
+      tile->breadth[i] = INFINITY;
+    }
+  g_autofree float *natural = g_memdup2 (tile->height, lw_window_count (&window) * sizeof (float));
+  lw_strokes_apply (plan->strokes, tile);
+  follow_strokes (tile, natural);
+  lw_cut_channels (plan->streams->waters, plan->land->seed, tile);
+  if (plan->towns)
+    lw_towns_level_ground (plan->towns, tile);
+  return tile;
+}
+
+double
+lw_plan_height_at (const LwPlan *plan, LwVec at)
+{
+  g_autoptr (LwTile) tile = lw_plan_tile (plan, (LwWindow){ at, { 1, 1 }, 0, 0, 1, 1 });
+  return tile->height[0];
+}
+
+typedef struct
+{
+  const LwPlan *plan;
+  LwGrid *ground;
+} Sampling;
+
+static void
+sample_rows (int task, gpointer data)
+{
+  const Sampling *sampling = data;
+  LwWindow window =
+      lw_window_rows (lw_window_of_grid (sampling->ground), task * ROWS_PER_TASK, ROWS_PER_TASK);
+  g_autoptr (LwTile) tile = lw_plan_tile (sampling->plan, window);
+  memcpy (sampling->ground->v + lw_grid_index (sampling->ground, 0, task * ROWS_PER_TASK),
+          tile->height, lw_window_count (&window) * sizeof (float));
+}
+
+LwGrid *
+lw_plan_ground (const LwPlan *plan, const LwJob *job)
+{
+  Sampling sampling = { plan, lw_grid_like (plan->land->height) };
+  lw_job_for (job, (sampling.ground->rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK, sample_rows,
+              &sampling);
+  return sampling.ground;
+}
+
+GPtrArray *
+lw_plan_trails (const LwPlan *plan)
+{
+  GPtrArray *trails = lw_trails_new ();
+  lw_trails_extend (trails, plan->land->trails);
+  lw_trails_extend (trails, plan->streams->trails);
+  LW_FOR_EACH (const LwTown, town, plan->towns)
+    lw_trails_extend (trails, town->trails);
+  return trails;
+}

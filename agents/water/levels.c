@@ -1,0 +1,181 @@
+/* Water is first let sink: no point stays above its ground, or above any water upstream. Then
+ * whatever lies below the water that it flows into, or below a height that the designer fixed, is
+ * lifted. Both pass through lakes and confluences, so both repeat until nothing moves. */
+#include "agents/water/steps.h"
+
+#define LEAST_FALL 0.0005
+#define GORGE_DEPTH 30.0 /* metres */
+#define TOLERANCE 0.5
+
+static gboolean
+lower (double *level, double ceiling)
+{
+  if (!(ceiling < *level))
+    return FALSE;
+  *level = ceiling;
+  return TRUE;
+}
+static gboolean
+lift (double *level, double floor)
+{
+  if (!(floor > *level))
+    return FALSE;
+  *level = floor;
+  return TRUE;
+}
+
+/* The highest that a river may be at a distance above its mouth, so that it comes down smoothly. */
+static double
+approach (double distance)
+{
+  return distance > 0 ? distance * (0.003 + 1.2e-4 * distance) : 0;
+}
+
+static gboolean
+sink (LwWaters *waters, const LwReach *reach)
+{
+  LwNode *nodes = lw_nodes (reach);
+  guint last = reach->nodes->len - 1;
+  gboolean moved = FALSE;
+  double mouth = lw_waters_level_at (waters, reach->end),
+         above = reach->end.kind == LW_END_SEA ? -lw_estuary_length (nodes[last].width) : 0;
+  for (guint i = last + 1; i-- > 0;)
+    {
+      if (isnan (nodes[i].fixed))
+        lower (&nodes[i].level, mouth + approach (above));
+      above += i > 0 ? lw_distance (nodes[i - 1].at, nodes[i].at) : 0;
+    }
+  if (reach->from_lake >= 0)
+    {
+      LwLake *lake = lw_waters_lake (waters, (guint) reach->from_lake);
+      nodes[0].level = lake->level;
+      for (guint i = 1; i <= MIN (last, 5); i++)
+        nodes[i].level = lake->level; /* the sill that holds the lake */
+    }
+  for (guint i = 1; i <= last; i++)
+    if (isnan (nodes[i].fixed))
+      lower (
+          &nodes[i].level,
+          lw_max (nodes[i - 1].level - LEAST_FALL * lw_distance (nodes[i - 1].at, nodes[i].at), 0));
+
+  /* A fall too slight to matter is left to the lifting, which ends this sooner. */
+  if (!(nodes[last].level < mouth - 0.05))
+    return FALSE;
+  if (reach->end.kind == LW_END_LAKE && !lw_waters_lake (waters, reach->end.index)->fixed)
+    moved =
+        lower (&lw_waters_lake (waters, reach->end.index)->level, lw_max (nodes[last].level, 0.5));
+  if (reach->end.kind == LW_END_RIVER)
+    {
+      const LwReach *trunk = lw_waters_reach (waters, reach->end.index);
+      LwNode *joint = &lw_nodes (trunk)[reach->end.node];
+      moved = isnan (joint->fixed) && (trunk->from_lake < 0 || reach->end.node > 5)
+              && lower (&joint->level, nodes[last].level);
+    }
+  return moved;
+}
+
+/* Evens out the steps that a running minimum leaves. A mean of falling levels still falls. */
+static void
+even_out (const LwReach *reach)
+{
+  LwNode *nodes = lw_nodes (reach);
+  for (int round = 0; round < 40; round++)
+    {
+      double before = nodes[0].level;
+      for (guint i = 1; i + 1 < reach->nodes->len; i++)
+        {
+          double here = nodes[i].level;
+          if (isnan (nodes[i].fixed) && here > 0 && (reach->from_lake < 0 || i > 3))
+            nodes[i].level = (before + 2 * here + nodes[i + 1].level) / 4;
+          before = here;
+        }
+    }
+}
+
+static gboolean
+buoy (LwWaters *waters, const LwReach *reach)
+{
+  LwNode *nodes = lw_nodes (reach);
+  guint last = reach->nodes->len - 1;
+  double mouth = lw_waters_level_at (waters, reach->end);
+  gboolean moved = FALSE;
+  if (!isnan (mouth) && nodes[last].level != mouth)
+    {
+      nodes[last].level = mouth;
+      moved = TRUE;
+    }
+  for (guint i = last; i-- > 0;)
+    moved |= lift (&nodes[i].level, nodes[i + 1].level);
+  if (reach->from_lake >= 0)
+    {
+      LwLake *lake = lw_waters_lake (waters, (guint) reach->from_lake);
+      moved |= lift (&lake->level, nodes[0].level);
+      nodes[0].level = lake->level;
+    }
+  return moved;
+}
+
+static void
+repeat (LwWaters *waters, gboolean (*step) (LwWaters *, const LwReach *))
+{
+  gboolean moved = TRUE;
+  for (guint round = 0; moved && round <= 2 * waters->reaches->len; round++)
+    {
+      moved = FALSE;
+      LW_FOR_EACH (const LwReach, reach, waters->reaches)
+        moved |= step (waters, reach);
+    }
+}
+
+static void
+report (const LwLand *land, const LwReach *reach)
+{
+  const LwNode *nodes = lw_nodes (reach), *deepest = nodes;
+  for (guint i = 0; i < reach->nodes->len; i++)
+    {
+      if (lw_grid_at (land->height, nodes[i].at) - nodes[i].level
+          > lw_grid_at (land->height, deepest->at) - deepest->level)
+        deepest = &nodes[i];
+      if (fabs (nodes[i].level - nodes[i].fixed) > TOLERANCE)
+        lw_problems_add (land->problems, LW_CONFLICT, reach->source, NULL, nodes[i].at,
+                         _("The water is at %.1f m here, not the %.1f m asked for, because it cannot flow uphill. Change the heights along it."),
+                            nodes[i].level, nodes[i].fixed);
+    }
+  double depth = lw_grid_at (land->height, deepest->at) - deepest->level;
+  if (depth > GORGE_DEPTH)
+    lw_problems_add (land->problems, LW_NOTE, reach->source, NULL, deepest->at,
+                     _("The river has higher ground in its way, and cuts a gorge %.0f m deep."),
+                        depth);
+}
+
+void
+lw_settle_levels (LwLandwork *work)
+{
+  LwLand *land = work->land;
+  LwWaters *waters = land->waters;
+  LW_FOR_EACH (const LwReach, reach, waters->reaches)
+    for (guint i = 0; i < reach->nodes->len; i++)
+      {
+        LwNode *node = &lw_nodes (reach)[i];
+        double bank = 0.8 + 0.06 * node->width;
+        node->level = lw_max (
+            isnan (node->fixed) ? lw_grid_at (land->height, node->at) - bank : node->fixed, 0);
+      }
+  repeat (waters, sink);
+  repeat (waters, buoy);
+  LW_FOR_EACH (const LwReach, reach, waters->reaches)
+    even_out (reach);
+  repeat (waters, buoy);
+
+  LW_FOR_EACH (const LwReach, reach, waters->reaches)
+    report (land, reach);
+  LW_FOR_EACH (const LwLake, lake, waters->lakes)
+    {
+      const LwFeature *feature = lw_world_find (work->run->world, lake->source, NULL);
+      if (lake->level > lw_get (&feature->settings, "level") + TOLERANCE)
+        lw_problems_add (land->problems, LW_CONFLICT, lake->source, NULL,
+                         lw_feature_middle (feature),
+                         _("This lake stands at %.1f m, because its water could not flow out from any lower. Raise its level, or give it another outlet."),
+                            lake->level);
+    }
+}

@@ -1,0 +1,216 @@
+/* An agent starts at each mouth and climbs toward the greatest flow, for as long as it has tokens
+ * and the flow is worth a stream. It sends another agent up each branch that it passes. Then it
+ * retraces its way, laying the stream down to the water that it came from. */
+#include "agents/water/streams.h"
+
+#include "agents/detail/ground.h"
+#include "agents/land/stages.h"
+#include "agents/noise.h"
+
+#define METRES_PER_TOKEN 100.0
+#define SHORTEST 110.0  /* metres */
+#define DEEPEST_CUT 3.0 /* a stream that would need more goes no higher */
+#define WALL 500.0F     /* what a stroke's core counts as, so that water goes round it */
+#define NONE G_MAXUINT32
+
+typedef struct
+{
+  const LwLand *land;
+  const LwStrokes *strokes;
+  LwStreams *streams;
+  const LwDrainage *drainage;
+  const LwTile *ground;
+  double least_flow;
+  int tokens;
+  GArray *mouths; /* the first cells of the streams still to be climbed */
+} Survey;
+
+/* The neighbour that brings the most water. Other branches are queued. */
+static guint32
+main_branch (const Survey *survey, guint32 cell)
+{
+  const LwDrainage *drainage = survey->drainage;
+  guint32 best = NONE;
+  for (int k = 0; k < 9; k++)
+    {
+      guint32 donor = cell + (guint32) ((k / 3 - 1) * drainage->cols + k % 3 - 1);
+      if (donor == cell || drainage->receiver[donor] != cell
+          || drainage->area[donor] < survey->least_flow / 4)
+        continue;
+      guint32 lesser = donor;
+      if (best == NONE || drainage->area[donor] > drainage->area[best])
+        {
+          lesser = best;
+          best = donor;
+        }
+      if (lesser != NONE && drainage->area[lesser] >= survey->least_flow)
+        g_array_append_val (survey->mouths, lesser);
+    }
+  return best;
+}
+
+static LwLine *
+climb (const Survey *survey, guint32 cell)
+{
+  const LwGrid *shape = survey->streams->flow;
+  LwLine *path = lw_line_new ();
+  LwAgent agent = lw_agent_start (LW_AGENT_RIVER, cell,
+                                  lw_grid_position_of (shape, survey->drainage->receiver[cell]),
+                                  survey->tokens, survey->streams->trails);
+  double paid_for = 0, highest = -INFINITY;
+  lw_line_add (path, agent.position);
+  for (; cell != NONE && survey->ground->guard[cell] == 0; cell = main_branch (survey, cell))
+    {
+      highest = lw_max (highest, survey->ground->height[cell]);
+      if (survey->ground->height[cell] < highest - DEEPEST_CUT)
+        break;
+      agent.position = lw_grid_position_of (shape, cell);
+      if (paid_for <= 0)
+        {
+          if (!lw_agent_spend_token (&agent))
+            break;
+          paid_for += METRES_PER_TOKEN;
+        }
+      paid_for -= lw_drainage_run (survey->drainage, cell);
+      lw_line_add (path, agent.position);
+    }
+  lw_line_reverse (path);
+  return path;
+}
+
+/* In steps, so that a little more water from far away changes nothing. */
+static double
+width_of (double flow)
+{
+  return 0.25 * lw_floor (4 * (0.7 + sqrt (flow) / 380));
+}
+
+static LwReach *
+retrace (const Survey *survey, const LwLine *path)
+{
+  const LwLand *land = survey->land;
+  const LwWaters *waters = survey->streams->waters;
+  g_autoptr (LwLine) smooth = lw_line_copy (path);
+  lw_line_smooth (smooth, 4);
+  /* Each point is placed from its own cell alone, so a change upstream does not shift the rest. */
+  int pieces = lw_ceil (G_SQRT2 * land->height->cell / (0.75 * LW_RIVER_STEP));
+  g_autoptr (LwReach) reach = lw_reach_new (NULL);
+  LwNode node = { .level = INFINITY, .fixed = NAN };
+  for (int n = 0; n <= ((int) path->len - 1) * pieces && !reach->end.kind; n++)
+    {
+      guint i = (guint) (n / pieces), next = MIN (i + 1, path->len - 1);
+      LwVec at = lw_between (lw_points (smooth)[i], lw_points (smooth)[next],
+                             (double) (n % pieces) / pieces);
+      double free = lw_ease (0.09, 0.02, lw_length (lw_grid_slope (land->height, at)))
+                    * lw_ease (0, 5 * pieces, ((int) path->len - 1) * pieces - n);
+      node.at = lw_step (at, lw_noise_vec (land->seed + 91, at, 38), 7.5 * free);
+      if (next > i)
+        node.width =
+            width_of (survey->drainage->area[lw_grid_nearest (land->height, lw_points (path)[i])]);
+      node.level = lw_min (node.level, lw_strokes_height_at (survey->strokes, node.at,
+                                                             lw_ground_at (land, node.at, 4, NULL))
+                                           - 0.25 - 0.05 * node.width);
+      reach->end = lw_waters_meet (waters, land->shore, node.at, node.width);
+      if (!reach->end.kind
+          || (reach->end.kind == LW_END_RIVER && lw_distance (node.at, reach->end.at) > 1))
+        g_array_append_val (reach->nodes, node);
+    }
+  if (!reach->end.kind)
+    reach->end = lw_waters_river_near (waters, node.at, 2 * land->height->cell + 10);
+  if (!reach->end.kind || reach->nodes->len * land->height->cell / pieces < SHORTEST / 2)
+    return NULL;
+
+  double mouth = lw_waters_level_at (waters, reach->end);
+  node.at = reach->end.at;
+  node.level = isnan (mouth) ? node.level : mouth;
+  g_array_append_val (reach->nodes, node);
+  for (guint i = 0; i < reach->nodes->len; i++)
+    lw_nodes (reach)[i].level = lw_max (lw_nodes (reach)[i].level, lw_max (node.level, 0));
+  reach->id = g_strdup_printf ("stream-%.0f-%.0f", lw_points (path)[0].x, lw_points (path)[0].y);
+  return g_steal_pointer (&reach);
+}
+
+static void
+send_agents (const Survey *survey)
+{
+  const LwDrainage *drainage = survey->drainage;
+  for (guint32 i = 0; i < drainage->count; i++)
+    if (drainage->area[i] >= survey->least_flow && !drainage->outlet[i]
+        && drainage->outlet[drainage->receiver[i]])
+      g_array_append_val (survey->mouths, i);
+  for (guint n = 0; n < survey->mouths->len; n++)
+    {
+      g_autoptr (LwLine) path = climb (survey, g_array_index (survey->mouths, guint32, n));
+      LwReach *reach = lw_line_length (path, FALSE) >= SHORTEST ? retrace (survey, path) : NULL;
+      if (reach)
+        lw_waters_add_reach (survey->streams->waters, reach);
+    }
+}
+
+/* Sand and bare clay shed little water that lasts. */
+static double
+runoff (LwVec at, double value, gconstpointer land)
+{
+  return 1 - lw_land_ecotope (land, LW_DESERT, at) - 0.8 * lw_land_ecotope (land, LW_BADLANDS, at);
+}
+
+static LwStreams *
+make (const LwRun *run, const LwLand *land, const LwStrokes *strokes)
+{
+  const LwSettings *settings = &run->world->settings;
+  LwStreams *streams = g_atomic_rc_box_new (LwStreams);
+  *streams =
+      (LwStreams){ lw_waters_copy (land->waters), lw_grid_like (land->height), lw_trails_new () };
+
+  g_autoptr (LwGrid) ground = lw_grid_copy (land->height);
+  g_autoptr (LwGrid) guard = lw_grid_like (ground);
+  g_autoptr (LwGrid) route = lw_grid_like (ground);
+  LwTile edited = { .window = lw_window_of_grid (ground), .height = ground->v, .guard = guard->v };
+  lw_strokes_apply (strokes, &edited);
+  LW_FOR_CELLS (route, i)
+    route->v[i] = ground->v[i] + (guard->v[i] > 0 ? WALL : 0);
+  g_autoptr (LwDrainage) drainage = lw_land_outlets (land, route);
+  lw_drainage_route (drainage, route, land->seed + 51, &run->job);
+  lw_grid_map (route, &run->job, runoff, land);
+  lw_drainage_gather (drainage, route->v);
+  memcpy (streams->flow->v, drainage->area, drainage->count * sizeof (float));
+
+  double density = lw_get (settings, "stream-density");
+  g_autoptr (GArray) mouths = g_array_new (FALSE, FALSE, sizeof (guint32));
+  Survey survey = { land,
+                    strokes,
+                    streams,
+                    drainage,
+                    &edited,
+                    lw_max (lw_exp2 (21.5 - 6 * density), 400 * lw_square (run->full_cell)),
+                    lw_get_int (settings, "river-tokens"),
+                    mouths };
+  if (density > 0 && run->cell == run->full_cell)
+    send_agents (&survey);
+  return streams;
+}
+
+LwStreams *
+lw_streams_get (const LwRun *run, const LwLand *land, const LwStrokes *strokes)
+{
+  LwHash key = lw_hash (lw_hash_text (land->key, "streams"), lw_strokes_hash (strokes));
+  LwStreams *streams = lw_cache_find (run->cache, key);
+  if (!streams)
+    streams = lw_cache_keep (run->cache, key, make (run, land, strokes),
+                             lw_grid_count (land->height) * 6, (GDestroyNotify) lw_streams_unref);
+  return g_atomic_rc_box_acquire (streams);
+}
+
+static void
+clear (gpointer data)
+{
+  LwStreams *streams = data;
+  lw_waters_unref (streams->waters);
+  lw_grid_free (streams->flow);
+  g_ptr_array_unref (streams->trails);
+}
+void
+lw_streams_unref (LwStreams *streams)
+{
+  g_atomic_rc_box_release_full (streams, clear);
+}
