@@ -1,0 +1,69 @@
+/* Reads what the commands are given. */
+#include "app/cli/commands.h"
+#include "formats/world/world-file.h"
+#include "layers/error.h"
+#include "layers/number.h"
+
+gboolean
+lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *entries, char **world,
+                  GError **error)
+{
+  g_autofree char *usage = g_strconcat (command->name, " ", command->arguments, NULL);
+  g_autoptr (GOptionContext) context = g_option_context_new (usage);
+  g_auto (GStrv) rest = g_strdupv (argv);
+  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  if (!g_option_context_parse_strv (context, &rest, error))
+    return FALSE;
+
+  char **given = rest + 1 + (g_strcmp0 (rest[1], "--") == 0);
+  if (world && !*given)
+    return lw_fail_usage (error, _("%s needs a world file"), command->name);
+  if (world)
+    *world = g_strdup (*given++);
+  return !*given || lw_fail_usage (error, _("%s does not take “%s”"), command->name, *given);
+}
+
+gboolean
+lw_parse_numbers (const char *option, const char *text, const char *form, guint count,
+                  double *numbers, GError **error)
+{
+  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
+  gboolean understood = g_strv_length (parts) == count;
+  for (guint i = 0; understood && i < count; i++)
+    understood = lw_number_parse (parts[i], &numbers[i], NULL);
+  return understood || lw_fail_usage (error, _("%s takes %s, not “%s”"), option, form, text);
+}
+
+gboolean
+lw_parse_count (const char *option, const char *text, int lowest, int highest, int *count,
+                GError **error)
+{
+  gint64 number = 0;
+  if (!g_ascii_string_to_signed (text, 10, lowest, highest, &number, NULL))
+    return lw_fail_usage (error, _("%s takes a whole number from %d to %d, not “%s”"), option,
+                                    lowest, highest, text);
+  *count = (int) number;
+  return TRUE;
+}
+
+gboolean
+lw_replace_seed (LwWorld *world, const char *seed, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  if (!seed
+      || lw_settings_parse (&world->settings, lw_settings_find (&world->settings, "seed"), seed,
+                            &cause))
+    return TRUE;
+  return lw_fail_usage (error, "--%s", cause->message);
+}
+
+LwWorld *
+lw_load_and_warn (const char *path, GError **error)
+{
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  LwWorld *world = lw_world_load (path, warnings, error);
+  for (guint i = 0; world && i < warnings->len; i++)
+    g_printerr ("%s\n", (const char *) warnings->pdata[i]);
+  return world;
+}

@@ -1,0 +1,47 @@
+/* The commands of landwright-cli, and what they share. */
+#pragma once
+
+#include "agents/plan.h"
+
+#include <stdio.h>
+
+enum
+{
+  LW_EXIT_DONE,
+  LW_EXIT_FAILED,
+  LW_EXIT_USAGE,
+  LW_EXIT_CONFLICT
+};
+
+typedef struct LwCommand LwCommand;
+
+struct LwCommand
+{
+  const char *name, *arguments, *summary;
+  /* Returns the exit status, or sets the error, whose code then gives it. argv[0] is the command.
+   */
+  int (*run) (const LwCommand *command, char **argv, GError **error);
+};
+
+extern const LwCommand lw_command_new, lw_command_export, lw_command_check, lw_command_tidy;
+
+/* `world` is set to a new string: the one argument that is no option. NULL if it takes none. */
+gboolean lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *entries,
+                           char **world, GError **error);
+/* `count` numbers with commas between them. `form` shows the user what is wanted. */
+gboolean lw_parse_numbers (const char *option, const char *text, const char *form, guint count,
+                           double *numbers, GError **error);
+gboolean lw_parse_count (const char *option, const char *text, int lowest, int highest, int *count,
+                         GError **error);
+/* Does nothing if `seed` is NULL. */
+gboolean lw_replace_seed (LwWorld *world, const char *seed, GError **error);
+/* Prints the file's warnings. */
+LwWorld *lw_load_and_warn (const char *path, GError **error);
+
+/* Uses every core, and is cancelled by Ctrl+C or a request to terminate, so that no half-written
+ * file is left. */
+LwJob lw_interruptible_job (void);
+/* NULL, with an error, if it is interrupted. */
+LwPlan *lw_generate_or_fail (const LwWorld *world, const LwJob *job, GError **error);
+/* A new string: one line that tells of a problem. */
+char *lw_problem_line (const LwProblem *problem);

@@ -1,0 +1,119 @@
+#include "formats/export/export.h"
+#include "app/cli/commands.h"
+#include "layers/error.h"
+
+#include <unistd.h>
+
+#define MOST_THREADS 1024
+
+typedef struct
+{
+  char *path, *output, *what, *size, *region, *range, *seed, *threads, *style;
+} Options;
+
+static void
+clear_options (Options *options)
+{
+  char *all[] = { options->path,  options->output, options->what,    options->size, options->region,
+                  options->range, options->seed,   options->threads, options->style };
+  for (guint i = 0; i < G_N_ELEMENTS (all); i++)
+    g_free (all[i]);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, clear_options)
+
+static gboolean
+parse_size (const char *text, LwExport *export, GError **error)
+{
+  g_auto (GStrv) sides = g_strsplit_set (text, "xX", 2);
+  return lw_parse_count ("--size", sides[0] ? sides[0] : "", 2, LW_LARGEST_SIZE, &export->size,
+                         error)
+         && (!sides[1]
+             || lw_parse_count ("--size", sides[1], 2, LW_LARGEST_SIZE, &export->rows, error));
+}
+
+static gboolean
+read_request (const Options *options, LwExport *export, int *threads, GError **error)
+{
+  double region[4] = { 0 }, range[2] = { 0 };
+  int style = LW_STYLE_NATURAL;
+  if (!options->output)
+    return lw_fail_usage (error, _("export needs -o FILE"));
+  if ((options->size && !parse_size (options->size, export, error))
+      || (options->region
+          && !lw_parse_numbers ("--region", options->region, "X0,Y0,X1,Y1", 4, region, error))
+      || (options->range
+          && !lw_parse_numbers ("--range", options->range, "MIN,MAX", 2, range, error))
+      || (options->threads
+          && !lw_parse_count ("--threads", options->threads, 1, MOST_THREADS, threads, error))
+      || (options->style && !lw_choice_parse (lw_map_styles, options->style, &style, error)))
+    return FALSE;
+  export->path = options->output;
+  export->what = !options->what && options->style ? "map" : options->what;
+  export->style = style;
+  export->has_region = options->region != NULL;
+  export->region = (LwBox){ region[0], region[1], region[2], region[3] };
+  export->has_range = options->range != NULL;
+  export->lowest = range[0];
+  export->highest = range[1];
+  return TRUE;
+}
+
+static void
+show_progress (double done, gpointer data)
+{
+  if (done < 1)
+    g_printerr ("\r%3.0f%%", 100 * done);
+  else
+    g_printerr ("\r    \r");
+}
+
+static int
+run (const LwCommand *command, char **argv, GError **error)
+{
+  g_auto (Options) options = { 0 };
+  const GOptionEntry entries[] = {
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output,
+      N_("The file to write: .tif, .png, .r16, .raw or .geojson"), N_("FILE") },
+      { "what", 0, 0, G_OPTION_ARG_STRING, &options.what,
+        N_("height, map, features or mask:NAME"), N_("WHAT") },
+        { "size", 0, 0, G_OPTION_ARG_STRING, &options.size,
+          N_("Samples along the longer side (1025), or along both"), "N|WxH" },
+          { "region", 0, 0, G_OPTION_ARG_STRING, &options.region,
+            N_("Only this part of the world, in metres"), "X0,Y0,X1,Y1" },
+            { "range", 0, 0, G_OPTION_ARG_STRING, &options.range,
+              N_("The heights of black and white in a 16-bit heightmap"), "MIN,MAX" },
+              { "style", 0, 0, G_OPTION_ARG_STRING, &options.style,
+                N_("A map's style: natural, topographic, height or slope"), N_("STYLE") },
+                { "seed", 0, 0, G_OPTION_ARG_STRING, &options.seed,
+                  N_("Use this seed instead of the world's"), "N" },
+                  { "threads", 0, 0, G_OPTION_ARG_STRING, &options.threads,
+                    N_("How many threads to use; the result is the same"), "N" },
+                    { 0 },
+                };
+  LwExport export = { .progress = isatty (STDERR_FILENO) ? show_progress : NULL };
+  int threads = 0;
+  if (!lw_parse_options (command, argv, entries, &options.path, error)
+      || !read_request (&options, &export, &threads, error))
+    return LW_EXIT_USAGE;
+  g_autoptr (LwWorld) world = lw_load_and_warn (options.path, error);
+  if (!world || !lw_replace_seed (world, options.seed, error)
+      || !lw_export_check (&export, world, error))
+    return LW_EXIT_FAILED;
+
+  LwJob job = lw_interruptible_job ();
+  job.threads = threads;
+  g_autoptr (LwPlan) plan = lw_generate_or_fail (world, &job, error);
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  if (!plan || !lw_export (&export, plan, &job, notes, error))
+    return LW_EXIT_FAILED;
+  LW_FOR_EACH (const LwProblem, problem, plan->problems)
+    if (problem->level == LW_CONFLICT)
+      g_ptr_array_add (notes, lw_problem_line (problem));
+  LW_FOR_EACH (const char, note, notes)
+    g_printerr ("%s\n", note);
+  return LW_EXIT_DONE;
+}
+
+const LwCommand lw_command_export = { "export", "WORLD -o FILE",
+                                      N_("Write a heightmap, a map, a mask or the features"),
+                                          run };

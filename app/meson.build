@@ -1,0 +1,18 @@
+examples = gnome.compile_resources('examples', 'examples/examples.gresource.xml', source_dir: 'examples')
+templates = [files('templates.c'), examples]
+
+cli = executable(
+  'landwright-cli',
+  'cli/arguments.c',
+  'cli/check.c',
+  'cli/export.c',
+  'cli/generating.c',
+  'cli/main.c',
+  'cli/new.c',
+  'cli/tidy.c',
+  templates,
+  dependencies: formats,
+  install: true,
+)
+
+install_data('examples/harrow-isle.landwright', install_dir: get_option('datadir') / 'landwright')

@@ -1,0 +1,66 @@
+/* Samples an export tile by tile, and hands it on row by row. */
+#include "formats/export/writers.h"
+
+#include <errno.h>
+
+#define TILE 128
+
+typedef struct
+{
+  const LwTask *task;
+  LwWindow window;
+  guint32 *values;
+} Band;
+
+static void
+sample_tile (int index, gpointer data)
+{
+  const Band *band = data;
+  LwWindow window = band->window;
+  window.col0 = index * TILE;
+  window.cols = MIN (TILE, band->window.cols - window.col0);
+  g_autofree guint32 *values = g_new0 (guint32, lw_window_count (&window));
+  if (!lw_job_cancelled (band->task->job))
+    band->task->sample (band->task, window, values);
+  for (int row = 0; row < window.rows; row++)
+    memcpy (band->values + lw_window_index (&band->window, window.col0, row),
+            values + lw_window_index (&window, 0, row), window.cols * sizeof *values);
+}
+
+gboolean
+lw_for_each_row (const LwTask *task, LwRowFunc take, gpointer data, GError **error)
+{
+  const LwWindow *whole = &task->window;
+  g_autofree guint32 *values = g_new0 (guint32, (gsize) whole->cols * TILE);
+  for (int top = whole->rows; top > 0; top -= TILE)
+    {
+      Band band = { task, lw_window_rows (*whole, MAX (top - TILE, 0), MIN (top, TILE)), values };
+      lw_job_for (task->job, (whole->cols + TILE - 1) / TILE, sample_tile, &band);
+      if (g_cancellable_set_error_if_cancelled (task->job->cancellable, error))
+        return FALSE;
+      errno = 0;
+      for (int row = 0; row < band.window.rows; row++)
+        if (!take (values + lw_window_index (whole, 0, row), data))
+          return lw_output_fail (task->output, error);
+      if (task->export->progress)
+        task->export->progress (1 - (double) band.window.row0 / whole->rows,
+                                task->export->progress_data);
+    }
+  return TRUE;
+}
+
+void
+lw_sample_height (const LwTask *task, LwWindow window, void *values)
+{
+  g_autoptr (LwTile) tile = lw_plan_tile (task->plan, window);
+  for (int row = 0; row < window.rows; row++)
+    memcpy ((float *) values + lw_window_index (&window, 0, window.rows - 1 - row),
+            tile->height + lw_window_index (&window, 0, row), window.cols * sizeof (float));
+}
+
+void
+lw_sample_map (const LwTask *task, LwWindow window, void *values)
+{
+  g_autofree guint32 *pixels = lw_paint_map (task->plan, window, task->export->style);
+  memcpy (values, pixels, lw_window_count (&window) * sizeof *pixels);
+}

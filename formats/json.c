@@ -1,0 +1,43 @@
+#include "formats/json.h"
+
+#include "layers/number.h"
+
+void
+lw_json_string (GString *json, const char *text)
+{
+  g_string_append_c (json, '"');
+  for (const guchar *p = (const guchar *) text; *p; p++)
+    {
+      if (*p < ' ')
+        g_string_append_printf (json, "\\u%04x", *p);
+      else
+        g_string_append_c (*p == '"' || *p == '\\' ? g_string_append_c (json, '\\') : json,
+                           (char) *p);
+    }
+  g_string_append_c (json, '"');
+}
+
+void
+lw_json_key (GString *json, const char *name)
+{
+  if (json->str[json->len - 1] != '{')
+    g_string_append (json, ", ");
+  lw_json_string (json, name);
+  g_string_append (json, ": ");
+}
+
+void
+lw_json_text (GString *json, const char *name, const char *text)
+{
+  if (text)
+    {
+      lw_json_key (json, name);
+      lw_json_string (json, text);
+    }
+}
+void
+lw_json_number (GString *json, const char *name, double number)
+{
+  lw_json_key (json, name);
+  lw_number_append (json, number);
+}

@@ -1,0 +1,91 @@
+/* The natural style: the colours of the ground's cover, in warm sun and cool shade. */
+#include "agents/cover/cover.h"
+#include "agents/noise.h"
+#include "formats/map/styles.h"
+
+static const LwStop grass[] = { { 0.15, 0xbfb47c }, { 0.38, 0xa6ae6a }, { 0.55, 0x89a35a },
+                                { 0.72, 0x69914c }, { 0.95, 0x4f7f47 }, { INFINITY } };
+static const LwStop scrub[] = {
+  { 0.1, 0xa89a6c }, { 0.33, 0x878b56 }, { 0.55, 0x5c7c47 }, { 0.85, 0x3d6740 }, { INFINITY }
+};
+static const LwStop sea[] = { { 0, 0xa3d0c4 },  { 0.9, 0x74bbbb }, { 3.5, 0x4f9fb0 },
+                              { 11, 0x3a83a3 }, { 30, 0x2c6890 },  { 75, 0x224f77 },
+                              { INFINITY } };
+static const LwStop fresh[] = {
+  { 0, 0x7fb0a8 }, { 0.8, 0x589db0 }, { 3, 0x4289a8 }, { 14, 0x2f6a92 }, { INFINITY }
+};
+
+/* Dry country shows the beds of its rock as bands of colour. */
+static LwColour
+bedrock (const LwPixel *pixel, const LwCover *cover, guint32 plain)
+{
+  double arid = lw_land_ecotope (pixel->land, LW_BADLANDS, pixel->at)
+                + 0.8 * lw_land_ecotope (pixel->land, LW_PLATEAU, pixel->at)
+                + lw_land_ecotope (pixel->land, LW_DESERT, pixel->at);
+  if (arid == 0)
+    return lw_rgb (plain);
+  double bed = lw_fractal (pixel->land->seed + 191,
+                           (LwVec){ pixel->height + 1.5 * cover->mottle, 0 }, 13, 2);
+  return lw_blend (lw_rgb (plain),
+                   lw_blend (lw_rgb (0xb97c58), lw_rgb (0xe0caa4), lw_ease (-0.7, 0.5, bed)),
+                   lw_min (arid, 1));
+}
+
+static LwColour
+ground (const LwPixel *pixel)
+{
+  LwCover cover = lw_cover_at (pixel->land, pixel->tile, pixel->col, pixel->row);
+  double alpine = lw_ease (9.5, 2.5, cover.temperature),
+         desert = lw_land_ecotope (pixel->land, LW_DESERT, pixel->at);
+  LwColour colours[LW_COVERS] = {
+    [LW_SAND] = lw_blend (lw_rgb (0xe8d9ae), lw_rgb (0xe3be82), desert),
+    [LW_GRASS] = lw_blend (lw_ramp (grass, cover.moisture), lw_rgb (0xa6a67c), 0.75 * alpine),
+    [LW_SCRUB] = lw_blend (lw_ramp (scrub, cover.moisture), lw_rgb (0x867c5e), 0.75 * alpine),
+    [LW_MARSH] = lw_blend (lw_rgb (0x5d8258), lw_rgb (0x8a9560), lw_ease (-0.5, 0.6, cover.mottle)),
+    [LW_DIRT] = bedrock (pixel, &cover, 0xab9a78),
+    [LW_ROCK] = bedrock (pixel, &cover, 0x9b958a),
+    [LW_SNOW] = lw_rgb (0xe9edf1),
+  };
+  LwColour sum = { 0, 0, 0 };
+  for (int kind = 0; kind < LW_COVERS; kind++)
+    sum = (LwColour){ sum.r + cover.weights[kind] * colours[kind].r,
+                      sum.g + cover.weights[kind] * colours[kind].g,
+                      sum.b + cover.weights[kind] * colours[kind].b };
+
+  double grain =
+      1 + 0.05 * cover.mottle * (1 - cover.weights[LW_SNOW] - 0.8 * cover.weights[LW_SAND]);
+  double wet_edge = pixel->river ? 1 : lw_mix (0.86, 1, lw_ease (0, 5, pixel->bank));
+  sum = lw_dim (sum, grain * wet_edge);
+  /* The sky lights a ridge from all round, and a valley only from above. */
+  double sky = 1 + 0.2 * cover.exposure, sun = pixel->sun;
+  return (LwColour){ sum.r * (0.36 * sky + 0.66 * sun), sum.g * (0.41 * sky + 0.60 * sun),
+                     sum.b * (0.55 * sky + 0.44 * sun) };
+}
+
+static LwColour
+water (const LwPixel *pixel)
+{
+  if (pixel->height + pixel->depth > 0.05 || pixel->river)
+    {
+      LwColour colour =
+          lw_ramp (fresh, pixel->depth + (pixel->river ? lw_min (0.15 * pixel->spacing, 1.5) : 0));
+      /* A river at sea level takes the sea's colour, so that they meet without a line. */
+      return lw_blend (lw_ramp (sea, pixel->depth), colour,
+                       lw_ease (0, 1.5, pixel->height + pixel->depth));
+    }
+  LwColour colour = lw_dim (lw_ramp (sea, pixel->depth),
+                            1 + 0.12 * (pixel->sun - 1) * lw_ease (25, 0, pixel->depth));
+  if (pixel->bank < -14)
+    return colour;
+  double surf =
+      lw_ease (-7, -0.5, pixel->bank + 4 * lw_fractal (pixel->land->seed + 192, pixel->at, 16, 3));
+  return lw_blend (colour, lw_rgb (0xf0f7f4), 0.42 * surf * lw_ease (-14, -8, pixel->bank));
+}
+
+LwColour
+lw_style_natural (const LwPixel *pixel)
+{
+  if (pixel->water >= 1)
+    return water (pixel);
+  return pixel->water > 0 ? lw_blend (ground (pixel), water (pixel), pixel->water) : ground (pixel);
+}

@@ -1,0 +1,110 @@
+#include "formats/map/styles.h"
+
+#define THINNEST_RIVER 0.9 /* pixels */
+#define SUN_HEIGHT 0.72    /* the sine of its elevation */
+
+const LwChoice lw_map_styles[] = { { "natural", N_("Natural") },
+                                     { "topographic", N_("Topographic") },
+                                       { "height", N_("Height") },
+                                         { "slope", N_("Slope") }, { 0 } };
+
+LwColour
+lw_ramp (const LwStop *stops, double value)
+{
+  while (stops[1].at < value)
+    stops++;
+  if (isinf (stops[1].at))
+    return lw_rgb (stops->colour);
+  return lw_blend (lw_rgb (stops[0].colour), lw_rgb (stops[1].colour),
+                   lw_max (value - stops[0].at, 0) / (stops[1].at - stops[0].at));
+}
+
+/* Gentle slopes are steepened, so that lowland relief reads without the mountains going black. */
+static double
+sunlight (LwVec slope)
+{
+  const LwVec toward_sun = { -0.54, 0.436 };
+  slope = lw_scale (slope, 1 + 2.0 / (1 + 7 * lw_length (slope)));
+  return lw_max (SUN_HEIGHT - lw_dot (slope, toward_sun), 0) / sqrt (1 + lw_dot (slope, slope))
+         / SUN_HEIGHT;
+}
+
+/* A stream narrower than a pixel is drawn a little wider than it is, and fainter. */
+static double
+water_share (const LwTile *tile, gsize i, double spacing)
+{
+  double bank = tile->bank[i], breadth = tile->breadth[i], strength = 1;
+  if (isnan (tile->water[i]) || (tile->guard[i] > 0 && tile->height[i] > tile->water[i]))
+    return 0;
+  if (breadth < THINNEST_RIVER * spacing)
+    {
+      bank -= (THINNEST_RIVER * spacing - breadth) / 2;
+      strength = lw_min (0.12 + 1.5 * breadth / spacing, 1);
+    }
+  return strength * lw_clamp (0.5 - bank / lw_min (spacing, LW_BANK_REACH), 0, 1);
+}
+
+static guint32
+pack (LwColour colour)
+{
+  return 0xff000000U | (guint32) (lw_clamp (colour.r, 0, 1) * 255 + 0.5) << 16
+         | (guint32) (lw_clamp (colour.g, 0, 1) * 255 + 0.5) << 8
+         | (guint32) (lw_clamp (colour.b, 0, 1) * 255 + 0.5);
+}
+
+static void
+paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapStyle style)
+{
+  cairo_surface_t *surface = cairo_image_surface_create_for_data (
+      (guchar *) pixels, CAIRO_FORMAT_RGB24, window->cols, window->rows, window->cols * 4);
+  cairo_t *cr = cairo_create (surface);
+  LwBox box = lw_window_box (window);
+  cairo_translate (cr, 0.5, 0.5);
+  cairo_scale (cr, 1 / window->step.x, -1 / window->step.y);
+  cairo_translate (cr, -box.x0, -box.y1);
+  lw_paint_towns (cr, plan->towns, box, lw_window_spacing (window), style);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  for (gsize i = 0; i < lw_window_count (window); i++)
+    pixels[i] |= 0xff000000U;
+}
+
+guint32 *
+lw_paint_map (const LwPlan *plan, LwWindow window, LwMapStyle style)
+{
+  static LwColour (*const colour_of[]) (const LwPixel *) = { lw_style_natural, lw_style_topographic,
+                                                             lw_style_height, lw_style_slope };
+  g_autoptr (LwTile) tile = lw_plan_tile (plan, lw_window_grow (window, 1));
+  guint32 *pixels = g_new0 (guint32, lw_window_count (&window));
+  LwSpan inner = { 1, 1, window.cols, window.rows };
+  LW_FOR_SPAN (inner, col, row)
+    {
+      gsize i = lw_window_index (&tile->window, col, row);
+      LwPixel pixel = {
+        .land = plan->land,
+        .tile = tile,
+        .col = col,
+        .row = row,
+        .at = lw_window_position (&tile->window, col, row),
+        .slope = lw_tile_slope (tile, col, row),
+        .spacing = lw_window_spacing (&window),
+        .height = tile->height[i],
+        .bank = tile->bank[i],
+        .river = isfinite (tile->breadth[i]),
+      };
+      pixel.sun = sunlight (pixel.slope);
+      pixel.water = water_share (tile, i, pixel.spacing);
+      pixel.depth = pixel.water > 0 ? lw_max (tile->water[i] - tile->height[i], 0) : 0;
+      pixels[lw_window_index (&window, col - 1, window.rows - row)] =
+          pack (colour_of[style](&pixel));
+    }
+  paint_over (pixels, plan, &window, style);
+  return pixels;
+}
+
+LwHash
+lw_map_fingerprint (const LwPlan *plan, LwWindow window, LwMapStyle style)
+{
+  window = lw_window_grow (window, 2);
+  return lw_hash (lw_marks_within (plan->marks, lw_window_box (&window)), style);
+}

@@ -1,0 +1,58 @@
+/* What the map's styles share. Private to this folder. */
+#pragma once
+
+#include "formats/map/paint.h"
+
+#include <cairo.h>
+
+typedef struct
+{
+  double r, g, b;
+} LwColour;
+
+static inline LwColour
+lw_rgb (guint32 hex)
+{
+  return (LwColour){ (hex >> 16 & 255) / 255.0, (hex >> 8 & 255) / 255.0, (hex & 255) / 255.0 };
+}
+static inline LwColour
+lw_blend (LwColour a, LwColour b, double t)
+{
+  return (LwColour){ lw_mix (a.r, b.r, t), lw_mix (a.g, b.g, t), lw_mix (a.b, b.b, t) };
+}
+static inline LwColour
+lw_dim (LwColour colour, double by)
+{
+  return (LwColour){ colour.r * by, colour.g * by, colour.b * by };
+}
+
+/* A ramp's stops rise, and end with an infinite one. */
+typedef struct
+{
+  double at;
+  guint32 colour;
+} LwStop;
+LwColour lw_ramp (const LwStop *stops, double value);
+
+/* One sample to colour. */
+typedef struct
+{
+  const LwLand *land;
+  const LwTile *tile;
+  int col, row;
+  LwVec at, slope;
+  double spacing, height;
+  double sun;   /* 1 on level ground, less in shade and more facing the north-west */
+  double water; /* the share of the pixel that it covers */
+  double depth, bank;
+  gboolean river;
+} LwPixel;
+
+LwColour lw_style_natural (const LwPixel *pixel);
+LwColour lw_style_topographic (const LwPixel *pixel);
+LwColour lw_style_height (const LwPixel *pixel);
+LwColour lw_style_slope (const LwPixel *pixel);
+
+/* `cr` is in metres, with y north. */
+void lw_paint_towns (cairo_t *cr, const GPtrArray *towns, LwBox box, double spacing,
+                     LwMapStyle style);

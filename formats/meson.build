@@ -1,0 +1,37 @@
+formats_needs = [
+  agents,
+  dependency('cairo', include_type: 'system'),
+  dependency('libpng', include_type: 'system'),
+  dependency('libtiff-4', version: '>= 4.5', include_type: 'system'),
+  dependency('libxml-2.0', include_type: 'system'),
+]
+
+formats = declare_dependency(
+  link_with: static_library(
+    'lw-formats',
+    'export/export.c',
+    'export/geojson.c',
+    'export/masks.c',
+    'export/png.c',
+    'export/raw.c',
+    'export/rows.c',
+    'export/scale.c',
+    'export/tiff.c',
+    'json.c',
+    'map/natural.c',
+    'map/paint.c',
+    'map/survey.c',
+    'map/towns.c',
+    'output.c',
+    'world/points.c',
+    'world/read.c',
+    'world/text.c',
+    'world/write.c',
+    'world/xml.c',
+    include_directories: top,
+    implicit_include_directories: false,
+    dependencies: formats_needs,
+  ),
+  include_directories: top,
+  dependencies: formats_needs,
+)

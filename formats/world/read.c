@@ -1,0 +1,311 @@
+/* Reads a world file, keeping whatever it does not understand. */
+#include "formats/world/points.h"
+#include "formats/world/text.h"
+#include "formats/world/world-file.h"
+#include "formats/world/xml.h"
+#include "layers/error.h"
+#include "layers/number.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+
+#define LARGEST_FILE_MB 256
+
+typedef struct
+{
+  const char *name;
+  GPtrArray *warnings;
+  GHashTable *ids; /* each id so far, and the element that has it */
+  long line;       /* of the element being read */
+} Reader;
+
+static void warn (const Reader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+static void
+warn (const Reader *reader, const char *format, ...)
+{
+  va_list args;
+  va_start (args, format);
+  g_autofree char *cause = g_strdup_vprintf (format, args);
+  va_end (args);
+  if (reader->warnings)
+    g_ptr_array_add (reader->warnings,
+                     g_strdup_printf ("%s:%ld: %s", reader->name, reader->line, cause));
+}
+
+static void
+keep_node (Reader *reader, xmlNode *node, GPtrArray **kept)
+{
+  g_autofree char *xml = lw_xml_dump (node);
+  if (!xml)
+    return;
+  reader->line = xmlGetLineNo (node);
+  if (node->type == XML_ELEMENT_NODE)
+    warn (reader, _("this version does not generate this <%s> here; it is kept in the file"),
+                     (const char *) node->name);
+  else if (node->type == XML_TEXT_NODE || node->type == XML_CDATA_SECTION_NODE)
+    warn (reader, _("stray text has no effect; it is kept in the file"));
+  lw_kept_add (kept, xml);
+}
+
+/* `own` are the attributes that the caller reads itself. */
+static gboolean
+read_settings (Reader *reader, const xmlNode *node, const char *const *own, LwSettings *settings,
+               LwKept *kept, GError **error)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  for (const xmlNs *space = node->nsDef; space; space = space->next)
+    {
+      g_autofree char *name =
+          g_strconcat ("xmlns", space->prefix ? ":" : NULL, (const char *) space->prefix, NULL);
+      lw_kept_add (&kept->attributes, name);
+      lw_kept_add (&kept->attributes, space->href ? (const char *) space->href : "");
+    }
+  for (const xmlAttr *attribute = node->properties; attribute; attribute = attribute->next)
+    {
+      g_autofree char *name = lw_xml_attribute_name (attribute);
+      g_autofree char *value = lw_xml_attribute_value (attribute);
+      g_autofree char *folded = g_ascii_strdown (name, -1);
+      const LwParam *param = lw_settings_find (settings, name);
+      if (!param && !g_strv_contains (own, folded))
+        {
+          warn (reader, _("<%s> has no attribute “%s” in this version; it has no effect, and is kept in the file"),
+                           (const char *) node->name, name);
+          lw_kept_add (&kept->attributes, name);
+          lw_kept_add (&kept->attributes, value);
+        }
+      else if (!g_hash_table_add (seen, g_steal_pointer (&folded)))
+        return lw_fail (error, _("“%s” is given twice"), name);
+      else if (param && !lw_settings_parse (settings, param, value, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+claim_id (Reader *reader, xmlNode *node, char **id, GError **error)
+{
+  *id = lw_xml_attribute (node, "id");
+  if (*id && !*g_strstrip (*id))
+    g_clear_pointer (id, g_free);
+  const xmlNode *first = *id ? g_hash_table_lookup (reader->ids, *id) : NULL;
+  if (first)
+    return lw_fail (error, _("the id “%s” is already used on line %ld"), *id,
+                              xmlGetLineNo (first));
+  if (*id)
+    g_hash_table_insert (reader->ids, g_strdup (*id), node);
+  return TRUE;
+}
+
+/* NULL unless this version can generate the element. */
+static const LwKind *
+kind_of (const xmlNode *node)
+{
+  const LwKind *kind =
+      node->type == XML_ELEMENT_NODE ? lw_kind_find ((const char *) node->name) : NULL;
+  if (!kind || !lw_xml_is (node, kind->name))
+    return NULL;
+  for (const LwParam *param = kind->params; param->name; param++)
+    {
+      g_autofree char *value = param->reserved ? lw_xml_attribute (node, param->name) : NULL;
+      g_autofree char *word = value ? g_ascii_strdown (g_strstrip (value), -1) : NULL;
+      if (word && g_strv_contains (param->reserved, word))
+        return NULL;
+    }
+  return kind;
+}
+
+static void
+read_feature_children (Reader *reader, const xmlNode *node, LwFeature *feature)
+{
+  for (xmlNode *child = node->children; child; child = child->next)
+    {
+      g_autofree char *name =
+          lw_xml_is (child, "property") ? lw_xml_attribute (child, "name") : NULL;
+      if (!name)
+        {
+          keep_node (reader, child, &feature->kept.inside);
+          continue;
+        }
+      g_autofree char *value = lw_xml_attribute (child, "value");
+      g_autofree char *xml = lw_xml_dump (child);
+      lw_kept_add (&feature->properties, name);
+      lw_kept_add (&feature->properties, value ? value : "");
+      lw_kept_add (&feature->kept.inside, xml);
+    }
+}
+
+static gboolean
+read_feature (Reader *reader, xmlNode *node, LwFeature *feature, GError **error)
+{
+  static const char *const own[] = { "id", "points", NULL };
+  g_autofree char *points = lw_xml_attribute (node, "points");
+  if (!claim_id (reader, node, &feature->id, error)
+      || !read_settings (reader, node, own, &feature->settings, &feature->kept, error))
+    return FALSE;
+  if (!points)
+    return lw_fail (error, _("<%s> has no “points”"), feature->kind->name);
+  if (!lw_points_parse (feature, points, error))
+    {
+      g_prefix_error (error, "points: ");
+      return FALSE;
+    }
+  read_feature_children (reader, node, feature);
+  return TRUE;
+}
+
+static gboolean
+read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
+{
+  static const char *const own[] = { "kind", NULL };
+  g_autofree char *word = lw_xml_attribute (node, "kind");
+  const LwChoice *kind = lw_layer_kind_find (word ? g_strstrip (word) : "landscape");
+  if (!kind)
+    warn (reader, _("this version knows no layer of the kind “%s”; it is kept in the file"), word);
+  LwLayer *layer = lw_layer_new (kind ? kind->name : word);
+  g_ptr_array_add (world->layers, layer);
+  layer->kept.before = g_steal_pointer (&world->kept.inside);
+  if (!read_settings (reader, node, own, &layer->settings, &layer->kept, error))
+    return FALSE;
+
+  for (xmlNode *child = node->children; child; child = child->next)
+    {
+      const LwKind *feature_kind = kind_of (child);
+      reader->line = xmlGetLineNo (child);
+      if (!feature_kind)
+        {
+          g_autofree char *id = NULL;
+          if (child->type == XML_ELEMENT_NODE && !claim_id (reader, child, &id, error))
+            return FALSE;
+          keep_node (reader, child, &layer->kept.inside);
+          continue;
+        }
+      LwFeature *feature = lw_feature_new (feature_kind);
+      g_ptr_array_add (layer->features, feature);
+      feature->kept.before = g_steal_pointer (&layer->kept.inside);
+      if (!read_feature (reader, child, feature, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+read_version (const xmlNode *root, const char *name, double *version, GError **error)
+{
+  g_autofree char *text = lw_xml_attribute (root, name);
+  if (text
+      && (!lw_number_parse (text, version, NULL) || *version < 1 || *version != floor (*version)))
+    return lw_fail (error, _("%s: “%s” is not a version number"), name, text);
+  return TRUE;
+}
+
+static gboolean
+read_versions (const Reader *reader, const xmlNode *root, GError **error)
+{
+  double format = LW_FORMAT_VERSION, generator = LW_GENERATOR_VERSION;
+  if (!read_version (root, "format", &format, error))
+    return FALSE;
+  if (format > LW_FORMAT_VERSION)
+    return lw_fail (error, _("this world has format %.0f, and this version of Landwright reads up to format %d; open it with a newer Landwright"),
+                              format, LW_FORMAT_VERSION);
+  if (!read_version (root, "generator", &generator, error))
+    return FALSE;
+  if (generator != LW_GENERATOR_VERSION)
+    warn (reader, _("this world was made with generator %.0f, and this is generator %d; the sketch and hand edits are unchanged, but the ground may differ"),
+                     generator, LW_GENERATOR_VERSION);
+  return TRUE;
+}
+
+/* Only when all the given ids are known can a new one be sure to differ from them. */
+static void
+name_the_rest (const Reader *reader, LwWorld *world)
+{
+  LW_FOR_EACH (const LwLayer, layer, world->layers)
+    LW_FOR_EACH (LwFeature, feature, layer->features)
+      for (guint attempt = 0; !feature->id; attempt++)
+        {
+          char *id = lw_feature_make_id (feature, attempt);
+          if (g_hash_table_insert (reader->ids, id, feature))
+            feature->id = g_strdup (id);
+        }
+}
+
+static gboolean
+read_world (Reader *reader, const xmlDoc *document, LwWorld *world, GError **error)
+{
+  static const char *const own[] = { "format", "generator", NULL };
+  xmlNode *root = xmlDocGetRootElement (document);
+  reader->line = xmlGetLineNo (root);
+  if (!lw_xml_is (root, "world"))
+    return lw_fail (error, _("this is not a Landwright world: it begins with <%s>, not <world>"),
+                              (const char *) root->name);
+  if (!read_versions (reader, root, error)
+      || !read_settings (reader, root, own, &world->settings, &world->kept, error))
+    return FALSE;
+
+  for (xmlNode *node = document->children; node != root; node = node->next)
+    keep_node (reader, node, &world->kept.before);
+  for (xmlNode *child = root->children; child; child = child->next)
+    {
+      reader->line = xmlGetLineNo (child);
+      if (kind_of (child))
+        return lw_fail (error, _("<%s> must stand inside a <layer>"), (const char *) child->name);
+      if (!lw_xml_is (child, "layer"))
+        keep_node (reader, child, &world->kept.inside);
+      else if (!read_layer (reader, child, world, error))
+        return FALSE;
+    }
+  for (xmlNode *node = root->next; node; node = node->next)
+    keep_node (reader, node, &world->after);
+  name_the_rest (reader, world);
+  return TRUE;
+}
+
+LwWorld *
+lw_world_parse (const char *bytes, gsize length, const char *name, GPtrArray *warnings,
+                GError **error)
+{
+  g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  Reader reader = { name, warnings, ids, 1 };
+  g_autofree char *note = NULL;
+  g_autofree char *text = lw_text_decode (bytes, length, &note, error);
+  if (note)
+    warn (&reader, "%s", note);
+  g_autoptr (xmlDoc) document = text ? lw_xml_parse (text, &reader.line, error) : NULL;
+  g_autoptr (LwWorld) world = lw_world_new ();
+  if (document && read_world (&reader, document, world, error))
+    return g_steal_pointer (&world);
+  g_prefix_error (error, "%s:%ld: ", name, reader.line);
+  return NULL;
+}
+
+/* Reads in pieces, since a pipe does not say how long it is. */
+static GString *
+read_file (const char *path, const char *name, GError **error)
+{
+  FILE *stream = g_fopen (path, "rb");
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  const gsize largest = (gsize) LARGEST_FILE_MB << 20;
+  char piece[16384];
+  while (stream && !feof (stream) && !ferror (stream) && bytes->len <= largest)
+    g_string_append_len (bytes, piece, (gssize) fread (piece, 1, sizeof piece, stream));
+  int cause = !stream || ferror (stream) ? errno : 0;
+  if (stream)
+    fclose (stream);
+  if (cause)
+    lw_fail (error, _("%s: cannot be read: %s"), name, g_strerror (cause));
+  else if (bytes->len > largest)
+    lw_fail (error, _("%s: is larger than the %d MB that a world file may be"), name,
+                       LARGEST_FILE_MB);
+  else
+    return g_steal_pointer (&bytes);
+  return NULL;
+}
+
+LwWorld *
+lw_world_load (const char *path, GPtrArray *warnings, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (path);
+  g_autoptr (GString) bytes = read_file (path, name, error);
+  return bytes ? lw_world_parse (bytes->str, bytes->len, name, warnings, error) : NULL;
+}

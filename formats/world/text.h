@@ -1,0 +1,9 @@
+/* Turns a text file into UTF-8, however it was saved. */
+#pragma once
+
+#include <glib.h>
+
+/* A new string. The bytes decide before the declaration does, since editors re-encode a file and
+ * leave that alone: a byte-order mark, then the zeros of UTF-16, then valid UTF-8, then the
+ * declared encoding, then Windows-1252. `note` is set to a new string when that last is a guess. */
+char *lw_text_decode (const char *bytes, gsize length, char **note, GError **error);
