@@ -16,3 +16,7 @@ cli = executable(
 )
 
 install_data('examples/harrow-isle.landwright', install_dir: get_option('datadir') / 'landwright')
+
+if get_option('editor')
+  subdir('editor')
+endif

@@ -6,4 +6,4 @@
 extern const LwChoice lw_templates[];
 
 /* `name` is one of lw_templates. Otherwise the error is LW_ERROR_USAGE. */
-LwWorld *lw_template_load (const char *name, GError **error);
+LwWorld *lw_template_load (const char *name, GPtrArray *warnings, GError **error);

@@ -67,11 +67,13 @@ lw_history_end_gesture (LwHistory *history)
   g_clear_pointer (&history->gesture, g_free);
 }
 
-void
+gboolean
 lw_history_abandon_gesture (LwHistory *history)
 {
-  if (history->gesture && lw_history_undo (history))
-    g_array_set_size (history->steps, history->current + 1);
+  if (!history->gesture || !lw_history_undo (history))
+    return FALSE;
+  g_array_set_size (history->steps, history->current + 1);
+  return TRUE;
 }
 
 const char *

@@ -17,7 +17,7 @@ const LwWorld *lw_history_world (const LwHistory *history);
 void lw_history_commit (LwHistory *history, const char *label, const char *gesture, LwWorld *world);
 void lw_history_end_gesture (LwHistory *history);
 /* Forgets the step of the gesture under way, as if it had never begun. */
-void lw_history_abandon_gesture (LwHistory *history);
+gboolean lw_history_abandon_gesture (LwHistory *history);
 
 /* The names of the steps that would be undone and redone, or NULL. */
 const char *lw_history_undo_label (const LwHistory *history);

@@ -38,6 +38,7 @@ typedef struct
   double fallback; /* a choice's index; LW_AUTOMATIC where the generator decides */
   const char *unit, *help;
   LwParamFlags flags;
+  double usual; /* where the inspector starts from, when the value is automatic */
   const LwChoice *choices;
   /* Words that the format sets aside for choices that this version cannot generate. */
   const char *const *reserved;

@@ -15,7 +15,8 @@ typedef struct
 {
   const char *name; /* the XML element */
   const char *label, *help;
-  const char *layer; /* the kind of layer that it is drawn into */
+  const char *layer;    /* the kind of layer that it is drawn into */
+  const char *known_by; /* a choice whose value says more than the label does, or NULL */
   LwShape shape;
   guint fewest_points;
   gboolean takes_heights; /* its points may be x,y,z */

@@ -3,7 +3,8 @@
 static const LwParam params[] = {
   LW_NAME_PARAM,
   { "level", N_("Level"), LW_NUMBER, 0, 9000, LW_AUTOMATIC, "m",
-                 N_("The water's height above sea level; that of its lower shore unless given") },
+                 N_("The water's height above sea level; that of its lower shore unless given"),
+                     .usual = 20 },
     { "depth", N_("Depth"), LW_NUMBER, 0.5, 1000, 12, "m", N_("At its deepest") }, LW_SEED_PARAM,
       { 0 },
     };

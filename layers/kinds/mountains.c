@@ -3,10 +3,11 @@
 static const LwParam params[] = {
   LW_NAME_PARAM,
   { "width", N_("Width"), LW_NUMBER, 50, 40000, LW_AUTOMATIC, "m",
-                 N_("From foot to foot; six times its rise unless given") },
+                 N_("From foot to foot; six times its rise unless given"), .usual = 2700 },
     { "peak",
       N_("Peak"), LW_NUMBER, 1, 9000, LW_AUTOMATIC, "m",
-          N_("The summit's height above sea level; 450 m above the world's base unless given") },
+          N_("The summit's height above sea level; 450 m above the world's base unless given"),
+              .usual = 460 },
       { "ruggedness", N_("Ruggedness"), LW_NUMBER, 0, 1, 0.5, NULL,
                           N_("From broad, even slopes to crags and close-set gullies") },
         { "age",

@@ -6,7 +6,8 @@ static const LwParam params[] = {
     { "meander",
       N_("Meander"), LW_NUMBER, 0, 1, 0.6, NULL, N_("How much it winds where the land is flat") },
       { "corridor", N_("Corridor"), LW_NUMBER, 0, 2000, LW_AUTOMATIC, "m",
-                        N_("The full width of the band round the line that it keeps to; 160 m and five widths unless given") },
+                        N_("The full width of the band round the line that it keeps to; 160 m and five widths unless given"),
+                            .usual = 240 },
         LW_SEED_PARAM, { 0 },
       };
 

@@ -17,13 +17,14 @@ static const LwParam params[] = {
         { "height",
           N_("Height"), LW_NUMBER, -5000, 9000, LW_AUTOMATIC, "m",
               N_("The level to flatten to; that of the stroke's first point unless given"),
-                  .when = "tool", .when_choices = 1 << LW_FLATTEN },
+                  .when = "tool", .when_choices = 1 << LW_FLATTEN, .usual = 20 },
           LW_SEED_PARAM, { 0 },
         };
 
 const LwKind lw_kind_stroke = {
   .name = "stroke",
   .label = N_("Stroke"), .help = N_("One pass of a brush over the ground"), .layer = "edits",
-                                      .shape = LW_SHAPE_LINE, .fewest_points = 1, .in_order = TRUE,
-                                      .colour = 0xdc8add, .params = params,
+                                      .known_by = "tool", .shape = LW_SHAPE_LINE,
+                                      .fewest_points = 1, .in_order = TRUE, .colour = 0xdc8add,
+                                      .params = params,
   };

@@ -1,0 +1,109 @@
+#include "app/editor/dialogs.h"
+
+#include "layers/error.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  GtkWindow *parent;
+  char *extension, *path;
+  LwPathFunc chosen;
+} Choice;
+
+static void
+free_choice (Choice *choice)
+{
+  g_free (choice->extension);
+  g_free (choice->path);
+  g_free (choice);
+}
+
+static void
+on_replace_answered (AdwMessageDialog *dialog, const char *response, Choice *choice)
+{
+  if (g_str_equal (response, "replace"))
+    choice->chosen (choice->parent, choice->path);
+  free_choice (choice);
+}
+
+/* The chooser asked only about the name as it was typed. */
+static void
+ask_to_replace (Choice *choice)
+{
+  g_autofree char *name = g_filename_display_basename (choice->path);
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (choice->parent, _("Replace the File?"), NULL));
+  adw_message_dialog_format_body (dialog, _("“%s” already exists."), name);
+  adw_message_dialog_add_responses (dialog, "cancel",
+                                    _("_Cancel"), "replace", _("_Replace"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+  g_signal_connect (dialog, "response", G_CALLBACK (on_replace_answered), choice);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+on_chosen (GtkFileChooser *chooser, int response, Choice *choice)
+{
+  g_autoptr (GFile) file =
+      response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (chooser) : NULL;
+  const char *path = file ? g_file_peek_path (file) : NULL;
+  g_autofree char *folded = path ? g_ascii_strdown (path, -1) : NULL;
+  gboolean extend = path && gtk_file_chooser_get_action (chooser) == GTK_FILE_CHOOSER_ACTION_SAVE
+                    && !g_str_has_suffix (folded, choice->extension);
+  g_object_unref (chooser);
+  choice->path = path ? g_strconcat (path, extend ? choice->extension : "", NULL) : NULL;
+  if (extend && g_file_test (choice->path, G_FILE_TEST_EXISTS))
+    {
+      ask_to_replace (choice);
+      return;
+    }
+  if (file && !path)
+    {
+      g_autoptr (GError) error = NULL;
+      lw_fail (&error, _("Choose a file on this computer, or in a mounted folder."));
+      lw_show_error (choice->parent, _("That Place Cannot Be Used"), error);
+    }
+  if (path)
+    choice->chosen (choice->parent, choice->path);
+  free_choice (choice);
+}
+
+void
+lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const char *name,
+                const char *extension, LwPathFunc chosen)
+{
+  GtkFileChooserNative *dialog = gtk_file_chooser_native_new (
+      title, parent, name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL,
+      NULL);
+  GtkFileChooser *chooser = GTK_FILE_CHOOSER (dialog);
+  g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+  g_autofree char *pattern = g_strconcat ("*", extension, NULL);
+  gtk_file_filter_set_name (filter, pattern);
+  gtk_file_filter_add_suffix (filter, extension + 1);
+  gtk_file_chooser_add_filter (chooser, filter);
+  if (beside)
+    {
+      g_autofree char *path = g_path_get_dirname (beside);
+      g_autoptr (GFile) folder = g_file_new_for_path (path);
+      gtk_file_chooser_set_current_folder (chooser, folder, NULL);
+    }
+  if (name)
+    {
+      g_autofree char *suggestion = g_strdelimit (g_strconcat (name, extension, NULL), "/\n", '-');
+      gtk_file_chooser_set_current_name (chooser, suggestion);
+    }
+  Choice choice = { parent, g_strdup (extension), NULL, chosen };
+  g_signal_connect (dialog, "response", G_CALLBACK (on_chosen), g_memdup2 (&choice, sizeof choice));
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
+}
+
+void
+lw_show_error (GtkWindow *parent, const char *heading, const GError *error)
+{
+  GtkWidget *dialog = adw_message_dialog_new (parent, heading, error->message);
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
+  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
+  gtk_window_present (GTK_WINDOW (dialog));
+}

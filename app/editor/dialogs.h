@@ -1,0 +1,12 @@
+/* The stock dialogs. Each is modal, and calls back only if the designer goes ahead. */
+#pragma once
+
+#include <adwaita.h>
+
+typedef void (*LwPathFunc) (GtkWindow *parent, const char *path);
+
+/* `beside` is a file whose folder to start in, or NULL. With a `name`, it asks for a file to
+ * write, and adds `extension` if the designer leaves that off. */
+void lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const char *name,
+                     const char *extension, LwPathFunc chosen);
+void lw_show_error (GtkWindow *parent, const char *heading, const GError *error);

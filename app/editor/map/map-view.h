@@ -1,0 +1,27 @@
+/* The map: it pans and zooms, shows the sketch, and hands the pointer to the tool. */
+#pragma once
+
+#include "app/editor/session.h"
+#include "formats/map/paint.h"
+
+#include <gtk/gtk.h>
+
+G_DECLARE_FINAL_TYPE (LwMapView, lw_map_view, LW, MAP_VIEW, GtkWidget)
+
+/* It emits "status" when its pointer moves, and when it starts or stops painting. */
+void lw_map_view_attach (LwMapView *self, LwSession *session);
+
+/* Above 1 goes closer. */
+void lw_map_view_zoom (LwMapView *self, double factor);
+void lw_map_view_fit (LwMapView *self);
+void lw_map_view_go_to (LwMapView *self, LwVec place);
+
+void lw_map_view_set_style (LwMapView *self, LwMapStyle style);
+LwMapStyle lw_map_view_get_style (LwMapView *self);
+void lw_map_view_show_sketch (LwMapView *self, gboolean show);
+/* With `replay`, they grow as the agents walked them. */
+void lw_map_view_show_trails (LwMapView *self, gboolean show, gboolean replay);
+
+/* FALSE if the pointer is not over the world. */
+gboolean lw_map_view_get_pointer (LwMapView *self, LwVec *at);
+gboolean lw_map_view_is_busy (LwMapView *self);

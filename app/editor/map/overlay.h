@@ -1,0 +1,23 @@
+/* What is drawn over the map. `cr` is in screen pixels. */
+#pragma once
+
+#include "app/editor/map/viewport.h"
+#include "app/editor/session.h"
+
+#include <cairo.h>
+
+/* A line that reads on any ground: a colour (0xRRGGBB) on a dark edge. */
+void lw_overlay_line (cairo_t *cr, const LwViewport *view, const LwLine *line, gboolean closed,
+                      guint32 colour, double width);
+void lw_overlay_ring (cairo_t *cr, const LwViewport *view, LwVec centre, double radius,
+                      double opacity);
+void lw_overlay_handle (cairo_t *cr, const LwViewport *view, LwVec at, double size, guint32 colour);
+
+/* The features of the visible layers. Strokes show only while their layer is active, or they would
+ * hide what they shaped. */
+void lw_overlay_sketch (cairo_t *cr, const LwViewport *view, LwSession *session);
+gboolean lw_overlay_shows (LwSession *session, guint layer, const LwFeature *feature);
+void lw_overlay_problems (cairo_t *cr, const LwViewport *view, const GPtrArray *problems);
+/* The agents' trails, kind by kind, as far as `progress` in 0..1. */
+void lw_overlay_trails (cairo_t *cr, const LwViewport *view, const GPtrArray *trails,
+                        double progress);

@@ -1,0 +1,40 @@
+editor = executable(
+  'landwright',
+  'dialogs.c',
+  'export-dialog.c',
+  'generator.c',
+  'main.c',
+  'map/map-input.c',
+  'map/map-view.c',
+  'map/overlay.c',
+  'map/tiles.c',
+  'panels/form.c',
+  'panels/inspector.c',
+  'panels/layer-panel.c',
+  'panels/problem-panel.c',
+  'panels/toolbox.c',
+  'panels/widgets.c',
+  'session.c',
+  'tools/brush.c',
+  'tools/draw.c',
+  'tools/select.c',
+  'tools/tools.c',
+  'window-actions.c',
+  'window-files.c',
+  'window.c',
+  templates,
+  gnome.compile_resources('editor', 'resources/editor.gresource.xml', source_dir: 'resources'),
+  dependencies: [
+    formats,
+    dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+    dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+  ],
+  # Later releases deprecate calls that have no replacement yet in these.
+  c_args: ['-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8', '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2'],
+  install: true,
+)
+
+install_data(
+  'resources/icons/scalable/apps/org.landwright.Landwright.svg',
+  install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps',
+)

@@ -1,0 +1,18 @@
+/* A form with a row for each declared parameter. It shows values, and reports edits; what they
+ * apply to is its owner's business. */
+#pragma once
+
+#include "layers/settings.h"
+
+#include <gtk/gtk.h>
+
+G_DECLARE_FINAL_TYPE (LwForm, lw_form, LW, FORM, GtkBox)
+
+/* `text` is NULL unless the parameter is text. A number of LW_AUTOMATIC asks for the default. */
+typedef void (*LwFormFunc) (const LwParam *param, double number, const char *text, gpointer data);
+
+GtkWidget *lw_form_new (LwFormFunc edited, gpointer data);
+/* Rows are made anew only for another list of parameters. `hidden` names those to leave out. */
+void lw_form_show (LwForm *self, const LwSettings *settings, const char *const *hidden);
+/* Makes an edit that a form reported. */
+void lw_form_apply (LwSettings *settings, const LwParam *param, double number, const char *text);

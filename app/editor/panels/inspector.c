@@ -1,0 +1,190 @@
+/* The forms for the selection and for the world, which turn edits into commands. */
+#include "app/editor/panels/form.h"
+#include "app/editor/panels/panels.h"
+#include "app/editor/tools/tools.h"
+
+static const LwParam point_params[] = {
+  { "height",
+    N_("Point height"), LW_NUMBER, 0, 9000, LW_AUTOMATIC, "m",
+        N_("Fixes the height at the selected point: a saddle in a ridge, or a river's level"),
+            .usual = 200 },
+    { 0 },
+  };
+
+G_DECLARE_FINAL_TYPE (LwInspector, lw_inspector, LW, INSPECTOR, GtkBox)
+
+struct _LwInspector
+{
+  GtkBox parent;
+  LwSession *session;
+  GtkLabel *title, *help;
+  LwForm *form, *point_form;
+  GtkWidget *delete;
+};
+
+G_DEFINE_FINAL_TYPE (LwInspector, lw_inspector, GTK_TYPE_BOX)
+
+/* Edits in a row to one value of one thing are one step. */
+static void
+commit (LwSession *session, const char *subject, const LwParam *param, LwWorld *world)
+{
+  g_autofree char *label = g_strdup_printf (_("Change %s"), _(param->label));
+  g_autofree char *gesture = g_strconcat (subject, "\n", param->name, NULL);
+  lw_session_commit (session, label,
+                     param->type == LW_CHOICE || param->type == LW_SWITCH ? NULL : gesture, world);
+}
+
+static void
+on_edited (const LwParam *param, double number, const char *text, gpointer data)
+{
+  LwSession *session = LW_INSPECTOR (data)->session;
+  LwFeature *pattern = lw_session_pattern (session);
+  if (!session->selected && pattern)
+    {
+      lw_form_apply (&pattern->settings, param, number, text);
+      lw_session_set_tool (session, session->tool);
+      return;
+    }
+
+  LwWorld *world = lw_world_copy (lw_session_world (session));
+  g_autofree char *subject = session->selected ? g_strconcat ("feature ", session->selected, NULL)
+                                               : g_strdup_printf ("layer %u", session->layer);
+  LwFeature *feature = session->selected ? lw_world_edit_feature (world, session->selected) : NULL;
+  lw_form_apply (feature ? &feature->settings
+                         : &lw_world_edit_layer (world, session->layer)->settings,
+                 param, number, text);
+  /* A brush's path may have too few points to be an outline. */
+  if (feature && feature->points->len < lw_feature_fewest_points (feature))
+    lw_set (&feature->settings, "radius", 1);
+  commit (session, subject, param, world);
+}
+
+static void
+on_point_edited (const LwParam *param, double number, const char *text, gpointer data)
+{
+  LwSession *session = LW_INSPECTOR (data)->session;
+  if (session->point < 0)
+    return;
+  LwWorld *world = lw_world_copy (lw_session_world (session));
+  g_autofree char *subject = g_strdup_printf ("point %d %s", session->point, session->selected);
+  g_array_index (lw_world_edit_feature (world, session->selected)->heights, double,
+                 session->point) =
+      isnan (number) ? number : lw_clamp (number, param->min, param->max);
+  commit (session, subject, param, world);
+}
+
+static void
+show (LwInspector *self, const char *title, const char *help, const LwSettings *settings,
+      const char *const *hidden)
+{
+  gtk_label_set_text (self->title, title);
+  gtk_label_set_text (self->help, help);
+  gtk_widget_set_visible (GTK_WIDGET (self->form), settings != NULL);
+  if (settings)
+    lw_form_show (self->form, settings, hidden);
+}
+
+static void
+show_point (LwInspector *self, const LwFeature *feature)
+{
+  gboolean shown = feature && feature->kind->takes_heights && self->session->point >= 0;
+  gtk_widget_set_visible (GTK_WIDGET (self->point_form), shown);
+  if (!shown)
+    return;
+  LwSettings settings;
+  lw_settings_init (&settings, point_params);
+  lw_set (&settings, "height", lw_feature_height (feature, (guint) self->session->point));
+  lw_form_show (self->point_form, &settings, NULL);
+  lw_settings_clear (&settings);
+}
+
+static void
+refresh (LwInspector *self)
+{
+  LwSession *session = self->session;
+  const LwWorld *world = lw_session_world (session);
+  guint layer = 0;
+  const LwFeature *feature =
+                      session->selected ? lw_world_find (world, session->selected, &layer) : NULL,
+                  *pattern = lw_session_pattern (session);
+  /* What the tool itself decides is no setting of it, and an outline has no use for a radius. */
+  const LwFeature *shown = feature ? feature : pattern;
+  const char *hidden[] = { shown && lw_feature_is_outline (shown) ? "radius" : "",
+                           feature ? NULL : "name", "seed", "tool", NULL };
+
+  if (feature)
+    show (self, _(feature->kind->label), _(feature->kind->help), &feature->settings, hidden);
+  else if (pattern)
+    show (self, _(session->tool->label), _("The settings for what you draw next"),
+                                             &pattern->settings, hidden);
+  else if (world->layers->len > 0)
+    show (self, _("Layer"), _("Select something on the map to change it"),
+                                &lw_world_layer (world, session->layer)->settings, NULL);
+  else
+    show (self, _("Nothing Drawn"), _("Pick a tool on the left, and draw on the map"), NULL,
+                                        NULL);
+  show_point (self, feature);
+  gtk_widget_set_visible (self->delete, feature != NULL);
+  gtk_widget_set_sensitive (
+      GTK_WIDGET (self),
+      !feature || !lw_get_int (&lw_world_layer (world, layer)->settings, "locked"));
+}
+
+static void
+lw_inspector_class_init (LwInspectorClass *class)
+{
+}
+
+static void
+lw_inspector_init (LwInspector *self)
+{
+  GtkBox *heading = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6));
+  self->title = g_object_new (GTK_TYPE_LABEL, "xalign", 0.F, "hexpand", TRUE, "height-request", 34,
+                              "css-classes", (const char *[]){ "heading", NULL }, NULL);
+  self->help = g_object_new (GTK_TYPE_LABEL, "xalign", 0.F, "wrap", TRUE, "margin-bottom", 4,
+                             "css-classes", (const char *[]){ "dim-label", "caption", NULL }, NULL);
+  self->delete = lw_icon_button_new (GTK_TYPE_BUTTON, "user-trash-symbolic", _("Delete"));
+  self->form = LW_FORM (lw_form_new (on_edited, self));
+  self->point_form = LW_FORM (lw_form_new (on_point_edited, self));
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->delete), "win.delete");
+  gtk_box_append (heading, GTK_WIDGET (self->title));
+  gtk_box_append (heading, self->delete);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (heading));
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->help));
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->point_form));
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->form));
+  gtk_widget_add_css_class (GTK_WIDGET (self), "inspector");
+}
+
+GtkWidget *
+lw_inspector_new (LwSession *session)
+{
+  LwInspector *self = g_object_new (lw_inspector_get_type (), "orientation",
+                                    GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
+  self->session = session;
+  g_signal_connect_object (session, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  return GTK_WIDGET (self);
+}
+
+static void
+on_world_edited (const LwParam *param, double number, const char *text, gpointer session)
+{
+  LwWorld *world = lw_world_copy (lw_session_world (session));
+  lw_form_apply (&world->settings, param, number, text);
+  commit (session, "world", param, world);
+}
+
+static void
+show_world (LwSession *session, LwForm *form)
+{
+  lw_form_show (form, &lw_session_world (session)->settings, NULL);
+}
+
+GtkWidget *
+lw_world_panel_new (LwSession *session)
+{
+  GtkWidget *form = lw_form_new (on_world_edited, session);
+  gtk_widget_add_css_class (form, "inspector");
+  g_signal_connect_object (session, "changed", G_CALLBACK (show_world), form, G_CONNECT_DEFAULT);
+  return form;
+}

@@ -1,0 +1,16 @@
+/* The panels round the map. Each follows the session until it is destroyed. */
+#pragma once
+
+#include "app/editor/map/map-view.h"
+
+/* Its buttons use the action "win.tool". */
+GtkWidget *lw_toolbox_new (void);
+GtkWidget *lw_layer_panel_new (LwSession *session);
+/* Shows the selection; or else what the tool will draw; or else the active layer. */
+GtkWidget *lw_inspector_new (LwSession *session);
+GtkWidget *lw_world_panel_new (LwSession *session);
+GtkWidget *lw_problem_panel_new (LwSession *session, LwMapView *map);
+
+/* A button with only an icon, which has `label` as its tooltip and its accessible name. */
+GtkWidget *lw_icon_button_new (GType type, const char *icon, const char *label);
+void lw_list_box_clear (GtkListBox *list);

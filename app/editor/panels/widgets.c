@@ -1,0 +1,20 @@
+/* Small things that GTK 4.8 has no call for. */
+#include "app/editor/panels/panels.h"
+
+GtkWidget *
+lw_icon_button_new (GType type, const char *icon, const char *label)
+{
+  GtkWidget *button =
+      g_object_new (type, "icon-name", icon, "has-frame", FALSE, "tooltip-text", label, "valign",
+                    GTK_ALIGN_CENTER, "focus-on-click", FALSE, NULL);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                  -1);
+  return button;
+}
+
+void
+lw_list_box_clear (GtkListBox *list)
+{
+  for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index (list, 0));)
+    gtk_list_box_remove (list, GTK_WIDGET (row));
+}

@@ -1,0 +1,251 @@
+#include "app/editor/session.h"
+
+#include "app/editor/tools/tools.h"
+#include "formats/world/world-file.h"
+
+G_DEFINE_FINAL_TYPE (LwSession, lw_session, G_TYPE_OBJECT)
+
+const LwWorld *
+lw_session_world (LwSession *self)
+{
+  return lw_history_world (self->history);
+}
+
+const LwFeature *
+lw_session_selection (LwSession *self)
+{
+  return self->selected ? lw_world_find (lw_session_world (self), self->selected, NULL) : NULL;
+}
+
+static void
+changed (LwSession *self)
+{
+  const LwFeature *selection = lw_session_selection (self);
+  if (!selection)
+    g_clear_pointer (&self->selected, g_free);
+  if (!selection || self->point >= (int) selection->points->len)
+    self->point = -1;
+  self->layer = MIN (self->layer, MAX (lw_session_world (self)->layers->len, 1) - 1);
+  g_signal_emit_by_name (self, "changed");
+}
+
+/* A draft blurs the whole map, so it is only worth showing in a drag, or when all of it changes. */
+static void
+regenerate (LwSession *self, gboolean in_gesture)
+{
+  const LwWorld *world = lw_session_world (self);
+  const LwPlan *plan = lw_generator_plan (self->generator);
+  gboolean all_changes =
+      !plan
+      || lw_settings_hash (&plan->world->settings, 0) != lw_settings_hash (&world->settings, 0);
+  lw_generator_request (self->generator, world, in_gesture || all_changes);
+  changed (self);
+}
+
+void
+lw_session_open (LwSession *self, const LwWorld *world, const char *path, GPtrArray *warnings)
+{
+  g_clear_pointer (&self->history, lw_history_free);
+  g_clear_pointer (&self->warnings, g_ptr_array_unref);
+  g_clear_pointer (&self->selected, g_free);
+  g_free (self->path);
+  self->history = lw_history_new (world);
+  self->path = g_strdup (path);
+  self->warnings = warnings ? g_ptr_array_ref (warnings) : g_ptr_array_new ();
+  self->layer = 0;
+  lw_generator_reset (self->generator);
+  g_signal_emit_by_name (self, "opened");
+  regenerate (self, FALSE);
+}
+
+gboolean
+lw_session_save (LwSession *self, const char *path, GError **error)
+{
+  if (!lw_world_save (lw_session_world (self), path, error))
+    return FALSE;
+  g_autofree char *old_path = self->path;
+  self->path = g_strdup (path);
+  lw_history_mark_saved (self->history);
+  changed (self);
+  return TRUE;
+}
+
+char *
+lw_session_title (LwSession *self)
+{
+  const char *name = lw_get_text (&lw_session_world (self)->settings, "name");
+  if (!self->path)
+    return g_strdup (*name ? name : _("Untitled"));
+  char *title = g_filename_display_basename (self->path);
+  if (g_str_has_suffix (title, LW_WORLD_EXTENSION))
+    title[strlen (title) - strlen (LW_WORLD_EXTENSION)] = '\0';
+  return title;
+}
+
+void
+lw_session_commit (LwSession *self, const char *label, const char *gesture, LwWorld *world)
+{
+  lw_history_commit (self->history, label, gesture, world);
+  regenerate (self, gesture != NULL);
+}
+
+void
+lw_session_travel (LwSession *self, gboolean (*step) (LwHistory *))
+{
+  if (step (self->history))
+    regenerate (self, FALSE);
+}
+
+void
+lw_session_select (LwSession *self, const char *id, int point)
+{
+  g_autofree char *old_id = self->selected;
+  self->selected = g_strdup (id);
+  self->point = point;
+  if (id)
+    lw_world_find (lw_session_world (self), id, &self->layer);
+  changed (self);
+}
+
+void
+lw_session_activate_layer (LwSession *self, guint layer)
+{
+  self->layer = layer;
+  lw_session_select (self, NULL, -1);
+}
+
+gboolean
+lw_session_may_edit (LwSession *self, guint index)
+{
+  const LwLayer *layer = lw_world_layer (lw_session_world (self), index);
+  if (!lw_get_int (&layer->settings, "locked"))
+    return TRUE;
+  lw_session_say (self, _("The layer “%s” is locked"), lw_layer_title (layer));
+  return FALSE;
+}
+
+void
+lw_session_delete_selection (LwSession *self)
+{
+  guint layer = 0;
+  const LwFeature *feature =
+      self->selected ? lw_world_find (lw_session_world (self), self->selected, &layer) : NULL;
+  if (!feature || !lw_session_may_edit (self, layer))
+    return;
+  int point = self->point;
+  if (point >= 0 && feature->points->len <= lw_feature_fewest_points (feature)
+      && feature->points->len > 1)
+    {
+      lw_session_say (self, _("It cannot do with fewer points"));
+      return;
+    }
+  LwWorld *world = lw_world_copy (lw_session_world (self));
+  gboolean whole = point < 0 || feature->points->len == 1;
+  if (whole)
+    lw_world_remove_feature (world, feature->id);
+  else
+    lw_feature_remove_point (lw_world_edit_feature (world, feature->id), (guint) point);
+  self->point = -1;
+  lw_session_commit (self, whole ? _("Delete") : _("Remove Point"), NULL, world);
+}
+
+LwWorld *
+lw_session_with_feature (LwSession *self, LwFeature *feature)
+{
+  const LwWorld *now = lw_session_world (self);
+  const LwLayer *closed = NULL;
+  int target = -1;
+  LW_FOR_EACH (const LwLayer, layer, now->layers)
+    {
+      if (!g_str_equal (layer->kind, feature->kind->layer))
+        continue;
+      if (!lw_layer_is_open (layer))
+        closed = layer;
+      else if (target != (int) self->layer)
+        target = (int) layer_index;
+    }
+  if (target < 0 && closed)
+    {
+      lw_session_say (self, _("The layer “%s” is locked or hidden"), lw_layer_title (closed));
+      lw_feature_unref (feature);
+      return NULL;
+    }
+  LwWorld *world = lw_world_copy (now);
+  self->layer = target >= 0 ? (guint) target : lw_world_add_layer (world, feature->kind->layer);
+  lw_world_add_feature (world, self->layer, feature);
+  return world;
+}
+
+void
+lw_session_set_tool (LwSession *self, const LwTool *tool)
+{
+  self->tool = tool;
+  lw_session_select (self, tool->kind ? NULL : self->selected, -1);
+}
+
+LwFeature *
+lw_session_pattern (LwSession *self)
+{
+  const LwTool *tool = self->tool;
+  LwFeature *pattern = g_hash_table_lookup (self->patterns, tool);
+  if (pattern || !tool->kind)
+    return pattern;
+  pattern = lw_feature_new (tool->kind);
+  if (tool->preset)
+    lw_set (&pattern->settings, tool->preset, tool->preset_value);
+  g_hash_table_insert (self->patterns, (gpointer) tool, pattern);
+  return pattern;
+}
+
+void
+lw_session_say (LwSession *self, const char *format, ...)
+{
+  va_list args;
+  va_start (args, format);
+  g_autofree char *message = g_strdup_vprintf (format, args);
+  va_end (args);
+  g_signal_emit_by_name (self, "message", message);
+}
+
+static void
+finalize (GObject *object)
+{
+  LwSession *self = LW_SESSION (object);
+  lw_generator_reset (self->generator);
+  g_object_unref (self->generator);
+  lw_history_free (self->history);
+  g_ptr_array_unref (self->warnings);
+  g_hash_table_unref (self->patterns);
+  g_free (self->path);
+  g_free (self->selected);
+  G_OBJECT_CLASS (lw_session_parent_class)->finalize (object);
+}
+
+static void
+lw_session_class_init (LwSessionClass *class)
+{
+  GType type = G_TYPE_FROM_CLASS (class);
+  G_OBJECT_CLASS (class)->finalize = finalize;
+  g_signal_new ("opened", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("message", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_STRING);
+}
+
+static void
+lw_session_init (LwSession *self)
+{
+  g_autoptr (LwWorld) empty = lw_world_new ();
+  self->history = lw_history_new (empty);
+  self->generator = lw_generator_new ();
+  self->warnings = g_ptr_array_new ();
+  self->patterns = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) lw_feature_unref);
+  self->tool = lw_tools[0];
+  self->point = -1;
+}
+
+LwSession *
+lw_session_new (void)
+{
+  return g_object_new (lw_session_get_type (), NULL);
+}

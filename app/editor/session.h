@@ -1,0 +1,60 @@
+/* One open world: its history, its plan, and what the designer is working on. The widgets read
+ * it, change it through commands, and follow its signals:
+ *
+ *   "opened"   another world has taken its place
+ *   "changed"  the world, the selection, the active layer or the tool has
+ *   "message"  there is something to tell the designer (a string)
+ */
+#pragma once
+
+#include "app/editor/generator.h"
+#include "layers/history.h"
+
+typedef struct LwTool LwTool;
+
+G_DECLARE_FINAL_TYPE (LwSession, lw_session, LW, SESSION, GObject)
+
+/* For reading. Only the functions below change it. */
+struct _LwSession
+{
+  GObject parent;
+  LwHistory *history;
+  LwGenerator *generator;
+  char *path;          /* NULL until it is saved */
+  GPtrArray *warnings; /* from opening it */
+  char *selected;      /* a feature's id, or NULL */
+  int point;           /* the selected point of that feature, or -1 */
+  guint layer;         /* the active one; it may be out of range when there are none */
+  const LwTool *tool;
+  GHashTable *patterns; /* for each tool used so far, the feature that it draws copies of */
+};
+
+LwSession *lw_session_new (void);
+/* `path` and `warnings` may be NULL. */
+void lw_session_open (LwSession *self, const LwWorld *world, const char *path, GPtrArray *warnings);
+gboolean lw_session_save (LwSession *self, const char *path, GError **error);
+/* A new string: the file's name without its extension, or else the world's name. */
+char *lw_session_title (LwSession *self);
+
+const LwWorld *lw_session_world (LwSession *self);
+/* Takes an edited copy of the world. See lw_history_commit(). */
+void lw_session_commit (LwSession *self, const char *label, const char *gesture, LwWorld *world);
+/* Runs lw_history_undo(), lw_history_redo() or lw_history_abandon_gesture(). */
+void lw_session_travel (LwSession *self, gboolean (*step) (LwHistory *));
+
+const LwFeature *lw_session_selection (LwSession *self);
+void lw_session_select (LwSession *self, const char *id, int point);
+void lw_session_activate_layer (LwSession *self, guint layer);
+/* Deletes the selected point, or else the selected feature. */
+void lw_session_delete_selection (LwSession *self);
+/* Whether the layer may be changed. If not, the designer is told why. */
+gboolean lw_session_may_edit (LwSession *self, guint layer);
+/* Takes a feature, and adds it to a copy of the world: in the active layer if that is of its kind,
+ * else in the top one that is, else in a new one. NULL if all of those are locked or hidden. */
+LwWorld *lw_session_with_feature (LwSession *self, LwFeature *feature);
+
+void lw_session_set_tool (LwSession *self, const LwTool *tool);
+/* The settings of what the tool draws next, which may be changed; NULL if it draws nothing. */
+LwFeature *lw_session_pattern (LwSession *self);
+
+void lw_session_say (LwSession *self, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -1,0 +1,177 @@
+/* New, open, save and export. Nothing here lets unsaved work go without asking. */
+#include "app/editor/dialogs.h"
+#include "app/editor/window-private.h"
+#include "app/templates.h"
+#include "formats/world/world-file.h"
+
+void
+lw_editor_open_file (LwEditor *self, const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (LwWorld) world = lw_world_load (path, warnings, &error);
+  if (!world)
+    {
+      lw_show_error (GTK_WINDOW (self), _("The World Cannot Be Opened"), error);
+      return;
+    }
+  lw_session_open (self->session, world, path, warnings);
+  if (warnings->len > 0)
+    lw_session_say (self->session, _("Parts of this file need a look: see Problems"));
+}
+
+void
+lw_editor_open_template (LwEditor *self, const char *name)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (LwWorld) world = lw_template_load (name, warnings, &error);
+  if (!world)
+    {
+      lw_show_error (GTK_WINDOW (self), _("The World Cannot Be Opened"), error);
+      return;
+    }
+  lw_session_open (self->session, world, NULL, warnings);
+  g_action_group_activate_action (
+      G_ACTION_GROUP (self), "tool",
+      g_variant_new_string (g_str_equal (name, "blank") ? "coast" : "select"));
+}
+
+static void
+go_ahead (LwEditor *self)
+{
+  void (*then) (LwEditor *, const char *) = self->then;
+  g_autofree char *argument = g_steal_pointer (&self->then_argument);
+  self->then = NULL;
+  if (then)
+    then (self, argument);
+}
+
+static void
+save_to (GtkWindow *window, const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  if (lw_session_save (LW_EDITOR (window)->session, path, &error))
+    go_ahead (LW_EDITOR (window));
+  else
+    lw_show_error (window, _("The World Was Not Saved"), error);
+}
+
+static void
+save (LwEditor *self, gboolean ask_where)
+{
+  const char *path = self->session->path;
+  g_autofree char *title = lw_session_title (self->session);
+  if (path && !ask_where)
+    save_to (GTK_WINDOW (self), path);
+  else
+    lw_choose_file (GTK_WINDOW (self), _("Save World"), path, title, LW_WORLD_EXTENSION, save_to);
+}
+
+static void
+on_answered (LwEditor *self, const char *response)
+{
+  if (g_str_equal (response, "save"))
+    save (self, FALSE);
+  else if (g_str_equal (response, "discard"))
+    go_ahead (self);
+}
+
+static void
+once_work_is_safe (LwEditor *self, void (*then) (LwEditor *, const char *), const char *argument)
+{
+  g_free (self->then_argument);
+  self->then = then;
+  self->then_argument = g_strdup (argument);
+  if (!lw_history_is_modified (self->session->history))
+    {
+      go_ahead (self);
+      return;
+    }
+
+  g_autofree char *title = lw_session_title (self->session);
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), _("Save Changes?"), NULL));
+  adw_message_dialog_format_body (
+      dialog, _("“%s” has changes that will be lost unless they are saved."), title);
+  adw_message_dialog_add_responses (
+      dialog, "cancel", _("_Cancel"), "discard", _("_Discard"), "save", _("_Save"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "save");
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_answered), self, G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+/* A number still being typed is part of the work; leaving its field enters it. */
+static LwEditor *
+finish_typing (gpointer data)
+{
+  LwEditor *self = data;
+  gtk_widget_grab_focus (GTK_WIDGET (self->map));
+  return self;
+}
+
+static void
+on_new (GSimpleAction *action, GVariant *name, gpointer data)
+{
+  once_work_is_safe (finish_typing (data), lw_editor_open_template,
+                     g_variant_get_string (name, NULL));
+}
+static void
+open_chosen (GtkWindow *window, const char *path)
+{
+  once_work_is_safe (LW_EDITOR (window), lw_editor_open_file, path);
+}
+
+static void
+on_open (GSimpleAction *action, GVariant *none, gpointer data)
+{
+  lw_choose_file (data, _("Open World"), finish_typing (data)->session->path, NULL,
+                           LW_WORLD_EXTENSION, open_chosen);
+}
+
+static void
+on_save (GSimpleAction *action, GVariant *none, gpointer data)
+{
+  LwEditor *self = finish_typing (data);
+  self->then = NULL; /* of an earlier question that was cancelled */
+  save (self, g_str_equal (g_action_get_name (G_ACTION (action)), "save-as"));
+}
+
+static void
+on_export (GSimpleAction *action, GVariant *none, gpointer data)
+{
+  LwEditor *self = finish_typing (data);
+  if (!self->export)
+    self->export = lw_export_dialog_new (GTK_WINDOW (self), self->session);
+  lw_export_dialog_present (self->export, lw_map_view_get_style (self->map));
+}
+
+static void
+destroy (LwEditor *self, const char *none)
+{
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+static gboolean
+on_close_request (LwEditor *self)
+{
+  if (!lw_history_is_modified (finish_typing (self)->session->history))
+    return GDK_EVENT_PROPAGATE;
+  once_work_is_safe (self, destroy, NULL);
+  return GDK_EVENT_STOP;
+}
+
+void
+lw_editor_add_file_actions (LwEditor *self)
+{
+  static const GActionEntry entries[] = { { "new", on_new, "s" },
+                                          { "open", on_open },
+                                          { "save", on_save },
+                                          { "save-as", on_save },
+                                          { "export", on_export } };
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  lw_editor_fill_menu (self->templates, "win.new", lw_templates);
+  g_signal_connect (self, "close-request", G_CALLBACK (on_close_request), NULL);
+}

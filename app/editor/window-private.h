@@ -1,0 +1,37 @@
+/* Shared by the files that make up the window. */
+#pragma once
+
+#include "app/editor/export-dialog.h"
+#include "app/editor/map/map-view.h"
+#include "app/editor/window.h"
+
+struct _LwEditor
+{
+  AdwApplicationWindow parent;
+  LwSession *session;
+  LwExportDialog *export;
+  LwHash focus; /* of the tool and the selection last shown */
+
+  /* What to do once unsaved work is saved or given up, and its argument. */
+  void (*then) (LwEditor *self, const char *argument);
+  char *then_argument;
+
+  AdwWindowTitle *title;
+  AdwToastOverlay *toasts;
+  LwMapView *map;
+  GtkScrolledWindow *tools, *inspector, *world, *problems;
+  AdwBin *layers;
+  GtkStack *pages;
+  GtkStackPage *problems_page;
+  GtkLabel *hint, *place, *state;
+
+  GtkWidget *undo, *redo;
+  GMenu *templates, *styles;
+};
+
+/* New, open, save and export, and the question before unsaved work is lost. */
+void lw_editor_add_file_actions (LwEditor *self);
+/* All the other actions, and the keys for them all. */
+void lw_editor_add_actions (LwEditor *self);
+/* Adds an item for each choice, with its name as the action's target. */
+void lw_editor_fill_menu (GMenu *menu, const char *action, const LwChoice *choices);

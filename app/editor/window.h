@@ -1,0 +1,12 @@
+/* The editor's window: one world, with its map, tools and panels. */
+#pragma once
+
+#include <adwaita.h>
+
+G_DECLARE_FINAL_TYPE (LwEditor, lw_editor, LW, EDITOR, AdwApplicationWindow)
+
+LwEditor *lw_editor_new (GtkApplication *application);
+/* These replace the world without asking. A file that cannot be read is reported, and changes
+ * nothing. */
+void lw_editor_open_file (LwEditor *self, const char *path);
+void lw_editor_open_template (LwEditor *self, const char *name);
