@@ -2,6 +2,7 @@
 #include "agents/land/stages.h"
 #include "agents/noise.h"
 
+#define HALO 450.0 /* metres */
 #define UPWIND_STEPS 8
 #define UPWIND_STEP 230.0 /* metres */
 #define SHADOW_SLOPE 0.06 /* at which air comes down again behind a ridge */
@@ -13,6 +14,7 @@ typedef struct
   const LwLand *land;
   const LwGrid *broad, *near, *damp;
   double rainfall;
+  LwGrid *halos[LW_ECOTOPE_TYPES]; /* an ecotope's weather reaches past its ground */
 } Weather;
 
 static double
@@ -34,11 +36,12 @@ moisture_at (LwVec at, double value, gconstpointer data)
   double rain = weather->rainfall
                 * (1 - 0.65 * lw_min (shadow / FULL_SHADOW, 1)
                    + lw_clamp (1.1 * lw_dot (slope, land->wind), -0.2, 0.35));
-  double climate = rain * (1 + 0.22 * lw_fractal (land->seed + 61, at, 1300, 3)),
-         moisture = climate;
+  double climate = rain * (1 + 0.3 * lw_fractal (land->seed + 61, at, 1300, 3)), moisture = climate;
   for (int type = 0; type < LW_ECOTOPE_TYPES; type++)
     if (!isnan (moisture_of[type]))
-      moisture += lw_land_ecotope (land, type, at) * (moisture_of[type] - climate);
+      moisture += lw_max (lw_land_ecotope (land, type, at),
+                          weather->halos[type] ? lw_grid_at (weather->halos[type], at) : 0)
+                  * (moisture_of[type] - climate);
   return lw_mix (lw_clamp (moisture, 0, 1), 0.9, lw_min (lw_grid_at (weather->damp, at), 1) * 0.7);
 }
 
@@ -63,12 +66,8 @@ lw_find_climate (LwLandwork *work)
   LW_FOR_CELLS (work->flow, i)
     if (work->flow->v[i] > DAMP_FLOW / 16)
       {
-        LwVec at = lw_grid_position_of (work->flow, i);
-        float *value = &wet->v[lw_grid_nearest (wet, at)];
-        double dry =
-            lw_land_ecotope (land, LW_DESERT, at) + 0.7 * lw_land_ecotope (land, LW_BADLANDS, at);
-        *value =
-            (float) lw_max (*value, lw_min (sqrt (work->flow->v[i] / DAMP_FLOW), 1.5) * (1 - dry));
+        float *value = &wet->v[lw_grid_nearest (wet, lw_grid_position_of (work->flow, i))];
+        *value = (float) lw_max (*value, lw_min (sqrt (work->flow->v[i] / DAMP_FLOW), 1.6));
       }
   g_autoptr (LwGrid) damp = lw_grid_blur (wet, 30);
   g_autoptr (LwGrid) near = lw_grid_blur (land->exposure, 40);
@@ -76,5 +75,9 @@ lw_find_climate (LwLandwork *work)
   Weather weather = { land, broad, near, damp, lw_get (&work->run->world->settings, "rainfall") };
   lw_grid_map (land->exposure, job, exposure_at, &weather);
   land->moisture = lw_grid_like (wet);
+  for (int type = 0; type < LW_ECOTOPE_TYPES; type++)
+    weather.halos[type] = land->ecotopes[type] ? lw_grid_blur (land->ecotopes[type], HALO) : NULL;
   lw_grid_map (land->moisture, job, moisture_at, &weather);
+  for (int type = 0; type < LW_ECOTOPE_TYPES; type++)
+    lw_grid_free (weather.halos[type]);
 }

@@ -63,10 +63,15 @@ lw_cover_at (const LwLand *land, const LwTile *tile, int col, int row)
         lw_ease (0.7, -0.7, warmth + 1.4 * noise + 1.8 * exposure)
             * lw_ease (1.25, 0.75, steepness + 0.2 * noise));
   take (&cover, LW_ROCK,
-        lw_ease (0.62, 0.92, steepness + 0.16 * noise + 0.2 * crags * exposure + 0.5 * cold));
+        lw_ease (0.62, 0.92,
+                 steepness + 0.16 * noise
+                     + crags * (0.15 * exposure + 0.55 * lw_ease (0.6, 0.9, exposure))
+                     + 0.4 * cold));
   take (&cover, LW_SAND,
         lw_ease (0.3, 0.55, sand + 0.13 * noise)
-            + lw_ease (0.3, 0.7, desert + 0.3 * noise) * lw_ease (0.42, 0.2, wet));
+            + lw_ease (0.25, 0.95,
+                       desert + 0.35 * noise * lw_ease (1, 0.8, desert) + 1.5 * desert * steepness)
+                  * lw_ease (0.42, 0.2, wet));
   take (&cover, LW_ROCK,
         lw_ease (9, 2, inland + 6 * noise) * lw_ease (-6, -2, inland)
             * 0.85); /* the shore that waves keep bare */
@@ -77,8 +82,9 @@ lw_cover_at (const LwLand *land, const LwTile *tile, int col, int row)
             + 0.55 * lw_ease (0.42, 0.75, steepness + 0.2 * noise + 0.25 * cold)
                   * lw_ease (0.75, 0.3, wet));
   take (&cover, LW_SCRUB,
-        lw_ease (0.25, 0.85,
-                 1.25 * lw_min (steepness, 0.42) + 0.55 * noise + 0.9 * lw_ease (0.45, 0.15, wet)
-                     + 0.5 * tundra - 0.2 * exposure));
+        lw_ease (0.15, 0.8,
+                 1.2 * lw_min (steepness, 0.42) + 0.62 * noise
+                     + 0.5 * lw_ease (0.6, 0.85, wet) * lw_ease (0.95, 0.88, wet)
+                     + 0.9 * lw_ease (0.45, 0.15, wet) + 0.5 * tundra - 0.2 * exposure));
   return cover;
 }

@@ -5,6 +5,7 @@
 #define BANK_SLOPE 0.32
 #define LEVEE 0.25 /* metres above the water that a bank stands at least */
 #define LEVEE_SLOPE 0.35
+#define RIM 12.0 /* metres round still water */
 
 /* Each piece of a river gives a ceiling and a floor for the ground beside it. The least and the
  * greatest of those change smoothly, even between two bends at different levels. */
@@ -19,6 +20,9 @@ add_segment (const LwWindow *window, const LwNode *node, Limits *limits)
   LwSpan span = lw_window_span (
       window, lw_box_around (node[0].at, node[1].at,
                              lw_max (node[0].width, node[1].width) / 2 + LW_BANK_REACH));
+  LwVec downstream = lw_unit (lw_sub (node[1].at, node[0].at));
+  double gradient =
+      (node[0].level - node[1].level) / lw_max (lw_distance (node[0].at, node[1].at), 1);
   LW_FOR_SPAN (span, col, row)
     {
       LwVec at = lw_window_position (window, col, row);
@@ -34,10 +38,14 @@ add_segment (const LwWindow *window, const LwNode *node, Limits *limits)
       double ceiling =
           bank < 0 ? level - depth * (1 - lw_square (2 * distance / width))
                    : level + BANK_SLOPE * bank * (1 + bank / 9) / (1 - bank / LW_BANK_REACH);
-      here->ceiling = (float) lw_min (here->ceiling, ceiling);
+      /* Past its ends a piece keeps its gradient, or a steep river's bed would be a flight of
+       * steps. */
+      double lean =
+          gradient * lw_dot (lw_sub (lw_between (node[0].at, node[1].at, t), at), downstream);
+      here->ceiling = (float) lw_min (here->ceiling, ceiling + lw_max (lean, 0));
       if (level > 0)
         here->floor =
-            (float) lw_max (here->floor, level + LEVEE
+            (float) lw_max (here->floor, level + lw_min (lean, 0) + LEVEE
                                              - LEVEE_SLOPE * lw_max (bank - 2, 0)
                                                    / (1 - lw_max (bank, 0) / LW_BANK_REACH));
       if (bank < here->bank)
@@ -59,8 +67,12 @@ shape_sample (LwTile *tile, gsize i, const Limits *limits, double unevenness)
     ceiling += 0.4 * unevenness * lw_min (ceiling - limits->level, 3) * (ceiling > limits->level);
   double rounding =
       lw_clamp (0.25 * limits->bank, 1e-3, 1.2) * lw_ease (0, 0.6, banked - limits->level) + 1e-6;
-  tile->height[i] =
-      (float) lw_mix (lw_soft_min (banked, ceiling, rounding), ground, tile->guard[i]);
+  double shaped = lw_soft_min (banked, ceiling, rounding);
+  /* A river that passes below a lake must not cut away the rim that holds it. */
+  if (tile->water[i] > limits->level)
+    shaped = lw_mix (shaped, lw_max (shaped, lw_min (ground, tile->water[i] + LEVEE)),
+                     lw_ease (0, 1, limits->bank) * lw_ease (2 * RIM, RIM, tile->bank[i]));
+  tile->height[i] = (float) lw_mix (shaped, ground, tile->guard[i]);
   if (limits->bank >= tile->bank[i])
     return;
   gboolean in_still_water = tile->bank[i] < 0;

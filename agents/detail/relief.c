@@ -39,16 +39,16 @@ lw_fine_relief (const LwLand *land, LwVec at, LwVec slope, double spacing)
   double steepness = lw_length (slope), crags = lw_grid_at (land->crags, at), sum = 0;
   /* Ridges are bare and broken; hollows are buried in what fell from them. */
   double bare = lw_ease (-0.75, 0.35, lw_grid_at (land->exposure, at));
-  if (steepness > 0.04)
+  if (steepness > 0.015)
     {
       double patchy = lw_clamp (0.75 + 0.8 * lw_noise (land->seed + 121, at, 140), 0.1, 1.4);
-      double depth = GULLY_DEPTH * lw_min (steepness, 0.9) * lw_ease (0.04, 0.3, steepness)
-                     * lw_mix (0.4, 1.1, crags) * lw_mix (0.45, 1, bare) * patchy;
+      double depth = GULLY_DEPTH * lw_min (steepness + 0.06, 0.9) * lw_ease (0.015, 0.1, steepness)
+                     * lw_mix (0.55, 1.15, crags) * lw_mix (0.45, 1, bare) * patchy;
       sum += gullies (land->seed + 122, at, slope, spacing, depth);
     }
 
   double rock = crags * bare * lw_ease (0.3, 0.8, steepness),
-         soil = 0.0035 + 0.02 * lw_min (steepness, 0.5), wavelength = WIDEST_BUMP;
+         soil = 0.005 + 0.02 * lw_min (steepness, 0.5), wavelength = WIDEST_BUMP;
   for (int octave = 0; wavelength > FINEST_BUMP && lw_resolved (wavelength, spacing) > 0; octave++)
     {
       double noise = lw_noise (land->seed + 130 + (LwHash) octave, at, wavelength);
@@ -103,19 +103,14 @@ frost_crack (LwHash seed, LwVec at, double size)
   return (second - nearest) * size / 2;
 }
 
-/* Drumlins, drawn out along the way that the ice went, with thaw ponds between them. */
+/* Thaw ponds, and the frost polygons between them. */
 static double
 tundra (const LwLand *land, LwVec at, double spacing, double *pond)
 {
   LwHash seed = land->seed + 150;
-  LwVec ice = lw_heading (lw_random (seed, 0) * LW_TURN),
-        drawn_out = { lw_dot (at, ice) / 3.2, lw_cross (at, ice) };
-  double swell = lw_noise (seed + 1, drawn_out, 105) + 0.15 * lw_noise (seed + 2, at, 70);
-  double height = 12 * lw_ease (-0.15, 1.1, swell),
-         cracks = lw_resolved (5, spacing) * lw_ease (0.35, 0, swell);
-  *pond = -swell - 0.5 + 0.3 * lw_noise (seed + 3, at, 150);
-  return cracks > 0 ? height - 0.3 * cracks * lw_ease (1.8, 0, frost_crack (seed + 4, at, 16))
-                    : height;
+  double cracks = lw_resolved (5, spacing) * lw_ease (-0.3, 0.3, lw_noise (seed, at, 260));
+  *pond = lw_fractal (seed + 1, at, 120, 2) - 0.22;
+  return cracks > 0 ? -0.3 * cracks * lw_ease (1.8, 0, frost_crack (seed + 2, at, 16)) : 0;
 }
 
 /* Open pools, and the creeks that wind between them. */
@@ -140,12 +135,12 @@ lw_ecotope_relief (const LwLand *land, LwVec at, double height, LwVec slope, dou
     return height;
   double gentle = strength * lw_ease (0.25, 0.06, lw_length (slope)), table = height - WATER_TABLE,
          pool = -1;
-  double damp = lw_grid_at (land->moisture, at);
   if (desert > 0)
-    height += desert * gentle * lw_ease (0.4, 0.05, damp) * dunes (land, at, spacing);
+    height += desert * gentle * lw_ease (0.3, 0.03, lw_grid_at (land->moisture, at))
+              * dunes (land, at, spacing);
   if (frozen > 0)
     {
-      height += frozen * gentle * lw_ease (0.76, 0.55, damp) * tundra (land, at, spacing, &pool);
+      height += frozen * gentle * tundra (land, at, spacing, &pool);
       pool -= 1 - frozen;
     }
   if (sodden > 0)

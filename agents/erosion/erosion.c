@@ -71,7 +71,7 @@ first_guess (LwVec at, double value, gconstpointer data)
   double cell = level->uplift->cell, uplift = lw_max (lw_grid_at (level->uplift, at), 0);
   double rough = lw_fractal (erosion->seed + 2, at, 7 * cell, 3);
   if (erosion->summit > 0)
-    return erosion->summit * uplift * (1 + 0.1 * rough);
+    return erosion->summit * uplift * (1 + 0.3 * rough);
   return erosion->strength * uplift * lw_pow (cell * cell, -erosion->concavity) * cell
          * (1.5 + 1.5 * rough);
 }
@@ -173,7 +173,8 @@ LwGrid *
 lw_erode (const LwErosion *erosion, const LwJob *job)
 {
   static const int rounds[MOST_LEVELS] = { 30, 16, 9, 6, 5, 4, 4, 4 };
-  static const int rounds_on_floor[MOST_LEVELS] = { 14, 9, 6, 4, 4, 4, 4, 4 };
+  /* Each round lets a change spread by another valley, so on a floor they are few. */
+  static const int rounds_on_floor[MOST_LEVELS] = { 6, 6, 5, 4, 4, 4, 4, 4 };
   Level levels[MOST_LEVELS] = { { .uplift = lw_grid_copy (erosion->uplift),
                                   .floor =
                                       erosion->floor ? lw_grid_copy (erosion->floor) : NULL } };

@@ -5,12 +5,14 @@
 
 #define SQUARE 170.0 /* metres: an agent is born in each square that the shore runs through */
 #define STEP 22.0
-#define BEACH_SLOPE 0.03
+#define BEACH_SLOPE 0.035
+#define BACKSHORE 4.5 /* widths of the beach over which the ground comes down to it */
 
 typedef struct
 {
   LwLand *land;
   const LwGrid *outline;
+  LwGrid *widths;
   double width, limit;
 } Beaches;
 
@@ -22,17 +24,18 @@ onto_shore (const LwGrid *shore, LwVec at, LwVec *inland)
   return lw_step (at, *inland, -distance);
 }
 
+/* Marks how wide the beach is to be, on the shore here and on the ground behind it. */
 static void
-spread_sand (LwGrid *beach, LwVec centre, double width)
+spread_sand (LwGrid *widths, LwVec centre, double width)
 {
-  double radius = 1.6 * width + beach->cell;
-  LwSpan span = lw_grid_span (beach, lw_box_around (centre, centre, radius));
+  double radius = BACKSHORE * width + widths->cell;
+  LwSpan span = lw_grid_span (widths, lw_box_around (centre, centre, radius));
   LW_FOR_SPAN (span, col, row)
     {
-      float *sand = &beach->v[lw_grid_index (beach, col, row)];
-      *sand = (float) lw_max (
-          *sand,
-          lw_ease (radius, 0.3 * radius, lw_distance (lw_grid_position (beach, col, row), centre)));
+      float *value = &widths->v[lw_grid_index (widths, col, row)];
+      *value = (float) lw_max (
+          *value,
+          width * lw_ease (radius, 0, lw_distance (lw_grid_position (widths, col, row), centre)));
     }
 }
 
@@ -52,20 +55,40 @@ walk (const Beaches *beaches, LwAgent *agent)
         return;
       double width = beaches->width * lw_mix (0.35, 1, shelter)
                      * (1 + 0.5 * lw_noise (land->seed + 41, agent->position, 400));
-      spread_sand (land->beach, agent->position, width);
+      spread_sand (beaches->widths, agent->position, width);
       agent->position = lw_step (agent->position, lw_left (inland), way);
     }
+}
+
+/* The beach's width at the shore nearest to a point, so that it tapers into a crescent. */
+static double
+width_before (const Beaches *beaches, LwVec at, double inland)
+{
+  if (lw_grid_at (beaches->widths, at) == 0)
+    return 0;
+  return lw_grid_at (
+      beaches->widths,
+      lw_step (at, lw_unit (lw_grid_slope (beaches->land->shore, at)), -0.75 * inland));
+}
+
+static double
+sand_share (LwVec at, double value, gconstpointer data)
+{
+  const Beaches *beaches = data;
+  double inland = lw_grid_at (beaches->land->shore, at), width = width_before (beaches, at, inland);
+  return width > 0 ? lw_ease (1.6 * width + 8, 0.2 * width, inland) * lw_ease (0, 12, width)
+                         * lw_ease (0, 6, lw_grid_at (beaches->widths, at))
+                   : 0;
 }
 
 static double
 flatten (LwVec at, double height, gconstpointer data)
 {
-  const LwLand *land = data;
-  double sand = lw_grid_at (land->beach, at);
-  return sand > 0 ? lw_mix (
-             height, lw_min (height, 0.6 + BEACH_SLOPE * lw_max (lw_grid_at (land->shore, at), 0)),
-             sand)
-                  : height;
+  const Beaches *beaches = data;
+  double inland = lw_max (lw_grid_at (beaches->land->shore, at), 0),
+         width = lw_grid_at (beaches->widths, at);
+  double weight = lw_ease (0, 0.6 * beaches->width, width) * lw_ease (4 * beaches->limit + 1, beaches->limit, height) * lw_ease (BACKSHORE * beaches->width, 0, inland);
+  return lw_mix (height, lw_min (height, 0.6 + BEACH_SLOPE * inland), weight);
 }
 
 void
@@ -75,7 +98,8 @@ lw_lay_beaches (LwLandwork *work)
   const LwSettings *settings = &run->world->settings;
   LwLand *land = work->land;
   g_autoptr (LwGrid) outline = lw_grid_blur (land->shore, 120);
-  Beaches beaches = { land, outline, lw_get (settings, "beach-width"),
+  g_autoptr (LwGrid) widths = lw_grid_like (land->crags);
+  Beaches beaches = { land, outline, widths, lw_get (settings, "beach-width"),
                       lw_get (settings, "beach-limit") };
   land->beach = lw_grid_like (land->crags);
   LwSpan squares = { 0, 0, (int) (run->box.x1 / SQUARE), (int) (run->box.y1 / SQUARE) };
@@ -88,5 +112,6 @@ lw_lay_beaches (LwLandwork *work)
                                       lw_get_int (settings, "beach-tokens"), land->trails);
       walk (&beaches, &agent);
     }
-  lw_grid_map (land->height, &run->job, flatten, land);
+  lw_grid_map (land->beach, &run->job, sand_share, &beaches);
+  lw_grid_map (land->height, &run->job, flatten, &beaches);
 }

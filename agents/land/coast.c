@@ -7,7 +7,7 @@
 #include "layers/geometry/field.h"
 
 #define FIRST_SQUARE 1024.0 /* metres */
-#define FULL_GIRTH 2000.0   /* a larger island is no rougher */
+#define FULL_GIRTH 2300.0   /* a larger island is no rougher */
 #define TOKENS_TO_SPLIT 32
 #define OWN_TOKENS 10
 #define DIRECTIONS 8
@@ -70,8 +70,8 @@ push_shore (const Coast *coast, LwAgent *agent, LwVec inland, double size)
 {
   int side = lw_agent_chance (agent, 0.5) ? 1 : -1;
   LwVec out = lw_turn (lw_scale (inland, -side), lw_agent_random (agent, -0.8, 0.8));
-  double radius = size * lw_agent_random (agent, 0.12, 0.26),
-         step = size * lw_agent_random (agent, 0.02, 0.052);
+  double radius = size * lw_agent_random (agent, 0.16, 0.34),
+         step = size * lw_agent_random (agent, 0.035, 0.075);
   agent->position = lw_step (agent->position, inland, side * 0.9 * radius);
   LwVec attractor = lw_step (agent->position, out, size);
   LwVec repulsor =
@@ -80,7 +80,7 @@ push_shore (const Coast *coast, LwAgent *agent, LwVec inland, double size)
     {
       fill_in (coast->field, agent->position, radius, side);
       agent->position = best_neighbour (agent, step, attractor, repulsor, coast->pull);
-      radius *= 0.86;
+      radius *= 0.84;
     }
 }
 
@@ -89,7 +89,7 @@ static double
 raggedness (const Coast *coast, LwVec at)
 {
   return 2 * coast->roughness
-         * lw_clamp (0.85 + 0.8 * lw_noise (coast->seed + 1, at, 1700), 0.3, 1.3);
+         * lw_clamp (0.95 + 0.8 * lw_noise (coast->seed + 1, at, 1700), 0.5, 1.3);
 }
 
 static void
@@ -109,7 +109,8 @@ run_generation (const Coast *coast, double square, int tokens)
       LwVec inland = lw_unit (lw_grid_slope (before, born)),
             border = lw_step (born, inland, -inland_by);
       double size = square * lw_ease (0.5, 0.4, fabs (inland_by) / square)
-                    * lw_ease (0.85, 0.3, square / coast->girth)
+                    * lw_min (0.33 * coast->girth / square, 1)
+                    * lw_ease (1.3, 0.7, square / coast->girth)
                     * lw_min (raggedness (coast, border), 1.4);
       if (size < 2 * before->cell)
         continue;
@@ -129,7 +130,7 @@ fray (LwVec at, double distance, gconstpointer data)
   double wavelength = 0.45 * coast->girth, shift = 0;
   for (int octave = 0; wavelength > 2.5 * coast->field->cell; octave++)
     {
-      shift += lw_min (0.17 * wavelength, 0.03 * coast->girth)
+      shift += lw_min (0.27 * wavelength, 0.036 * coast->girth)
                * lw_noise (coast->seed + 2 + (LwHash) octave, at, wavelength);
       wavelength /= 2;
     }

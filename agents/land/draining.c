@@ -21,6 +21,24 @@ lw_land_outlets (const LwLand *land, LwGrid *height)
   return drainage;
 }
 
+static double
+runoff (LwVec at, double value, gconstpointer land)
+{
+  return lw_max (1 - 1.5 * lw_land_ecotope (land, LW_DESERT, at)
+                     - 0.8 * lw_land_ecotope (land, LW_BADLANDS, at),
+                 0);
+}
+
+void
+lw_land_gather (const LwLand *land, LwDrainage *drainage, const LwJob *job)
+{
+  g_autoptr (LwGrid) rain =
+      land->ecotopes[LW_DESERT] || land->ecotopes[LW_BADLANDS] ? lw_grid_like (land->height) : NULL;
+  if (rain)
+    lw_grid_map (rain, job, runoff, land);
+  lw_drainage_gather (drainage, rain ? rain->v : NULL);
+}
+
 void
 lw_drain_land (LwLandwork *work)
 {
@@ -29,7 +47,7 @@ lw_drain_land (LwLandwork *work)
   g_autoptr (LwDrainage) drainage = lw_land_outlets (land, ground);
   lw_drainage_route (drainage, ground, land->seed + 51, &work->run->job);
   lw_drainage_mend (drainage, ground, DEEPEST_CUT);
-  lw_drainage_gather (drainage, NULL);
+  lw_land_gather (land, drainage, &work->run->job);
   work->flow = lw_grid_like (ground);
   LW_FOR_CELLS (ground, i)
     {

@@ -6,7 +6,9 @@
 #include "agents/noise.h"
 #include "layers/geometry/field.h"
 
-#define WIDEST_BLEND 260.0 /* metres, each side of the outline */
+#define DRUMLIN_HEIGHT 15.0
+#define FRAYING 0.27       /* of its wavelength, by which an outline strays */
+#define WIDEST_BLEND 360.0 /* metres, each side of the outline */
 
 typedef struct
 {
@@ -17,39 +19,46 @@ typedef struct
 } Type;
 
 static const Type types[LW_ECOTOPE_TYPES] = {
-  [LW_HILLS] = { .height = 14 },
+  [LW_HILLS] = { .height = 8 },
   [LW_PLATEAU] = { .height = 90, .levelling = 0.5, .crags = 0.8, .carve = lw_make_plateau },
   [LW_WETLAND] = { .levelling = 0.9 },
-  [LW_TUNDRA] = { .levelling = 0.4 },
+  [LW_TUNDRA] = { .levelling = 0.6 },
   [LW_BADLANDS] = { .height = 48, .crags = 0.35, .carve = lw_make_badlands },
 };
 
 static double
+girth_of (const LwFeature *ecotope)
+{
+  return lw_feature_is_outline (ecotope) ? lw_outline_girth (ecotope->points)
+                                         : lw_feature_radius (ecotope);
+}
+static double
 blend_of (const LwFeature *ecotope)
 {
-  double girth = lw_feature_is_outline (ecotope) ? lw_outline_girth (ecotope->points)
-                                                 : lw_feature_radius (ecotope);
-  return lw_clamp (0.45 * girth, 16, WIDEST_BLEND);
+  return lw_clamp (0.45 * girth_of (ecotope), 16, WIDEST_BLEND);
 }
 
 typedef struct
 {
   LwHash seed;
-  double blend;
+  double wavelength;
 } Edge;
 
 static double
 fray (LwVec at, double inside, gconstpointer data)
 {
   const Edge *edge = data;
-  return inside + 0.5 * edge->blend * lw_fractal (edge->seed, at, 2 * edge->blend, 3);
+  return inside + FRAYING * edge->wavelength * lw_fractal (edge->seed, at, edge->wavelength, 4);
 }
 
 static LwGrid *
 make_shape (const LwRun *run, const LwFeature *ecotope, GPtrArray *trails)
 {
-  Edge edge = { lw_feature_seed (ecotope, run->seed), blend_of (ecotope) };
-  double margin = 2 * edge.blend + LW_WIDEST_SCARP, radius = lw_feature_radius (ecotope);
+  Edge edge = { lw_feature_seed (ecotope, run->seed),
+                lw_clamp (0.9 * girth_of (ecotope), 30, 1100) };
+  double margin =
+             1.5 * FRAYING * edge.wavelength + lw_max (2 * blend_of (ecotope), LW_WIDEST_SCARP),
+         radius = lw_feature_radius (ecotope);
   LwBox box = lw_box_clip (lw_box_grow (lw_line_box (ecotope->points), margin + radius),
                            lw_box_grow (run->box, margin));
   LwGrid *field = lw_grid_new (
@@ -58,7 +67,7 @@ make_shape (const LwRun *run, const LwFeature *ecotope, GPtrArray *trails)
     lw_field_from_path (field, ecotope->points, radius, margin);
   else
     {
-      g_autoptr (LwLine) outline = lw_line_round (ecotope->points, TRUE, 0.8 * edge.blend);
+      g_autoptr (LwLine) outline = lw_line_round (ecotope->points, TRUE, 0.7 * edge.wavelength);
       lw_field_from_outline (field, outline, run->box, margin);
     }
   lw_grid_map (field, &run->job, fray, &edge);
@@ -149,6 +158,23 @@ lift_ground (LwLandwork *work, const LwFeature *ecotope, const LwGrid *shape, Lw
     }
 }
 
+/* Ice left tundra with drumlins, all drawn out along the way that it went. */
+static double
+add_drumlins (LwVec at, double height, gconstpointer data)
+{
+  const LwLandwork *work = data;
+  double weight = lw_land_ecotope (work->land, LW_TUNDRA, at);
+  if (weight == 0)
+    return height;
+  LwHash seed = work->run->seed + 27;
+  LwVec ice = lw_heading (lw_random (seed, 0) * LW_TURN),
+        drawn_out = { lw_dot (at, ice) / 2.4, lw_cross (at, ice) };
+  double swell = lw_noise (seed + 1, drawn_out, 105) + 0.15 * lw_noise (seed + 2, at, 70);
+  return height
+         + weight * DRUMLIN_HEIGHT * lw_ease (0, 1.1, swell)
+               * lw_ease (0, 200, lw_grid_at (work->old_shore, at));
+}
+
 void
 lw_lay_ecotopes (LwLandwork *work)
 {
@@ -182,4 +208,6 @@ lw_lay_ecotopes (LwLandwork *work)
         LW_FOR_CELLS (height, i)
           height->v[i] = MAX (height->v[i] + lift->v[i], 0.5F);
     }
+  if (work->land->ecotopes[LW_TUNDRA])
+    lw_grid_map (height, &work->run->job, add_drumlins, work);
 }

@@ -76,7 +76,8 @@ make (const LwRun *run, LwHash key)
     stages[s](&work);
   lw_grid_free (work.old_shore);
   lw_grid_free (work.highland);
-  lw_grid_free (work.flow);
+  lw_grid_free (work.rises);
+lw_grid_free (work.flow);
   if (lw_job_cancelled (&run->job))
     return NULL;
   finish (run, land);

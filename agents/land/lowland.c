@@ -5,14 +5,15 @@
 #include "agents/noise.h"
 
 #define SWELL_CELL 64.0
-#define SHORE_RAMP 1500.0 /* metres over which the floor climbs from the sea */
-#define TRUNK_AREA 7e5    /* m² */
-#define USUAL_RELIEF 2.3
+#define SHORE_RAMP 1500.0  /* metres over which the floor climbs from the sea */
+#define TRUNK_AREA 7e5     /* m² */
+#define HILL_ROUNDING 42.0 /* metres */
+#define USUAL_RELIEF 2.9
 
 /* How strongly each ecotope is dissected: an erosion's uplift. */
 static const double relief_of[LW_ECOTOPE_TYPES] = {
-  [LW_PLAINS] = 0.8,   [LW_HILLS] = 9.5,  [LW_PLATEAU] = 0.6,  [LW_DESERT] = 0.3,
-  [LW_WETLAND] = 0.04, [LW_TUNDRA] = 0.5, [LW_BADLANDS] = 0.8,
+  [LW_PLAINS] = 0.8,   [LW_HILLS] = 16,    [LW_PLATEAU] = 1.0,  [LW_DESERT] = 0.3,
+  [LW_WETLAND] = 0.04, [LW_TUNDRA] = 0.15, [LW_BADLANDS] = 0.8,
 };
 
 static double
@@ -117,6 +118,19 @@ add_relief (LwVec at, double height, gconstpointer data)
                    0);
 }
 
+/* Deep soil rounds the tops of hills, while their streams keep the valleys cut. */
+static void
+round_hills (LwGrid *relief, const LwGrid *hills)
+{
+  g_autoptr (LwGrid) mean = lw_grid_blur (relief, HILL_ROUNDING);
+  LW_FOR_CELLS (relief, i)
+    {
+      double change = lw_grid_at (mean, lw_grid_position_of (relief, i)) - relief->v[i];
+      if (relief->v[i] > 0)
+        relief->v[i] += (float) (hills->v[i] * lw_soft_min (change, 0.35 * change, 2));
+    }
+}
+
 void
 lw_dissect_lowland (LwLandwork *work)
 {
@@ -140,6 +154,8 @@ lw_dissect_lowland (LwLandwork *work)
                         .coarsest_cell = 8 * run->full_cell,
                         .seed = run->seed + 25 };
   g_autoptr (LwGrid) valleys = lw_erode (&erosion, &run->job);
+  if (land->ecotopes[LW_HILLS])
+    round_hills (valleys, land->ecotopes[LW_HILLS]);
   Relief relief = { valleys, run->seed + 26 };
   lw_grid_map (land->height, &run->job, add_relief, &relief);
 }

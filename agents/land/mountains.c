@@ -33,7 +33,7 @@ lw_range_of (const LwRun *run, const LwFeature *mountains)
 LwBox
 lw_range_reach (const LwRange *range)
 {
-  return lw_box_grow (lw_line_box (range->feature->points), 0.8 * range->width);
+  return lw_box_grow (lw_line_box (range->feature->points), 0.9 * range->width);
 }
 
 static void
@@ -45,7 +45,7 @@ raise_wedge (LwGrid *uplift, LwVec centre, double radius, double height)
       double left = 1 - lw_distance (lw_grid_position (uplift, col, row), centre) / radius;
       float *value = &uplift->v[lw_grid_index (uplift, col, row)];
       if (left > 0)
-        *value = (float) lw_max (*value, height * left * (0.35 + 0.65 * left));
+        *value = (float) lw_max (*value, height * left * (0.25 + 0.75 * left));
     }
 }
 
@@ -56,13 +56,12 @@ send_spur (const LwRange *range, LwAgent *parent, LwVec way, double height, LwGr
 {
   LwAgent spur = lw_agent_start (LW_AGENT_MOUNTAIN, lw_hash (parent->seed, parent->draws),
                                  parent->position, SPUR_TOKENS, trails);
-  double step = range->width * lw_agent_random (&spur, 0.3, 0.56) / SPUR_TOKENS;
+  double step = range->width * lw_agent_random (&spur, 0.28, 0.52) / SPUR_TOKENS;
   LwVec course = lw_turn (way, lw_agent_random (&spur, -30, 30) * LW_DEGREE);
   while (lw_agent_spend_token (&spur))
     {
       double left = (spur.tokens + 1.0) / SPUR_TOKENS;
-      raise_wedge (uplift, spur.position, range->width * lw_mix (0.11, 0.2, left),
-                   height * lw_mix (0.13, 0.9, left) * lw_agent_random (&spur, 0.8, 1.1));
+      raise_wedge (uplift, spur.position, range->width * lw_mix (0.17, 0.28, left), height * lw_mix (0.3, 0.8, left) * lw_agent_random (&spur, 0.8, 1.1));
       spur.position = lw_step (
           spur.position, lw_turn (course, lw_agent_random (&spur, -45, 45) * LW_DEGREE), step);
     }
@@ -100,7 +99,7 @@ lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
   const LwLine *ridge = range->feature->points;
   double length = lw_line_length (ridge, FALSE), foothills = lw_get (settings, "foothills");
   double step = lw_max (range->width / lw_get (settings, "tokens"), length / MOST_WEDGES);
-  double stray = 0.16 * range->width * lw_get (settings, "wander");
+  double stray = 0.22 * range->width * lw_get (settings, "wander");
   int wedges = (int) (length / step) + 1;
   LwAgent agent =
       lw_agent_start (LW_AGENT_MOUNTAIN, range->seed, lw_points (ridge)[0], wedges, trails);
@@ -117,14 +116,13 @@ lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
       agent.position = lw_step (on_line, lw_left (agent.heading), aside * (1 - held));
       lw_agent_spend_token (&agent);
 
-      double summits = 0.88 + 0.2 * lw_noise (range->seed + 2, journey, 0.4 * range->width);
+      double summits = 0.86 + 0.36 * lw_noise (range->seed + 2, journey, 0.4 * range->width);
       double height = share * lw_mix (summits, 0.9, held);
       raise_wedge (uplift, agent.position,
-                   0.52 * range->width
-                       * (1 + 0.15 * lw_noise (range->seed + 3, journey, range->width)),
+                   0.46 * range->width * (1 + 0.15 * lw_noise (range->seed + 3, journey, range->width)),
                    height);
       for (int side = -1; side <= 1; side += 2)
-        if (lw_agent_chance (&agent, 0.3 * foothills))
+        if (lw_agent_chance (&agent, 0.24 * foothills))
           send_spur (range, &agent, lw_scale (lw_left (agent.heading), side), height, uplift,
                      trails);
       /* Each end sends its spurs out like fingers. */

@@ -8,12 +8,14 @@
 #define COARSE_CELLS_ACROSS 64
 #define MOST_CELLS 3e6
 #define LEAST_UPLIFT 0.004
+#define USUAL_WIDTH 3000.0
+#define PEDESTAL 0.24 /* the share of a range's height that is its broad swell */
 
 typedef struct
 {
   LwRange range;
   double ruggedness, age;
-  const LwGrid *source, *mean;
+  const LwGrid *source, *mean, *broad, *pedestal;
 } Massif;
 
 /* Frays the agents' cones, and makes the rock harder in some places than in others. */
@@ -44,16 +46,20 @@ weather (LwVec at, double value, gconstpointer data)
   double sharp = lw_grid_at (massif->source, at), round = lw_grid_at (massif->mean, at);
   double soil_line =
       (0.15 + 1.1 * massif->age) * (1 + 0.7 * lw_noise (seed + 7, at, 0.25 * massif->range.width));
-  return lw_mix (sharp, round,
-                 lw_min (0.55 + 0.6 * massif->age, 1)
-                     * lw_ease (soil_line + 0.25, soil_line - 0.45, round / massif->range.rise));
+  double share = round / massif->range.rise, broad = lw_grid_smooth_at (massif->broad, at, NULL);
+  double height = lw_mix (sharp, round,
+                          lw_min (0.55 + 0.6 * massif->age, 1)
+                              * lw_ease (soil_line + 0.25, soil_line - 0.45, share));
+  height = lw_mix (height, broad, 0.72 * lw_ease (0.75 * soil_line + 0.05, -0.1, share));
+  /* A range stands on a swell of its own, which lifts its valleys and runs out into the lowland. */
+  return lw_mix (height, lw_grid_smooth_at (massif->pedestal, at, NULL), PEDESTAL);
 }
 
 LwGrid *
 lw_make_range (const LwRun *run, const LwFeature *mountains, GPtrArray *trails)
 {
   Massif massif = { lw_range_of (run, mountains), lw_get (&mountains->settings, "ruggedness"),
-                    lw_get (&mountains->settings, "age"), NULL, NULL };
+                    lw_get (&mountains->settings, "age") };
   const LwRange *range = &massif.range;
   LwBox box = lw_box_clip (lw_range_reach (range), lw_box_grow (run->box, 0.8 * range->width));
   if (lw_box_is_empty (box))
@@ -72,13 +78,15 @@ lw_make_range (const LwRun *run, const LwFeature *mountains, GPtrArray *trails)
   massif.mean = near;
   lw_grid_map (uplift, &run->job, settle_uplift, &massif);
 
+  /* A larger range has larger spurs, not only more of them. */
+  double grain = lw_clamp (lw_pow (range->width / USUAL_WIDTH, 0.8), 0.7, 6);
   LwErosion erosion = {
     .uplift = uplift,
-    .strength = 40,
-    .concavity = lw_mix (0.36, 0.5, massif.ruggedness),
-    .hillslope_area = lw_mix (3200, 500, massif.ruggedness),
+    .strength = 60,
+    .concavity = lw_mix (0.42, 0.56, massif.ruggedness),
+    .hillslope_area = lw_mix (3200, 500, massif.ruggedness) * lw_square (grain),
     /* A range too narrow for its height has to be steeper than rock likes. */
-    .talus = lw_max (lw_mix (0.65, 1.15, massif.ruggedness), 4.2 * range->rise / range->width),
+    .talus = lw_max (lw_mix (0.56, 1.1, massif.ruggedness), 3.8 * range->rise / range->width),
     .summit = range->rise,
     .coarsest_cell = coarsest,
     .seed = range->seed,
@@ -86,11 +94,15 @@ lw_make_range (const LwRun *run, const LwFeature *mountains, GPtrArray *trails)
   g_autoptr (LwGrid) rock = lw_erode (&erosion, &run->job);
   if (lw_job_cancelled (&run->job))
     return g_steal_pointer (&rock);
-  lw_lay_scree (rock, 10, &run->job);
-  lw_lay_fans (rock, lw_min (range->rise, 900) * lw_mix (0.012, 0.04, massif.age), range->seed,
+  lw_lay_scree (rock, 10 * grain, &run->job);
+  lw_lay_fans (rock, lw_min (range->rise, 900) * lw_mix (0.02, 0.055, massif.age), range->seed,
                &run->job);
 
-  g_autoptr (LwGrid) rounded = lw_grid_blur (rock, lw_mix (7, 24, massif.age));
+  g_autoptr (LwGrid) rounded = lw_grid_blur (rock, grain * lw_mix (7, 24, massif.age));
+  g_autoptr (LwGrid) broad = lw_grid_blur (rock, grain * lw_mix (30, 60, massif.age));
+  g_autoptr (LwGrid) pedestal = lw_grid_blur (rock, 0.075 * range->width);
+  massif.broad = broad;
+  massif.pedestal = pedestal;
   LwGrid *relief = lw_grid_like (rock);
   massif.source = rock;
   massif.mean = rounded;

@@ -4,8 +4,8 @@
 #include "agents/land/stages.h"
 
 #define SUMMIT_TOLERANCE 0.1
-#define MOST_STRETCH 2.5   /* of a range whose own summit is lost to the sea or the world's edge */
-#define HIGHLAND_RISE 45.0 /* metres of a range's own relief at which the lowland's has gone */
+#define MOST_STRETCH 2.5    /* of a range whose own summit is lost to the sea or the world's edge */
+#define HIGHLAND_RISE 110.0 /* metres of a range's own relief at which the lowland's has gone */
 
 typedef struct
 {
@@ -112,7 +112,7 @@ lw_raise_ranges (LwLandwork *work)
 {
   LwGrid *height = work->land->height;
   g_autoptr (GPtrArray) ranges = lw_world_collect (work->run->world, &lw_kind_mountains);
-  g_autoptr (LwGrid) rises = lw_grid_like (height);
+  LwGrid *rises = work->rises = lw_grid_like (height);
   LW_FOR_EACH (const LwFeature, mountains, ranges)
     raise_range (work, mountains, rises);
   LW_FOR_CELLS (height, i)

@@ -9,6 +9,7 @@
 #define SHORE_REACH 1900.0 /* metres: nothing farther from a shore depends on it */
 #define WIDEST_SPUR 70.0   /* by which a range moves the shore */
 #define MOST_RETREAT 190.0
+#define LARGEST_POCKET 6e4 /* m² */
 
 static void
 add_coast (LwLandwork *work, const LwFeature *coast, LwGrid *shapes)
@@ -62,6 +63,26 @@ add_spurs (LwLandwork *work, const LwFeature *mountains)
     }
 }
 
+/* Fraying can cut a pocket off from the sea, which would be a pit with cliffs all round. */
+static void
+fill_pockets (LwGrid *shore, const GPtrArray *coasts)
+{
+  g_autoptr (GPtrArray) outlines = lw_field_outlines (shore);
+  LW_FOR_EACH (const LwLine, outline, outlines)
+    {
+      double area = -lw_line_area (outline);
+      gboolean drawn = FALSE;
+      if (area <= 0 || area > LARGEST_POCKET)
+        continue;
+      LW_FOR_EACH (const LwFeature, coast, coasts)
+        drawn |= lw_box_holds (lw_line_box (outline), lw_feature_middle (coast));
+      LwSpan span = lw_grid_span (shore, drawn ? LW_NO_BOX : lw_line_box (outline));
+      LW_FOR_SPAN (span, col, row)
+        if (lw_line_holds (outline, lw_grid_position (shore, col, row)))
+          shore->v[lw_grid_index (shore, col, row)] = 1;
+    }
+}
+
 /* The land is shaped to a shore some way out, and then cut back, as waves do. That leaves cliffs
  * where it was high, and coves where a valley came down. */
 static double
@@ -89,6 +110,7 @@ lw_draw_shore (LwLandwork *work)
     {
       LW_FOR_EACH (const LwFeature, mountains, ranges)
         add_spurs (work, mountains);
+      fill_pockets (shore, coasts);
       lw_field_remeasure (shore, SHORE_REACH);
     }
   work->old_shore = lw_grid_halve (shore);

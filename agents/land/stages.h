@@ -11,7 +11,8 @@ typedef struct
   LwLand *land;
   LwGrid *old_shore; /* metres inland of where the shore lay before the sea cut it back */
   LwGrid *highland;  /* 0..1: where a range or a scarp has a relief of its own */
-  LwGrid *flow;      /* m² drained, once the land is */
+  LwGrid *rises; /* metres that the ranges add to the ground */
+LwGrid *flow;      /* m² drained, once the land is */
 } LwLandwork;
 
 void lw_draw_shore (LwLandwork *work);
@@ -30,3 +31,5 @@ void lw_find_climate (LwLandwork *work);
 /* A drainage whose outlets are the sea, the lakes and the rivers. Sets those samples of `height`
  * to the water's level. */
 LwDrainage *lw_land_outlets (const LwLand *land, LwGrid *height);
+/* Gathers the flow. Sand and bare clay shed little water that lasts. */
+void lw_land_gather (const LwLand *land, LwDrainage *drainage, const LwJob *job);

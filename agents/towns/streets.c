@@ -107,6 +107,18 @@ is_easy (const LwSite *site, LwVec from, LwVec to)
   return climb <= site->max_grade * length && tilt < 0.25 + 2 * site->max_grade;
 }
 
+/* Whether the way crosses water, and by not much more than the water's width. */
+static gboolean
+is_square_across (const LwSite *site, LwVec from, LwVec to)
+{
+  int pieces = lw_ceil (lw_distance (from, to));
+  double near_water = 0, wettest = driest_along (site, from, to);
+  for (int n = 0; n < pieces; n++)
+    near_water += lw_grid_at (site->dry, lw_between (from, to, (n + 0.5) / pieces)) < FROM_WATER;
+  return wettest < 2
+         && near_water < (site->style == LW_ORGANIC ? 1.15 : 1.35) * 2 * (FROM_WATER - wettest) + 3;
+}
+
 /* Looks for the far bank. Long bridges are dear, so they keep well apart. */
 static gboolean
 find_crossing (const Works *works, const Builder *builder, LwVec way, LwVec *landing)
@@ -116,12 +128,13 @@ find_crossing (const Works *works, const Builder *builder, LwVec way, LwVec *lan
   for (int steps = 1; steps * STEP <= LONGEST_BRIDGE; steps++)
     {
       LwVec to = lw_step (from, way, steps * STEP);
-      if (lw_grid_at (site->dry, to) < FROM_WATER)
+      if (lw_grid_at (site->dry, to) < FROM_WATER
+          || (steps < 3 && driest_along (site, from, to) >= FROM_WATER))
         continue;
       double span = steps * STEP,
              apart = span > SHORT_BRIDGE + STEP ? (builder->main ? 90 : 210) : 55;
       *landing = to;
-      return driest_along (site, from, to) < 2 && lw_grid_at (site->inside, to) > STEP
+      return is_square_across (site, from, to) && lw_grid_at (site->inside, to) > STEP
              && is_easy (site, from, to)
              && lw_network_meet (&works->network, builder->node, to, 1) < 0
              && lw_grid_at (site->dry, lw_step (to, way, STEP)) > FROM_WATER
@@ -147,15 +160,13 @@ choose_step (const Works *works, Builder *builder, LwVec *to, gboolean *bridge)
       *to = lw_step (from, way, STEP);
       *bridge = driest_along (site, from, *to) < FROM_WATER;
       /* Turning along a bank before it is reached makes a quay, where a sharp turn could not. */
-      LwVec to_water = lw_scale (lw_unit (lw_grid_slope (site->dry, lw_step (from, way, 3))), -1),
-            landing;
-      gboolean square = lw_dot (way, to_water) > (turns ? 0.85 : 0.6);
-      if (*bridge && square && find_crossing (works, builder, way, to))
+      LwVec landing;
+      if (*bridge && find_crossing (works, builder, way, to))
         return TRUE;
       gboolean heads_for_bank =
           n < turns && lw_grid_at (site->dry, lw_step (from, way, 1.8 * STEP)) < FROM_WATER;
       if (!*bridge && is_easy (site, from, *to)
-          && (!heads_for_bank || (square && find_crossing (works, builder, way, &landing))))
+          && (!heads_for_bank || find_crossing (works, builder, way, &landing)))
         return TRUE;
     }
   return FALSE;

@@ -6,11 +6,15 @@
 
 #define MARGIN 120.0  /* metres of field round a lake */
 #define FROM_SEA 60.0 /* the narrowest bar between a lake and the sea */
+#define SPUR_HEIGHT                                                                                \
+  3.0                 /* metres above its surroundings at which ground pushes the shore halfway    \
+                       */
 #define LOW_SHORE 0.2 /* the share of the shore's ground that lies below the level */
 
 typedef struct
 {
   const LwLand *land;
+  const LwGrid *mean;
   LwHash seed;
   double girth;
 } Basin;
@@ -20,22 +24,26 @@ fray (LwVec at, double inside, gconstpointer data)
 {
   const Basin *basin = data;
   double wavelength = lw_min (basin->girth, 500);
-  inside += 0.17 * wavelength * lw_fractal (basin->seed, at, wavelength, 5);
+  double spur = (lw_grid_at (basin->land->height, at) - lw_grid_at (basin->mean, at)) / SPUR_HEIGHT;
+  /* The water runs up the valleys, and the spurs stand out into it. */
+  inside += wavelength
+            * (0.3 * lw_fractal (basin->seed, at, 1.15 * wavelength, 5)
+               - 0.16 * spur / (1 + fabs (spur)));
   return lw_soft_min (inside, lw_grid_at (basin->land->shore, at) - FROM_SEA, 30);
 }
 
 static LwGrid *
-make_field (const LwLandwork *work, const LwFeature *lake)
+make_field (const LwLandwork *work, const LwGrid *mean, const LwFeature *lake)
 {
-  Basin basin = { work->land, lw_feature_seed (lake, work->run->seed),
+  Basin basin = { work->land, mean, lw_feature_seed (lake, work->run->seed),
                   lw_max (lw_outline_girth (lake->points), 1) };
-  double margin = MARGIN + 0.2 * lw_min (basin.girth, 500);
+  double margin = MARGIN + 0.5 * lw_min (basin.girth, 500);
   LwBox box = lw_box_clip (lw_box_grow (lw_line_box (lake->points), margin),
                            lw_grid_box (work->land->height));
   if (lw_box_is_empty (box))
     return NULL;
   g_autoptr (LwGrid) field = lw_grid_new (box, work->run->cell);
-  g_autoptr (LwLine) outline = lw_line_round (lake->points, TRUE, 0.6 * basin.girth);
+  g_autoptr (LwLine) outline = lw_line_round (lake->points, TRUE, 0.4 * basin.girth);
   lw_field_from_outline (field, outline, work->run->box, lw_max (margin, basin.girth));
   lw_grid_map (field, &work->run->job, fray, &basin);
   return lw_grid_highest (field) > field->cell / 2 ? g_steal_pointer (&field) : NULL;
@@ -124,9 +132,10 @@ find_level (const LwLand *land, LwLake *lake)
       }
   g_array_sort (rim, rising);
   if (!lake->fixed)
-    lake->level = lw_max (rim->len ? g_array_index (rim, double, (guint) (rim->len * LOW_SHORE)) - 1
-                                   : land->height->v[0],
-                          0.5);
+    lake->level =
+        lw_max (floor (rim->len ? g_array_index (rim, double, (guint) (rim->len * LOW_SHORE)) - 0.5
+                                : land->height->v[0]),
+                0.5);
 }
 
 void
@@ -135,9 +144,10 @@ lw_place_lakes (LwLandwork *work)
   LwLand *land = work->land;
   GPtrArray *lakes = land->waters->lakes;
   g_autoptr (GPtrArray) features = lw_world_collect (work->run->world, &lw_kind_lake);
+  g_autoptr (LwGrid) mean = features->len ? lw_grid_blur (land->height, 120) : NULL;
   LW_FOR_EACH (const LwFeature, feature, features)
     {
-      LwGrid *field = make_field (work, feature);
+      LwGrid *field = make_field (work, mean, feature);
       if (!field)
         {
           lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL,

@@ -6,6 +6,13 @@
 #define LEAST_FALL 0.0005
 #define GORGE_DEPTH 30.0 /* metres */
 #define TOLERANCE 0.5
+#define SILL 18.0
+#define ESTUARY_WIDTHS 16
+#define CAP_STATION 20.0
+#define CAP_RELIEF 1.3 /* more than 1, so that high in a range only the real ground counts */
+#define INLAND 100.0
+/* Levels are taken in steps, so that a slight change to the ground leaves the water as it was. */
+#define LEVEL_STEP 0.5
 
 static gboolean
 lower (double *level, double ceiling)
@@ -31,14 +38,33 @@ approach (double distance)
   return distance > 0 ? distance * (0.003 + 1.2e-4 * distance) : 0;
 }
 
+/* Whether a node is on the first stretch out of a lake, which holds the lake up. */
+static gboolean
+is_sill (const LwWaters *waters, const LwReach *reach, guint node)
+{
+  const LwNode *here = &lw_nodes (reach)[node];
+  return reach->from_lake >= 0
+         && lw_lake_inside (lw_waters_lake (waters, (guint) reach->from_lake), here->at)
+                > -SILL - here->width / 2;
+}
+
+double
+lw_estuary_length (const LwReach *reach)
+{
+  const LwNode *spring = lw_nodes (reach), *mouth = &spring[reach->nodes->len - 1];
+  if (reach->end.kind != LW_END_SEA)
+    return 0;
+  return lw_clamp (0.4 * lw_distance (spring->at, mouth->at) - 40, 0,
+                   lw_min (ESTUARY_WIDTHS * mouth->width, 1000));
+}
+
 static gboolean
 sink (LwWaters *waters, const LwReach *reach)
 {
   LwNode *nodes = lw_nodes (reach);
-  guint last = reach->nodes->len - 1;
+  guint first = 1, last = reach->nodes->len - 1;
   gboolean moved = FALSE;
-  double mouth = lw_waters_level_at (waters, reach->end),
-         above = reach->end.kind == LW_END_SEA ? -lw_estuary_length (nodes[last].width) : 0;
+  double mouth = lw_waters_level_at (waters, reach->end), above = -lw_estuary_length (reach);
   for (guint i = last + 1; i-- > 0;)
     {
       if (isnan (nodes[i].fixed))
@@ -49,17 +75,23 @@ sink (LwWaters *waters, const LwReach *reach)
     {
       LwLake *lake = lw_waters_lake (waters, (guint) reach->from_lake);
       nodes[0].level = lake->level;
-      for (guint i = 1; i <= MIN (last, 5); i++)
-        nodes[i].level = lake->level; /* the sill that holds the lake */
+      while (first <= last && is_sill (waters, reach, first))
+        nodes[first++].level = lake->level;
     }
-  for (guint i = 1; i <= last; i++)
-    if (isnan (nodes[i].fixed))
-      lower (
-          &nodes[i].level,
-          lw_max (nodes[i - 1].level - LEAST_FALL * lw_distance (nodes[i - 1].at, nodes[i].at), 0));
+  /* The fall that a lake holds back is made up below it, so the rest is as it was without the lake.
+   */
+  for (guint i = first; i <= last; i++)
+    {
+      double run = nodes[i].along
+                   - (i == first && reach->from_lake >= 0 && reach->drawn ? reach->head_along
+                                                                          : nodes[i - 1].along);
+      if (isnan (nodes[i].fixed))
+        lower (&nodes[i].level, lw_max (nodes[i - 1].level - LEAST_FALL * run, 0));
+    }
 
-  /* A fall too slight to matter is left to the lifting, which ends this sooner. */
-  if (!(nodes[last].level < mouth - 0.05))
+  /* A fall too slight to matter is left to the lifting, which ends this sooner. So is an outlet
+   * that nobody drew: it must not deepen a whole valley. */
+  if (!(nodes[last].level < mouth - 0.05) || !reach->drawn)
     return FALSE;
   if (reach->end.kind == LW_END_LAKE && !lw_waters_lake (waters, reach->end.index)->fixed)
     moved =
@@ -68,7 +100,7 @@ sink (LwWaters *waters, const LwReach *reach)
     {
       const LwReach *trunk = lw_waters_reach (waters, reach->end.index);
       LwNode *joint = &lw_nodes (trunk)[reach->end.node];
-      moved = isnan (joint->fixed) && (trunk->from_lake < 0 || reach->end.node > 5)
+      moved = isnan (joint->fixed) && !is_sill (waters, trunk, reach->end.node)
               && lower (&joint->level, nodes[last].level);
     }
   return moved;
@@ -76,16 +108,19 @@ sink (LwWaters *waters, const LwReach *reach)
 
 /* Evens out the steps that a running minimum leaves. A mean of falling levels still falls. */
 static void
-even_out (const LwReach *reach)
+even_out (const LwWaters *waters, const LwReach *reach)
 {
   LwNode *nodes = lw_nodes (reach);
+  guint first = 1;
+  while (first + 1 < reach->nodes->len && is_sill (waters, reach, first))
+    first++;
   for (int round = 0; round < 40; round++)
     {
-      double before = nodes[0].level;
-      for (guint i = 1; i + 1 < reach->nodes->len; i++)
+      double before = nodes[first - 1].level;
+      for (guint i = first; i + 1 < reach->nodes->len; i++)
         {
           double here = nodes[i].level;
-          if (isnan (nodes[i].fixed) && here > 0 && (reach->from_lake < 0 || i > 3))
+          if (isnan (nodes[i].fixed) && here > 0)
             nodes[i].level = (before + 2 * here + nodes[i + 1].level) / 4;
           before = here;
         }
@@ -148,8 +183,27 @@ report (const LwLand *land, const LwReach *reach)
                         depth);
 }
 
-void
-lw_settle_levels (LwLandwork *work)
+/* Beyond a range, a river lies as low as it would if the range were not there. Otherwise a range
+ * that covered its lowest point would lift all of the valley below. */
+void lw_cap_levels (const LwLandwork *work, const LwLine *sketch, double sketch_along, guint first_reach)
+{
+  const LwLand *land = work->land;
+  g_autoptr (LwLine) stations = lw_line_resample (sketch, CAP_STATION);
+  double lowest = INFINITY;
+  guint passed = 0;
+  for (guint r = first_reach; r < land->waters->reaches->len; r++)
+    for (guint i = 0; i < lw_waters_reach (land->waters, r)->nodes->len; i++) {
+      LwNode *node = &lw_nodes (lw_waters_reach (land->waters, r))[i];
+      for (; passed < stations->len && sketch_along + passed * CAP_STATION <= node->along; passed++) {
+        LwVec at = lw_points (stations)[passed];
+        if (lw_box_holds (land->box, at) && lw_grid_at (land->shore, at) > INLAND)
+          lowest = lw_min (lowest, lw_grid_at (land->height, at) - lw_grid_at (work->rises, at) + LEAST_FALL * (sketch_along + passed * CAP_STATION));
+      }
+      node->level = lowest - LEAST_FALL * node->along - LEVEL_STEP + CAP_RELIEF * lw_grid_at (work->rises, node->at);
+    }
+}
+
+void lw_settle_levels (LwLandwork *work)
 {
   LwLand *land = work->land;
   LwWaters *waters = land->waters;
@@ -157,14 +211,16 @@ lw_settle_levels (LwLandwork *work)
     for (guint i = 0; i < reach->nodes->len; i++)
       {
         LwNode *node = &lw_nodes (reach)[i];
-        double bank = 0.8 + 0.06 * node->width;
-        node->level = lw_max (
-            isnan (node->fixed) ? lw_grid_at (land->height, node->at) - bank : node->fixed, 0);
+        double bank = 0.6 + 0.06 * node->width, fall = LEAST_FALL * node->along;
+        double natural =
+            LEVEL_STEP * floor ((lw_min (node->level, lw_grid_at (land->height, node->at)) - bank + fall) / LEVEL_STEP)
+            - fall;
+        node->level = lw_max (isnan (node->fixed) ? natural : node->fixed, 0);
       }
   repeat (waters, sink);
   repeat (waters, buoy);
   LW_FOR_EACH (const LwReach, reach, waters->reaches)
-    even_out (reach);
+    even_out (waters, reach);
   repeat (waters, buoy);
 
   LW_FOR_EACH (const LwReach, reach, waters->reaches)

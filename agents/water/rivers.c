@@ -14,18 +14,20 @@ typedef struct
   const LwGrid *coarse; /* the ground, for finding ways */
   const char *source;
   LwCourse course;
-  double full_at; /* metres from the spring at which it has its full width */
-  double travelled;
+  double full_at;       /* metres from the spring at which it has its full width */
+  const LwLine *sketch; /* of the stretch being followed, which starts at `sketch_along` */
+  double sketch_along, along, head_along;
   guint *laid;    /* reaches so far from this source */
   LwReach *reach; /* the one being laid, or NULL before it has left the water that it starts in */
   int from_lake;
+  gboolean starts_in_lake, drawn;
 } River;
 
 static double
 width_here (const River *river, LwVec at)
 {
-  double grown = lw_min (river->travelled / river->full_at, 1);
-  double share = lw_mix (river->from_lake >= 0 ? 0.7 : SPRING_WIDTH, 1, grown * (2 - grown));
+  double grown = lw_min (river->along / river->full_at, 1);
+  double share = lw_mix (river->starts_in_lake ? 0.7 : SPRING_WIDTH, 1, grown * (2 - grown));
   return lw_max (
       river->course.width * share
           * (1 + 0.16 * lw_noise (river->course.seed + 4, at, 5 * river->course.width + 20)),
@@ -35,11 +37,12 @@ width_here (const River *river, LwVec at)
 static void
 add_node (River *river, LwVec at)
 {
-  LwNode node = { at, NAN, width_here (river, at), NAN };
+  LwNode node = { at, NAN, width_here (river, at), river->along, NAN };
   if (!river->reach)
     {
       river->reach = lw_reach_new (river->source);
       river->reach->from_lake = river->from_lake;
+      river->reach->head_along = river->head_along;
     }
   g_array_append_val (river->reach->nodes, node);
 }
@@ -68,8 +71,10 @@ end_reach (River *river, LwEnd end)
   if (reach->nodes->len < 3 || lw_waters_feed (waters, end, reach->from_lake))
     return FALSE;
   reach->end = end;
+  reach->drawn = river->drawn;
   reach->id = g_strdup_printf ("%s/river-%u", river->source, ++*river->laid);
-  if (end.kind == LW_END_RIVER)
+  /* A lake's overflow was in the trunk's catchment before there was a lake. */
+  if (end.kind == LW_END_RIVER && river->drawn)
     widen_trunk (waters, end, width_here (river, end.at));
   lw_trails_add (river->land->trails, LW_AGENT_RIVER, lw_reach_line (reach));
   lw_waters_add_reach (waters, g_steal_pointer (&reach));
@@ -95,7 +100,8 @@ follow (River *river, const LwLine *line, guint *stop)
   for (guint i = river->reach ? 1 : 0; i < line->len; i++)
     {
       *stop = i;
-      river->travelled += i > 0 ? lw_distance (p[i - 1], p[i]) : 0;
+      river->along = lw_max (
+          river->along, river->sketch_along + lw_line_nearest (river->sketch, FALSE, p[i]).along);
       end = lw_waters_meet (waters, river->land->shore, p[i], width_here (river, p[i]));
       if (end.kind == LW_END_NONE)
         {
@@ -120,6 +126,7 @@ follow (River *river, const LwLine *line, guint *stop)
       if (end.kind != LW_END_LAKE)
         continue;
       *stop = i = last_in_lake (waters, line, i, end.index);
+      river->head_along = river->along;
       river->from_lake = (int) end.index;
       if (i + 1 < line->len)
         add_node (river, p[i]);
@@ -132,7 +139,8 @@ static double
 complete (River *river, const LwLine *so_far)
 {
   g_autoptr (LwLine) way = lw_way_to_water (river->land, river->coarse, so_far, river->from_lake);
-  double before = river->travelled;
+  double before = river->sketch_along = river->along;
+  river->sketch = way;
   if (way)
     {
       LwCourse course = river->course;
@@ -142,7 +150,8 @@ complete (River *river, const LwLine *so_far)
       follow (river, line, &stop);
     }
   g_clear_pointer (&river->reach, lw_reach_unref);
-  return river->travelled - before;
+  river->sketch = NULL;
+  return river->along - before;
 }
 
 static double
@@ -195,17 +204,21 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
                   .course = course,
                   .full_at = lw_clamp (0.7 * lw_line_length (sketch->line, FALSE), 1, 2500),
                   .laid = laid,
-                  .from_lake = -1 };
+                  .from_lake = -1,
+                  .drawn = TRUE };
+  river.starts_in_lake = lw_waters_lake_at (land->waters, lw_points (sketch->line)[0], -60) >= 0;
   if (!lw_box_holds (lw_box_grow (land->box, -50), lw_points (sketch->line)[0]))
-    river.travelled = river.full_at; /* it comes from beyond */
+    river.sketch_along = river.full_at; /* it comes from beyond */
 
   guint first_reach = land->waters->reaches->len, stop = 0;
   g_autoptr (LwLine) near = lw_line_new ();
   for (guint i = 0; i < sketch->line->len; i++)
     lw_line_add (near, lw_box_nearest (lw_box_grow (land->box, land->box.x1 + land->box.y1),
                                        lw_points (sketch->line)[i]));
+  river.sketch = near;
   g_autoptr (LwLine) line = lw_course_follow (&course, near, land->height);
   LwEnd end = follow (&river, line, &stop);
+double sketch_along = river.sketch_along;
   if (river.reach)
     {
       double added = complete (&river, line);
@@ -227,7 +240,8 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
   if (land->waters->reaches->len == first_reach)
     lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
                      _("This river has no dry land to run over. Move it, or make it longer."));
-  fix_heights (land->waters, first_reach, feature, course.corridor + 50);
+  lw_cap_levels (work, near, sketch_along, first_reach);
+fix_heights (land->waters, first_reach, feature, course.corridor + 50);
 }
 
 static gboolean
@@ -259,7 +273,8 @@ lay_outlet (LwLand *land, const LwGrid *coarse, guint index)
                   .course = { width, 0.6, INFINITY, lw_hash_text (land->seed, lake->source) },
                   .full_at = 500,
                   .laid = &laid,
-                  .from_lake = (int) index };
+                  .from_lake = (int) index,
+                  .starts_in_lake = TRUE };
   complete (&river, middle);
   if (laid == 0 && lw_box_holds (lw_box_grow (land->box, -2 * lake->girth), lw_line_last (middle)))
     lw_problems_add (land->problems, LW_NOTE, lake->source, NULL, lw_line_last (middle),

@@ -7,17 +7,15 @@
 void lw_place_lakes (LwLandwork *work);
 /* Lays each drawn river as far as other water, and gives every lake an outlet. */
 void lw_place_rivers (LwLandwork *work);
+/* Gives a drawn river's reaches, from `first_reach` on, the ground that they must stay under. */
+void lw_cap_levels (const LwLandwork *work, const LwLine *sketch, double sketch_along, guint first_reach);
 /* Settles the levels of all, so that no water rises on its way down. */
 void lw_settle_levels (LwLandwork *work);
 /* Shapes the plan's ground to the water: valleys, gorges, lake basins and estuaries. */
 void lw_shape_valleys (LwLandwork *work);
 
-/* How far up from the sea a river this wide is tidal, in metres. */
-static inline double
-lw_estuary_length (double width)
-{
-  return lw_min (15 * width, 900);
-}
+/* How far up from its end a reach is tidal, in metres. */
+double lw_estuary_length (const LwReach *reach);
 
 /* The line that a river agent takes. */
 typedef struct

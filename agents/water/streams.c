@@ -85,6 +85,16 @@ width_of (double flow)
   return 0.25 * lw_floor (4 * (0.7 + sqrt (flow) / 380));
 }
 
+/* A little below its banks, or level with a pool that it runs through. */
+static double
+highest_level (const Survey *survey, LwVec at, double width)
+{
+  LwStillWater pool;
+  double ground = lw_ground_at (survey->land, at, 4, &pool);
+  return lw_strokes_height_at (survey->strokes, at,
+                               pool.bank < 0 ? pool.level : ground - 0.25 - 0.05 * width);
+}
+
 static LwReach *
 retrace (const Survey *survey, const LwLine *path)
 {
@@ -107,9 +117,7 @@ retrace (const Survey *survey, const LwLine *path)
       if (next > i)
         node.width =
             width_of (survey->drainage->area[lw_grid_nearest (land->height, lw_points (path)[i])]);
-      node.level = lw_min (node.level, lw_strokes_height_at (survey->strokes, node.at,
-                                                             lw_ground_at (land, node.at, 4, NULL))
-                                           - 0.25 - 0.05 * node.width);
+      node.level = lw_min (node.level, highest_level (survey, node.at, node.width));
       reach->end = lw_waters_meet (waters, land->shore, node.at, node.width);
       if (!reach->end.kind
           || (reach->end.kind == LW_END_RIVER && lw_distance (node.at, reach->end.at) > 1))
@@ -147,13 +155,6 @@ send_agents (const Survey *survey)
     }
 }
 
-/* Sand and bare clay shed little water that lasts. */
-static double
-runoff (LwVec at, double value, gconstpointer land)
-{
-  return 1 - lw_land_ecotope (land, LW_DESERT, at) - 0.8 * lw_land_ecotope (land, LW_BADLANDS, at);
-}
-
 static LwStreams *
 make (const LwRun *run, const LwLand *land, const LwStrokes *strokes)
 {
@@ -171,8 +172,7 @@ make (const LwRun *run, const LwLand *land, const LwStrokes *strokes)
     route->v[i] = ground->v[i] + (guard->v[i] > 0 ? WALL : 0);
   g_autoptr (LwDrainage) drainage = lw_land_outlets (land, route);
   lw_drainage_route (drainage, route, land->seed + 51, &run->job);
-  lw_grid_map (route, &run->job, runoff, land);
-  lw_drainage_gather (drainage, route->v);
+  lw_land_gather (land, drainage, &run->job);
   memcpy (streams->flow->v, drainage->area, drainage->count * sizeof (float));
 
   double density = lw_get (settings, "stream-density");

@@ -4,11 +4,12 @@
 #include "agents/water/steps.h"
 #include "layers/geometry/field.h"
 
-#define STATION_NODES 4
+#define STATION 26.0      /* metres between the places that shape a valley */
 #define FLAT_VALLEY 420.0 /* metres from the floodplain to the valley's rim */
 #define STEEP_VALLEY 60.0
 #define GORGE_RUN 1.9 /* metres of side for each metre cut */
 #define PLAIN_SLOPE 0.004
+#define LAKE_BAR 45.0 /* metres of land that an estuary leaves before a lake */
 
 /* What all the rivers together ask of each sample. */
 typedef struct
@@ -45,6 +46,14 @@ add_station (const LwLand *land, Valleys *valleys, const LwGrid *broad, const Lw
     }
 }
 
+/* By place, not by count, so that a change upstream does not move the stations downstream. */
+static gboolean
+is_station (LwVec before, LwVec at)
+{
+  return lw_floor (before.x / STATION) != lw_floor (at.x / STATION)
+         || lw_floor (before.y / STATION) != lw_floor (at.y / STATION);
+}
+
 static void
 shape_rivers (LwLand *land)
 {
@@ -55,9 +64,10 @@ shape_rivers (LwLand *land)
   Valleys valleys = { kept, levels, weights };
   lw_grid_set_all (kept, 1);
   LW_FOR_EACH (const LwReach, reach, land->waters->reaches)
-    for (guint i = 0; i < reach->nodes->len; i += STATION_NODES)
-      add_station (land, &valleys, broad, &lw_nodes (reach)[i],
-                   reach->from_lake >= 0 ? INFINITY : i * LW_RIVER_STEP);
+    for (guint i = 0; i < reach->nodes->len; i++)
+      if (i == 0 || is_station (lw_nodes (reach)[i - 1].at, lw_nodes (reach)[i].at))
+        add_station (land, &valleys, broad, &lw_nodes (reach)[i],
+                     reach->from_lake >= 0 ? INFINITY : lw_nodes (reach)[i].along);
   LW_FOR_CELLS (kept, i)
     if (weights->v[i] > 1e-20F)
       land->height->v[i] =
@@ -87,7 +97,9 @@ shape_basin (LwLand *land, const LwLake *lake)
       /* Lower ground is banked up with a broad top; higher ground comes right down to the water. */
       if (up < 1)
         *height = (float) lw_mix (lake->level + 0.7, *height,
-                                  *height < lake->level ? lw_ease (0.12, 1, up) : up * (2 - up));
+                                  *height < lake->level ? lw_mix (lw_ease (0, 1, up), up * (2 - up),
+                                                                  lw_ease (25, 90, side * up))
+                                                        : up * (2 - up));
     }
   if (worst > 30)
     lw_problems_add (land->problems, LW_NOTE, lake->source, NULL,
@@ -102,10 +114,10 @@ open_estuary (LwLand *land, const LwReach *reach)
 {
   const LwNode *nodes = lw_nodes (reach);
   guint last = reach->nodes->len - 1;
-  double length = lw_estuary_length (nodes[last].width), above = 0;
+  double length = lw_estuary_length (reach), above = 0;
   for (guint i = last; i > 0 && above < length && nodes[i].level <= 0; i--)
     {
-      double radius = nodes[i].width * (0.3 + 2.6 * lw_square (1 - above / length)),
+      double radius = nodes[i].width * (0.3 + 3.6 * lw_square (1 - above / length)),
              reach_out = 2 * radius + 150;
       LwSpan span = lw_grid_span (land->shore, lw_box_around (nodes[i].at, nodes[i].at, reach_out));
       LW_FOR_SPAN (span, col, row)
@@ -114,6 +126,8 @@ open_estuary (LwLand *land, const LwReach *reach)
           float *inland = &land->shore->v[lw_grid_index (land->shore, col, row)];
           double distance = lw_distance (at, nodes[i].at),
                  bank = distance - radius * (1 + 0.45 * lw_fractal (land->seed + 82, at, 130, 3));
+          LW_FOR_EACH (const LwLake, lake, land->waters->lakes)
+            bank = lw_max (bank, lw_lake_inside (lake, at) + LAKE_BAR);
           if (bank < *inland)
             *inland =
                 (float) lw_mix (*inland, bank, lw_ease (reach_out, reach_out - 100, distance));

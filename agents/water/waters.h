@@ -21,7 +21,8 @@ typedef struct
 typedef struct
 {
   LwVec at;
-  double level, width;
+  double level, width; /* until the levels are settled, `level` is a ceiling or NaN */
+  double along; /* metres down the sketch, which a change to the ground does not move */
   double fixed; /* the level that the designer gave here, or NaN */
 } LwNode;
 
@@ -45,9 +46,11 @@ typedef struct
 typedef struct
 {
   char *id;
-  char *source;  /* the id of the river or lake that it came from; NULL for an undrawn stream */
-  GArray *nodes; /* LwNode, running downstream */
-  int from_lake; /* or -1 */
+  char *source;      /* the id of the river or lake that it came from; NULL for an undrawn stream */
+  GArray *nodes;     /* LwNode, running downstream */
+  gboolean drawn;    /* as a river; else it is a lake's outlet or a stream */
+  double head_along; /* as a node's, where its water came into that lake */
+  int from_lake;     /* or -1 */
   LwEnd end;
 } LwReach;
 

@@ -3,10 +3,10 @@
 #include "agents/noise.h"
 #include "formats/map/styles.h"
 
-static const LwStop grass[] = { { 0.15, 0xbfb47c }, { 0.38, 0xa6ae6a }, { 0.55, 0x89a35a },
-                                { 0.72, 0x69914c }, { 0.95, 0x4f7f47 }, { INFINITY } };
+static const LwStop grass[] = { { 0.15, 0xc6b887 }, { 0.36, 0xb3b07a }, { 0.52, 0x98a56a },
+                                { 0.7, 0x77955a },  { 0.95, 0x5a824f }, { INFINITY } };
 static const LwStop scrub[] = {
-  { 0.1, 0xa89a6c }, { 0.33, 0x878b56 }, { 0.55, 0x5c7c47 }, { 0.85, 0x3d6740 }, { INFINITY }
+  { 0.1, 0xab9b72 }, { 0.33, 0x8c8c5e }, { 0.55, 0x62794d }, { 0.85, 0x446745 }, { INFINITY }
 };
 static const LwStop sea[] = { { 0, 0xa3d0c4 },  { 0.9, 0x74bbbb }, { 3.5, 0x4f9fb0 },
                               { 11, 0x3a83a3 }, { 30, 0x2c6890 },  { 75, 0x224f77 },
@@ -27,7 +27,7 @@ bedrock (const LwPixel *pixel, const LwCover *cover, guint32 plain)
   double bed = lw_fractal (pixel->land->seed + 191,
                            (LwVec){ pixel->height + 1.5 * cover->mottle, 0 }, 13, 2);
   return lw_blend (lw_rgb (plain),
-                   lw_blend (lw_rgb (0xb97c58), lw_rgb (0xe0caa4), lw_ease (-0.7, 0.5, bed)),
+                   lw_blend (lw_rgb (0xb08468), lw_rgb (0xd2c0a0), lw_ease (-0.7, 0.5, bed)),
                    lw_min (arid, 1));
 }
 
@@ -38,7 +38,7 @@ ground (const LwPixel *pixel)
   double alpine = lw_ease (9.5, 2.5, cover.temperature),
          desert = lw_land_ecotope (pixel->land, LW_DESERT, pixel->at);
   LwColour colours[LW_COVERS] = {
-    [LW_SAND] = lw_blend (lw_rgb (0xe8d9ae), lw_rgb (0xe3be82), desert),
+    [LW_SAND] = lw_blend (lw_rgb (0xdfd2ab), lw_rgb (0xd9b986), desert),
     [LW_GRASS] = lw_blend (lw_ramp (grass, cover.moisture), lw_rgb (0xa6a67c), 0.75 * alpine),
     [LW_SCRUB] = lw_blend (lw_ramp (scrub, cover.moisture), lw_rgb (0x867c5e), 0.75 * alpine),
     [LW_MARSH] = lw_blend (lw_rgb (0x5d8258), lw_rgb (0x8a9560), lw_ease (-0.5, 0.6, cover.mottle)),
@@ -58,8 +58,8 @@ ground (const LwPixel *pixel)
   sum = lw_dim (sum, grain * wet_edge);
   /* The sky lights a ridge from all round, and a valley only from above. */
   double sky = 1 + 0.2 * cover.exposure, sun = pixel->sun;
-  return (LwColour){ sum.r * (0.36 * sky + 0.66 * sun), sum.g * (0.41 * sky + 0.60 * sun),
-                     sum.b * (0.55 * sky + 0.44 * sun) };
+  return (LwColour){ sum.r * (0.38 * sky + 0.63 * sun), sum.g * (0.425 * sky + 0.58 * sun),
+                     sum.b * (0.51 * sky + 0.49 * sun) };
 }
 
 static LwColour

@@ -1,0 +1,36 @@
+"""Runs landwright-cli in a scratch folder, and reads what it writes with GDAL."""
+
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+SOURCE = Path(__file__).resolve().parent.parent
+WORLDS = {
+    "harrow-isle": SOURCE / "app/examples/harrow-isle.landwright",
+    "high-basin": SOURCE / "tests/worlds/high-basin.landwright",
+    "awkward": SOURCE / "tests/worlds/awkward.landwright",
+    "format-1": SOURCE / "tests/worlds/format-1.landwright",
+}
+
+
+def cli(*args, status=0, **options):
+    command = [os.environ["LANDWRIGHT_CLI"], *map(str, args)]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+    assert done.returncode == status, done.stderr
+    return done
+
+
+def export(world, name, *args):
+    """The exported raster as an array, with its top row first."""
+    from osgeo import gdal
+
+    gdal.UseExceptions()
+    cli("export", world, "-o", name, *args)
+    return gdal.Open(name).ReadAsArray()
+
+
+@pytest.fixture(autouse=True)
+def scratch(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)

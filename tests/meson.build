@@ -1,0 +1,76 @@
+environment = {'SOURCE_DIR': meson.project_source_root(), 'LC_ALL': 'C.UTF-8'}
+add_test_setup('soak', env: {'LANDWRIGHT_SOAK': '1'}, timeout_multiplier: 20)
+
+fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
+
+foreach name : [
+  'agents',
+  'document',
+  'geometry',
+  'land',
+  'purity',
+  'strokes',
+  'towns',
+  'water',
+  'world-file',
+]
+  test(
+    name,
+    executable('test-' + name, 'core/test-' + name + '.c', link_with: fixtures, dependencies: formats),
+    env: environment,
+    protocol: 'tap',
+    suite: 'core',
+    timeout: 400,
+  )
+endforeach
+
+reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
+
+# The system's Python is the one that has its packages for GDAL and AT-SPI.
+python = find_program('/usr/bin/python3', 'python3', required: false)
+has_pytest = python.found() and run_command(python, '-c', 'import pytest', check: false).returncode() == 0
+if not has_pytest
+  warning('The tests of the programs need pytest, and are left out. ./run test installs it.')
+  subdir_done()
+endif
+
+environment += {
+  'LANDWRIGHT_CLI': cli.full_path(),
+  'PRINT_PARAMETERS': reference.full_path(),
+  'PYTHONDONTWRITEBYTECODE': '1',
+}
+pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
+
+foreach name : ['cli', 'exports', 'realism', 'structure']
+  test(
+    name,
+    python,
+    args: [
+      pytest,
+      files('programs/test_' + name + '.py'),
+      '--junitxml=' + meson.current_build_dir() / name + '.junit.xml',
+    ],
+    depends: [cli, reference],
+    env: environment,
+    suite: 'programs',
+    timeout: 400,
+  )
+endforeach
+
+if get_option('editor')
+  test(
+    'window',
+    find_program('window/with-desktop'),
+    args: [
+      python.full_path(),
+      pytest,
+      files('window/test_window.py'),
+      '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
+    ],
+    depends: [cli, editor],
+    env: environment + {'LANDWRIGHT': editor.full_path()},
+    is_parallel: false,
+    suite: 'programs',
+    timeout: 600,
+  )
+endif

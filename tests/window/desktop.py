@@ -1,0 +1,193 @@
+"""Drives the real editor on a private screen: xdotool moves the pointer, AT-SPI finds the widgets.
+
+Run it inside `tests/window/with-desktop`.
+"""
+
+import os
+import re
+import subprocess
+import time
+
+import pyatspi
+from gi.repository import GLib
+from PIL import ImageGrab
+
+PATIENCE = 12  # seconds; only a failure ever waits this long
+
+
+def wait_for(condition, what):
+    deadline = time.monotonic() + PATIENCE
+    while time.monotonic() < deadline:
+        while GLib.MainContext.default().iteration(False):
+            pass
+        try:
+            result = condition()
+        except GLib.Error:  # a widget went away while it was asked about
+            result = None
+        if result:
+            return result
+        time.sleep(0.05)
+    raise AssertionError(f"gave up waiting for {what}")
+
+
+def xdotool(*args):
+    done = subprocess.run(["xdotool", *map(str, args)], capture_output=True, text=True)
+    return done.stdout.strip()
+
+
+def descendants(node):
+    for child in node:
+        if child is not None:
+            yield child
+            yield from descendants(child)
+
+
+class Editor:
+    def __init__(self, *args, folder):
+        home = str(folder)
+        environment = dict(
+            os.environ,
+            G_DEBUG="fatal-criticals",
+            GSETTINGS_BACKEND="memory",
+            GSK_RENDERER=os.environ.get("GSK_RENDERER", "cairo"),
+            HOME=home,
+            XDG_CONFIG_HOME=home,
+            XDG_DATA_HOME=home,
+            LC_ALL="C.UTF-8",
+            LANGUAGE="",
+        )
+        command = [os.environ["LANDWRIGHT"], *map(str, args)]
+        self.process = subprocess.Popen(command, env=environment, cwd=folder)
+        self.root = wait_for(self._find_root, "the editor to start")
+        self.map = self.find("Map", "image")
+        self.window = wait_for(lambda: self._x_window("Landwright$"), "its window")
+
+    def _find_root(self):
+        assert self.process.poll() is None, "the editor has ended"
+        for application in pyatspi.Registry.getDesktop(0):
+            if application and application.get_process_id() == self.process.pid:
+                application.set_cache_mask(pyatspi.cache.NONE)
+                return application
+        return None
+
+    def _x_window(self, title):
+        return xdotool("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title)
+
+    def close(self):
+        crashed = self.process.poll() not in (None, 0)
+        self.process.kill()
+        self.process.wait()
+        assert not crashed, "the editor crashed"
+
+    def look_for(self, name, role=None):
+        assert self.process.poll() is None, "the editor has ended"
+        for node in descendants(self.root):
+            if node.name.replace("_", "") == name and role in (None, node.getRoleName()):
+                return node
+        return None
+
+    def find(self, name, role=None):
+        return wait_for(lambda: self.look_for(name, role), f"“{name}”")
+
+    def title(self):
+        return xdotool("getwindowname", self.window)
+
+    def await_focus(self, title):
+        """Waits until keys would go to the window whose title ends so."""
+        wait_for(lambda: xdotool("getactivewindow", "getwindowname").endswith(title), title)
+
+    def await_dialog(self):
+        wait_for(lambda: xdotool("getactivewindow") not in ("", self.window), "a dialog")
+
+    def settle(self):
+        """Waits until the map shows the finished world."""
+        for _ in range(2):
+            time.sleep(0.2)
+            self.find("Ready", "label")
+
+    def box(self, node):
+        """Where a widget of the active window is on the screen."""
+        box = wait_for(lambda: self._sized(node), "a layout")
+        frame = node
+        while frame.parent != self.root:
+            frame = frame.parent
+        window = ["xwininfo", "-id", xdotool("getactivewindow")]
+        shown = subprocess.run(window, capture_output=True, text=True).stdout
+        left, top, width = map(int, re.findall(r"(?:Absolute.*|Width): +(-?\d+)", shown))
+        border = (width - self._sized(frame).width) // 2
+        return left + border + box.x, top + border + box.y, box.width, box.height
+
+    @staticmethod
+    def _sized(node):
+        box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        return box if box.width > 0 else None
+
+    def press(self, name, role=None):
+        x, y, width, height = self.box(self.find(name, role))
+        xdotool("mousemove", x + width // 2, y + height // 2, "sleep", 0.05, "click", 1)
+
+    def enter(self, name, number):
+        x, y, _, height = self.box(self.find(name, "spin button"))
+        xdotool("mousemove", x + 20, y + height // 2, "click", 1)
+        self.keys("ctrl+a")
+        self.type(number + "\n")
+
+    def label_like(self, pattern):
+        matches = (re.match(pattern, node.name) for node in descendants(self.root))
+        return next(filter(None, matches), None)
+
+    def place(self):
+        """The world position that the status bar shows."""
+        return [int(number) for number in self.label_like(r"(\d+), (\d+) · ").groups()]
+
+    def keys(self, *keys):
+        xdotool("key", "--delay", 40, *keys)
+
+    def type(self, text):
+        xdotool("type", "--delay", 8, text)
+
+    def choose_file(self, title, path):
+        self.await_focus(title)
+        self.keys("ctrl+a" if title != "Open World" else "ctrl+l")
+        self.type(str(path))
+
+        def accepted():
+            # The chooser ignores Enter while it is still looking at what was typed.
+            if xdotool("getactivewindow", "getwindowname") != title:
+                return True
+            self.keys("Return")
+            time.sleep(1)
+            return False
+
+        time.sleep(0.3)
+        wait_for(accepted, "the chooser to close")
+
+    def pixels(self, points, size=8192):
+        """The pixels over places of a square world that is shown whole."""
+        x, y, width, height = self.box(self.map)
+        scale = 1.04 * size / min(width, height)
+        return [
+            (round(x + width / 2 + (east - size / 2) / scale),
+             round(y + height / 2 - (north - size / 2) / scale))
+            for east, north in points
+        ]
+
+    def click(self, *points, button=1):
+        for x, y in self.pixels(points):
+            xdotool("mousemove", x, y, "sleep", 0.03, "click", button)
+
+    def drag(self, *points, release=True):
+        path = self.pixels(points)
+        steps = ["mousemove", *path[0], "sleep", 0.03, "mousedown", 1]
+        for (x0, y0), (x1, y1) in zip(path, path[1:]):
+            for t in (0.25, 0.5, 0.75, 1):
+                steps += ["mousemove", round(x0 + t * (x1 - x0)), round(y0 + t * (y1 - y0))]
+                steps += ["sleep", 0.03]
+        xdotool(*steps, *(["mouseup", 1] if release else []))
+
+    def colour_at(self, point):
+        return ImageGrab.grab().getpixel(self.pixels([point])[0])[:3]
+
+    def picture(self, node=None):
+        x, y, width, height = self.box(node or self.root[0])
+        return ImageGrab.grab((x, y, x + width, y + height))
