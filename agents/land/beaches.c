@@ -87,7 +87,9 @@ flatten (LwVec at, double height, gconstpointer data)
   const Beaches *beaches = data;
   double inland = lw_max (lw_grid_at (beaches->land->shore, at), 0),
          width = lw_grid_at (beaches->widths, at);
-  double weight = lw_ease (0, 0.6 * beaches->width, width) * lw_ease (4 * beaches->limit + 1, beaches->limit, height) * lw_ease (BACKSHORE * beaches->width, 0, inland);
+  double weight = lw_ease (0, 0.6 * beaches->width, width)
+                  * lw_ease (4 * beaches->limit + 1, beaches->limit, height)
+                  * lw_ease (BACKSHORE * beaches->width, 0, inland);
   return lw_mix (height, lw_min (height, 0.6 + BEACH_SLOPE * inland), weight);
 }
 

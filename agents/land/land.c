@@ -77,7 +77,7 @@ make (const LwRun *run, LwHash key)
   lw_grid_free (work.old_shore);
   lw_grid_free (work.highland);
   lw_grid_free (work.rises);
-lw_grid_free (work.flow);
+  lw_grid_free (work.flow);
   if (lw_job_cancelled (&run->job))
     return NULL;
   finish (run, land);

@@ -45,7 +45,7 @@ raise_wedge (LwGrid *uplift, LwVec centre, double radius, double height)
       double left = 1 - lw_distance (lw_grid_position (uplift, col, row), centre) / radius;
       float *value = &uplift->v[lw_grid_index (uplift, col, row)];
       if (left > 0)
-        *value = (float) lw_max (*value, height * left * (0.25 + 0.75 * left));
+        *value = (float) lw_max (*value, height * left);
     }
 }
 
@@ -56,12 +56,13 @@ send_spur (const LwRange *range, LwAgent *parent, LwVec way, double height, LwGr
 {
   LwAgent spur = lw_agent_start (LW_AGENT_MOUNTAIN, lw_hash (parent->seed, parent->draws),
                                  parent->position, SPUR_TOKENS, trails);
-  double step = range->width * lw_agent_random (&spur, 0.28, 0.52) / SPUR_TOKENS;
+  double step = range->width * lw_agent_random (&spur, 0.3, 0.56) / SPUR_TOKENS;
   LwVec course = lw_turn (way, lw_agent_random (&spur, -30, 30) * LW_DEGREE);
   while (lw_agent_spend_token (&spur))
     {
       double left = (spur.tokens + 1.0) / SPUR_TOKENS;
-      raise_wedge (uplift, spur.position, range->width * lw_mix (0.17, 0.28, left), height * lw_mix (0.3, 0.8, left) * lw_agent_random (&spur, 0.8, 1.1));
+      raise_wedge (uplift, spur.position, range->width * lw_mix (0.14, 0.2, left),
+                   height * lw_mix (0.62, 0.85, left) * lw_agent_random (&spur, 0.8, 1.1));
       spur.position = lw_step (
           spur.position, lw_turn (course, lw_agent_random (&spur, -45, 45) * LW_DEGREE), step);
     }
@@ -119,10 +120,11 @@ lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
       double summits = 0.86 + 0.36 * lw_noise (range->seed + 2, journey, 0.4 * range->width);
       double height = share * lw_mix (summits, 0.9, held);
       raise_wedge (uplift, agent.position,
-                   0.46 * range->width * (1 + 0.15 * lw_noise (range->seed + 3, journey, range->width)),
+                   0.45 * range->width
+                       * (1 + 0.15 * lw_noise (range->seed + 3, journey, range->width)),
                    height);
       for (int side = -1; side <= 1; side += 2)
-        if (lw_agent_chance (&agent, 0.24 * foothills))
+        if (lw_agent_chance (&agent, 0.2 * foothills))
           send_spur (range, &agent, lw_scale (lw_left (agent.heading), side), height, uplift,
                      trails);
       /* Each end sends its spurs out like fingers. */

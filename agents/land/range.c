@@ -9,7 +9,7 @@
 #define MOST_CELLS 3e6
 #define LEAST_UPLIFT 0.004
 #define USUAL_WIDTH 3000.0
-#define PEDESTAL 0.24 /* the share of a range's height that is its broad swell */
+#define PEDESTAL 0.41 /* the share of a range's height that is its broad swell */
 
 typedef struct
 {
@@ -50,7 +50,7 @@ weather (LwVec at, double value, gconstpointer data)
   double height = lw_mix (sharp, round,
                           lw_min (0.55 + 0.6 * massif->age, 1)
                               * lw_ease (soil_line + 0.25, soil_line - 0.45, share));
-  height = lw_mix (height, broad, 0.72 * lw_ease (0.75 * soil_line + 0.05, -0.1, share));
+  height = lw_mix (height, broad, 0.5 * lw_ease (0.75 * soil_line + 0.05, -0.1, share));
   /* A range stands on a swell of its own, which lifts its valleys and runs out into the lowland. */
   return lw_mix (height, lw_grid_smooth_at (massif->pedestal, at, NULL), PEDESTAL);
 }
@@ -82,11 +82,11 @@ lw_make_range (const LwRun *run, const LwFeature *mountains, GPtrArray *trails)
   double grain = lw_clamp (lw_pow (range->width / USUAL_WIDTH, 0.8), 0.7, 6);
   LwErosion erosion = {
     .uplift = uplift,
-    .strength = 60,
-    .concavity = lw_mix (0.42, 0.56, massif.ruggedness),
+    .strength = 50,
+    .concavity = lw_mix (0.45, 0.57, massif.ruggedness),
     .hillslope_area = lw_mix (3200, 500, massif.ruggedness) * lw_square (grain),
     /* A range too narrow for its height has to be steeper than rock likes. */
-    .talus = lw_max (lw_mix (0.56, 1.1, massif.ruggedness), 3.8 * range->rise / range->width),
+    .talus = lw_max (lw_mix (0.7, 1.5, massif.ruggedness), 4.2 * range->rise / range->width),
     .summit = range->rise,
     .coarsest_cell = coarsest,
     .seed = range->seed,

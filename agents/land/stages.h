@@ -11,8 +11,8 @@ typedef struct
   LwLand *land;
   LwGrid *old_shore; /* metres inland of where the shore lay before the sea cut it back */
   LwGrid *highland;  /* 0..1: where a range or a scarp has a relief of its own */
-  LwGrid *rises; /* metres that the ranges add to the ground */
-LwGrid *flow;      /* m² drained, once the land is */
+  LwGrid *rises;     /* metres that the ranges add to the ground */
+  LwGrid *flow;      /* m² drained, once the land is */
 } LwLandwork;
 
 void lw_draw_shore (LwLandwork *work);

@@ -185,25 +185,32 @@ report (const LwLand *land, const LwReach *reach)
 
 /* Beyond a range, a river lies as low as it would if the range were not there. Otherwise a range
  * that covered its lowest point would lift all of the valley below. */
-void lw_cap_levels (const LwLandwork *work, const LwLine *sketch, double sketch_along, guint first_reach)
+void
+lw_cap_levels (const LwLandwork *work, const LwLine *sketch, double sketch_along, guint first_reach)
 {
   const LwLand *land = work->land;
   g_autoptr (LwLine) stations = lw_line_resample (sketch, CAP_STATION);
   double lowest = INFINITY;
   guint passed = 0;
   for (guint r = first_reach; r < land->waters->reaches->len; r++)
-    for (guint i = 0; i < lw_waters_reach (land->waters, r)->nodes->len; i++) {
-      LwNode *node = &lw_nodes (lw_waters_reach (land->waters, r))[i];
-      for (; passed < stations->len && sketch_along + passed * CAP_STATION <= node->along; passed++) {
-        LwVec at = lw_points (stations)[passed];
-        if (lw_box_holds (land->box, at) && lw_grid_at (land->shore, at) > INLAND)
-          lowest = lw_min (lowest, lw_grid_at (land->height, at) - lw_grid_at (work->rises, at) + LEAST_FALL * (sketch_along + passed * CAP_STATION));
+    for (guint i = 0; i < lw_waters_reach (land->waters, r)->nodes->len; i++)
+      {
+        LwNode *node = &lw_nodes (lw_waters_reach (land->waters, r))[i];
+        for (; passed < stations->len && sketch_along + passed * CAP_STATION <= node->along;
+             passed++)
+          {
+            LwVec at = lw_points (stations)[passed];
+            if (lw_box_holds (land->box, at) && lw_grid_at (land->shore, at) > INLAND)
+              lowest = lw_min (lowest, lw_grid_at (land->height, at) - lw_grid_at (work->rises, at)
+                                           + LEAST_FALL * (sketch_along + passed * CAP_STATION));
+          }
+        node->level = lowest - LEAST_FALL * node->along - LEVEL_STEP
+                      + CAP_RELIEF * lw_grid_at (work->rises, node->at);
       }
-      node->level = lowest - LEAST_FALL * node->along - LEVEL_STEP + CAP_RELIEF * lw_grid_at (work->rises, node->at);
-    }
 }
 
-void lw_settle_levels (LwLandwork *work)
+void
+lw_settle_levels (LwLandwork *work)
 {
   LwLand *land = work->land;
   LwWaters *waters = land->waters;
@@ -213,7 +220,9 @@ void lw_settle_levels (LwLandwork *work)
         LwNode *node = &lw_nodes (reach)[i];
         double bank = 0.6 + 0.06 * node->width, fall = LEAST_FALL * node->along;
         double natural =
-            LEVEL_STEP * floor ((lw_min (node->level, lw_grid_at (land->height, node->at)) - bank + fall) / LEVEL_STEP)
+            LEVEL_STEP
+                * floor ((lw_min (node->level, lw_grid_at (land->height, node->at)) - bank + fall)
+                         / LEVEL_STEP)
             - fall;
         node->level = lw_max (isnan (node->fixed) ? natural : node->fixed, 0);
       }

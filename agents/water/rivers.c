@@ -218,7 +218,7 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
   river.sketch = near;
   g_autoptr (LwLine) line = lw_course_follow (&course, near, land->height);
   LwEnd end = follow (&river, line, &stop);
-double sketch_along = river.sketch_along;
+  double sketch_along = river.sketch_along;
   if (river.reach)
     {
       double added = complete (&river, line);
@@ -241,7 +241,7 @@ double sketch_along = river.sketch_along;
     lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
                      _("This river has no dry land to run over. Move it, or make it longer."));
   lw_cap_levels (work, near, sketch_along, first_reach);
-fix_heights (land->waters, first_reach, feature, course.corridor + 50);
+  fix_heights (land->waters, first_reach, feature, course.corridor + 50);
 }
 
 static gboolean

@@ -8,7 +8,8 @@ void lw_place_lakes (LwLandwork *work);
 /* Lays each drawn river as far as other water, and gives every lake an outlet. */
 void lw_place_rivers (LwLandwork *work);
 /* Gives a drawn river's reaches, from `first_reach` on, the ground that they must stay under. */
-void lw_cap_levels (const LwLandwork *work, const LwLine *sketch, double sketch_along, guint first_reach);
+void lw_cap_levels (const LwLandwork *work, const LwLine *sketch, double sketch_along,
+                    guint first_reach);
 /* Settles the levels of all, so that no water rises on its way down. */
 void lw_settle_levels (LwLandwork *work);
 /* Shapes the plan's ground to the water: valleys, gorges, lake basins and estuaries. */

@@ -22,8 +22,8 @@ typedef struct
 {
   LwVec at;
   double level, width; /* until the levels are settled, `level` is a ceiling or NaN */
-  double along; /* metres down the sketch, which a change to the ground does not move */
-  double fixed; /* the level that the designer gave here, or NaN */
+  double along;        /* metres down the sketch, which a change to the ground does not move */
+  double fixed;        /* the level that the designer gave here, or NaN */
 } LwNode;
 
 typedef enum

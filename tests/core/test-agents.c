@@ -73,7 +73,7 @@ crest_stray (const char *attributes)
 static void
 mountain_agents_raise_ridges_and_foothills (void)
 {
-  LwBox crest = { 700, 1450, 2400, 1620 }, flank = { 700, 950, 2400, 1200 };
+  LwBox crest = { 700, 1450, 2400, 1620 }, flank = { 700, 800, 2400, 1050 };
   g_assert_cmpfloat (mean_rise ("", crest), >, 1.2 * mean_rise ("tokens='1'", crest));
   g_assert_cmpfloat (mean_rise ("foothills='1'", flank), >,
                      1.1 * mean_rise ("foothills='0'", flank));

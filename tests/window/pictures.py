@@ -1,0 +1,58 @@
+"""Takes the manual's pictures from the real programs. docs/make-pictures runs it."""
+
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from conftest import WORLDS, export
+from desktop import Editor, xdotool
+from PIL import Image
+
+ECOTOPES = ["plains", "hills", "plateau", "desert", "wetland", "tundra", "badlands"]
+SAMPLE = WORLDS["harrow-isle"]
+
+
+def map_of(world, *args):
+    return np.moveaxis(export(world, "m.png", "--what", "map", *args), 0, -1)
+
+
+def relief_of(world, cell, *args):
+    south, east = np.gradient(1.5 * export(world, "h.tif", *args), cell)
+    light = (0.5 * east + 0.5 * south + 0.707) / np.sqrt(east**2 + south**2 + 1)
+    return np.dstack([(255 * light.clip(0, 1)).astype(np.uint8)] * 3)
+
+
+def save(path, *pictures):
+    Image.fromarray(np.hstack(pictures)).save(path, quality=88)
+
+
+def main(folder):
+    folder.mkdir(exist_ok=True)
+    editor = Editor("--sample", folder=os.getcwd())
+    editor.settle()
+    editor.click((4400, 5960))
+    xdotool("mousemove", *editor.pixels([(5600, 3300)])[0])
+    editor.settle()
+    editor.picture().convert("RGB").save(folder / "editor.jpg", quality=92)
+    editor.close()
+
+    for name in ECOTOPES:
+        outline = "600,600 2500,500 2600,2500 500,2600"
+        ecotope = f'<ecotope id="e" type="{name}" points="{outline}"/>'
+        size = 'width="3072" height="3072"'
+        Path("w").write_text(f'<world {size} base="land" seed="4"><layer>{ecotope}</layer></world>')
+        view = ("--size", 401, "--region", "200,1000,2000,2800")
+        save(folder / f"{name}.jpg", map_of("w", *view), relief_of("w", 4.5, *view))
+
+    view = ("--size", 420, "--region", "2400,3400,5000,6000")
+    styles = ["natural", "topographic", "height", "slope"]
+    save(folder / "styles.jpg", *(map_of(SAMPLE, "--style", style, *view) for style in styles))
+    save(folder / "town.jpg", map_of(SAMPLE, "--size", 1000, "--region", "3400,1750,4900,2750"))
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        main(Path(sys.argv[1]))
