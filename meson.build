@@ -4,7 +4,7 @@ project(
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>= 1.0',
-  default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=2'],
+  default_options: ['c_std=c11', 'debug=true', 'optimization=3', 'warning_level=2'],
 )
 
 cc = meson.get_compiler('c')
@@ -21,7 +21,6 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-fno-math-errno',
     '-fno-trapping-math',
-    '-fvect-cost-model=dynamic',
     '-Wfloat-conversion',
     '-Wformat=2',
     '-Wmissing-prototypes',

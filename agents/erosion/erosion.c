@@ -179,8 +179,11 @@ lw_erode (const LwErosion *erosion, const LwJob *job)
                                   .floor =
                                       erosion->floor ? lw_grid_copy (erosion->floor) : NULL } };
   int count = 1;
-  for (; count < MOST_LEVELS && levels[count - 1].uplift->cell < erosion->coarsest_cell; count++)
-    coarsen (&levels[count - 1], &levels[count]);
+  while (count < MOST_LEVELS && erosion->uplift->cell * (1 << (count - 1)) < erosion->coarsest_cell)
+    {
+      coarsen (&levels[count - 1], &levels[count]);
+      count++;
+    }
 
   LwGrid *relief = NULL;
   double strength = erosion->strength;

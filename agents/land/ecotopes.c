@@ -207,6 +207,8 @@ lw_lay_ecotopes (LwLandwork *work)
       if (lift)
         LW_FOR_CELLS (height, i)
           height->v[i] = MAX (height->v[i] + lift->v[i], 0.5F);
+      if (type == LW_PLATEAU)
+        work->mesas = g_steal_pointer (&lift);
     }
   if (work->land->ecotopes[LW_TUNDRA])
     lw_grid_map (height, &work->run->job, add_drumlins, work);

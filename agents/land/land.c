@@ -72,13 +72,18 @@ make (const LwRun *run, LwHash key)
     .trails = lw_trails_new (),
   };
   LwLandwork work = { .run = run, .land = land };
-  for (guint s = 0; s < G_N_ELEMENTS (stages) && !lw_job_cancelled (&run->job); s++)
-    stages[s](&work);
+  gboolean cancelled = FALSE;
+  for (guint s = 0; s < G_N_ELEMENTS (stages) && !cancelled; s++)
+    {
+      stages[s](&work);
+      cancelled = lw_job_cancelled (&run->job);
+    }
   lw_grid_free (work.old_shore);
   lw_grid_free (work.highland);
+  lw_grid_free (work.mesas);
   lw_grid_free (work.rises);
   lw_grid_free (work.flow);
-  if (lw_job_cancelled (&run->job))
+  if (cancelled)
     return NULL;
   finish (run, land);
   return g_steal_pointer (&land);

@@ -49,20 +49,21 @@ raise_wedge (LwGrid *uplift, LwVec centre, double radius, double height)
     }
 }
 
-/* A foothill: a lesser ridge that leaves the crest sideways and sinks into the lowland. */
+/* A foothill: a lesser ridge that leaves the crest sideways. Its uplift hardly falls toward its
+ * tip, because erosion by itself keeps narrow ground low. */
 static void
 send_spur (const LwRange *range, LwAgent *parent, LwVec way, double height, LwGrid *uplift,
            GPtrArray *trails)
 {
   LwAgent spur = lw_agent_start (LW_AGENT_MOUNTAIN, lw_hash (parent->seed, parent->draws),
                                  parent->position, SPUR_TOKENS, trails);
-  double step = range->width * lw_agent_random (&spur, 0.3, 0.56) / SPUR_TOKENS;
+  double step = range->width * lw_agent_random (&spur, 0.33, 0.56) / SPUR_TOKENS;
   LwVec course = lw_turn (way, lw_agent_random (&spur, -30, 30) * LW_DEGREE);
   while (lw_agent_spend_token (&spur))
     {
       double left = (spur.tokens + 1.0) / SPUR_TOKENS;
-      raise_wedge (uplift, spur.position, range->width * lw_mix (0.14, 0.2, left),
-                   height * lw_mix (0.62, 0.85, left) * lw_agent_random (&spur, 0.8, 1.1));
+      raise_wedge (uplift, spur.position, range->width * lw_mix (0.15, 0.2, left),
+                   height * lw_agent_random (&spur, 0.62, 1));
       spur.position = lw_step (
           spur.position, lw_turn (course, lw_agent_random (&spur, -45, 45) * LW_DEGREE), step);
     }
@@ -117,7 +118,7 @@ lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
       agent.position = lw_step (on_line, lw_left (agent.heading), aside * (1 - held));
       lw_agent_spend_token (&agent);
 
-      double summits = 0.86 + 0.36 * lw_noise (range->seed + 2, journey, 0.4 * range->width);
+      double summits = 0.84 + 0.42 * lw_fractal (range->seed + 2, journey, 0.5 * range->width, 2);
       double height = share * lw_mix (summits, 0.9, held);
       raise_wedge (uplift, agent.position,
                    0.45 * range->width

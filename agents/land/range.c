@@ -9,13 +9,13 @@
 #define MOST_CELLS 3e6
 #define LEAST_UPLIFT 0.004
 #define USUAL_WIDTH 3000.0
-#define PEDESTAL 0.41 /* the share of a range's height that is its broad swell */
+#define PEDESTAL 0.43 /* the share of a range's height that is its broad swell */
 
 typedef struct
 {
   LwRange range;
   double ruggedness, age;
-  const LwGrid *source, *mean, *broad, *pedestal;
+  const LwGrid *source, *mean, *broad, *pedestal, *wedges;
 } Massif;
 
 /* Frays the agents' cones, and makes the rock harder in some places than in others. */
@@ -52,7 +52,9 @@ weather (LwVec at, double value, gconstpointer data)
                               * lw_ease (soil_line + 0.25, soil_line - 0.45, share));
   height = lw_mix (height, broad, 0.5 * lw_ease (0.75 * soil_line + 0.05, -0.1, share));
   /* A range stands on a swell of its own, which lifts its valleys and runs out into the lowland. */
-  return lw_mix (height, lw_grid_smooth_at (massif->pedestal, at, NULL), PEDESTAL);
+  double raised = lw_square (lw_grid_smooth_at (massif->wedges, at, NULL)) * massif->range.rise;
+  return lw_mix (height, lw_mix (lw_grid_smooth_at (massif->pedestal, at, NULL), raised, 0.55),
+                 PEDESTAL);
 }
 
 LwGrid *
@@ -86,7 +88,7 @@ lw_make_range (const LwRun *run, const LwFeature *mountains, GPtrArray *trails)
     .concavity = lw_mix (0.45, 0.57, massif.ruggedness),
     .hillslope_area = lw_mix (3200, 500, massif.ruggedness) * lw_square (grain),
     /* A range too narrow for its height has to be steeper than rock likes. */
-    .talus = lw_max (lw_mix (0.7, 1.5, massif.ruggedness), 4.2 * range->rise / range->width),
+    .talus = lw_max (lw_mix (0.75, 1.6, massif.ruggedness), 4.2 * range->rise / range->width),
     .summit = range->rise,
     .coarsest_cell = coarsest,
     .seed = range->seed,
@@ -102,6 +104,7 @@ lw_make_range (const LwRun *run, const LwFeature *mountains, GPtrArray *trails)
   g_autoptr (LwGrid) broad = lw_grid_blur (rock, grain * lw_mix (30, 60, massif.age));
   g_autoptr (LwGrid) pedestal = lw_grid_blur (rock, 0.075 * range->width);
   massif.broad = broad;
+  massif.wedges = near;
   massif.pedestal = pedestal;
   LwGrid *relief = lw_grid_like (rock);
   massif.source = rock;

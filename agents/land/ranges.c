@@ -80,10 +80,14 @@ raise_range (LwLandwork *work, const LwFeature *mountains, LwGrid *rises)
   lw_grid_map (rise, &work->run->job, share_on_land, &standing);
   double stretch = lw_min (1 / lw_max (highest_on_land (land, rise, box), 1e-3), MOST_STRETCH);
   LW_FOR_CELLS (rise, i)
-    rise->v[i] = (float) (lw_min (rise->v[i] * stretch, 1)
-                          * lw_max (standing.range.peak
-                                        - lw_grid_at (land->height, lw_grid_position_of (rise, i)),
-                                    0));
+    {
+      LwVec at = lw_grid_position_of (rise, i);
+      /* Foothills lap against a plateau; they do not stand on it. */
+      double mesa = work->mesas ? lw_max (lw_grid_at (work->mesas, at), 0) : 0;
+      double lack = lw_max (standing.range.peak - lw_grid_at (land->height, at) + mesa, 0);
+      rise->v[i] = (float) lw_soft_max (lw_min (rise->v[i] * stretch, 1) * lack - mesa, 0,
+                                        0.3 * mesa + 1e-30);
+    }
   hold_heights (&standing.range, land->height, rise);
 
   LwSpan span = lw_grid_span (rises, box);

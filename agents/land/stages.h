@@ -11,6 +11,7 @@ typedef struct
   LwLand *land;
   LwGrid *old_shore; /* metres inland of where the shore lay before the sea cut it back */
   LwGrid *highland;  /* 0..1: where a range or a scarp has a relief of its own */
+  LwGrid *mesas;     /* metres that plateaus add to the ground, or NULL */
   LwGrid *rises;     /* metres that the ranges add to the ground */
   LwGrid *flow;      /* m² drained, once the land is */
 } LwLandwork;

@@ -48,7 +48,7 @@ void lw_session_activate_layer (LwSession *self, guint layer);
 /* Deletes the selected point, or else the selected feature. */
 void lw_session_delete_selection (LwSession *self);
 /* Whether the layer may be changed. If not, the designer is told why. */
-gboolean lw_session_may_edit (LwSession *self, guint layer);
+gboolean lw_session_may_edit (LwSession *self, guint index);
 /* Takes a feature, and adds it to a copy of the world: in the active layer if that is of its kind,
  * else in the top one that is, else in a new one. NULL if all of those are locked or hidden. */
 LwWorld *lw_session_with_feature (LwSession *self, LwFeature *feature);

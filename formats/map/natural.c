@@ -12,7 +12,7 @@ static const LwStop sea[] = { { 0, 0xa3d0c4 },  { 0.9, 0x74bbbb }, { 3.5, 0x4f9f
                               { 11, 0x3a83a3 }, { 30, 0x2c6890 },  { 75, 0x224f77 },
                               { INFINITY } };
 static const LwStop fresh[] = {
-  { 0, 0x7fb0a8 }, { 0.8, 0x589db0 }, { 3, 0x4289a8 }, { 14, 0x2f6a92 }, { INFINITY }
+  { 0, 0x84b6b4 }, { 0.8, 0x62a6c0 }, { 3, 0x478fb2 }, { 14, 0x2f6a92 }, { INFINITY }
 };
 
 /* Dry country shows the beds of its rock as bands of colour. */

@@ -39,7 +39,7 @@ water_share (const LwTile *tile, gsize i, double spacing)
   if (breadth < THINNEST_RIVER * spacing)
     {
       bank -= (THINNEST_RIVER * spacing - breadth) / 2;
-      strength = lw_min (0.12 + 1.5 * breadth / spacing, 1);
+      strength = lw_min (0.25 + 1.8 * breadth / spacing, 1);
     }
   return strength * lw_clamp (0.5 - bank / lw_min (spacing, LW_BANK_REACH), 0, 1);
 }

@@ -22,11 +22,14 @@ typedef struct
   int col0, row0, col1, row1;
 } LwSpan;
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): these declare the names that they are given */
 #define LW_FOR_SPAN(span, col, row)                                                                \
   for (int row = (span).row0; (row) <= (span).row1; (row)++)                                       \
     for (int col = (span).col0; (col) <= (span).col1; (col)++)
 #define LW_FOR_CELLS(grid, i)                                                                      \
   for (gsize i = 0, i##_end = lw_grid_count (grid); (i) < i##_end; (i)++)
+
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Covers all of `box`. New grids are zero. */
 LwGrid *lw_grid_new (LwBox box, double cell);

@@ -45,6 +45,20 @@ mean_rise (const char *attributes, LwBox box)
   return sum / (double) lw_window_count (&tile->window);
 }
 
+/* The samples well away from the ridge that stand clear of the lowland. */
+static double
+high_ground (const char *attributes)
+{
+  g_autoptr (LwPlan) plan = range (attributes);
+  double count = 0;
+  LW_FOR_CELLS (plan->land->height, i)
+    count += plan->land->height->v[i] > 160
+             && lw_segment_distance (lw_grid_position_of (plan->land->height, i),
+                                     (LwVec){ 700, 1536 }, (LwVec){ 2400, 1536 })
+                    > 480;
+  return count;
+}
+
 static double
 range_roughness (const char *attributes)
 {
@@ -73,10 +87,9 @@ crest_stray (const char *attributes)
 static void
 mountain_agents_raise_ridges_and_foothills (void)
 {
-  LwBox crest = { 700, 1450, 2400, 1620 }, flank = { 700, 800, 2400, 1050 };
+  LwBox crest = { 700, 1450, 2400, 1620 };
   g_assert_cmpfloat (mean_rise ("", crest), >, 1.2 * mean_rise ("tokens='1'", crest));
-  g_assert_cmpfloat (mean_rise ("foothills='1'", flank), >,
-                     1.1 * mean_rise ("foothills='0'", flank));
+  g_assert_cmpfloat (high_ground ("foothills='1'"), >, 2 * high_ground ("foothills='0'"));
   g_assert_cmpfloat (crest_stray ("wander='1'"), >, 1.3 * crest_stray ("wander='0'"));
 }
 

@@ -14,10 +14,10 @@ NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST = 10, 200, 70, -30
 
 @pytest.fixture
 def lopsided():
-    corners = {"0,1024": NORTH_WEST, "2048,1024": NORTH_EAST, "0,0": SOUTH_WEST, "2048,0": SOUTH_EAST}
+    heights = [NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST]
     strokes = "".join(
         f'<stroke tool="flatten" radius="200" height="{height}" points="{at}"/>'
-        for at, height in corners.items()
+        for at, height in zip(["0,1024", "2048,1024", "0,0", "2048,0"], heights)
     )
     world = f'<world width="2048" height="1024" base="land"><layer>{strokes}</layer></world>'
     Path("w").write_text(world)

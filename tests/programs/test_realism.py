@@ -28,7 +28,8 @@ def heights_of(text, *args):
 @pytest.mark.parametrize("seed", [1, 2, 3])
 @pytest.mark.parametrize("name", RANGES)
 def test_the_ground_measures_like_real_land(name, seed):
-    heights_of(re.sub(r'<lake .*|<ecotope.*"desert".*', "", WORLDS[name].read_text()), "--seed", seed)
+    sketch = re.sub(r'<lake .*|<ecotope.*"desert".*', "", WORLDS[name].read_text())
+    heights_of(sketch, "--seed", seed)
     whole, mountains = report("h.tif"), report("h.tif", "--window", RANGES[name])
     assert whole["ponded"] <= 0.02 and whole["pans"] <= 0.005 and whole["grid_bias"] <= 0.08
     assert 0.17 <= mountains["concavity"] <= 0.45
@@ -69,9 +70,9 @@ def add(feature):
 
 
 EDITS = {
-    "west coast": ("harrow-isle", "1300,4100", "1000,4100", [900 + 5600j, 1000 + 4100j, 900 + 2600j]),
-    "south coast": ("harrow-isle", "6700,1200", "6500,1420", [5000 + 900j, 6700 + 1200j, 7500 + 2900j]),
-    "north coast": ("harrow-isle", "4400,7500", "4400,7200", [6500 + 7e3j, 4400 + 7200j, 2200 + 7100j]),
+    "west coast": ("harrow-isle", "1300,4100", "1000,4100", [900+5600j, 1000+4100j, 900+2600j]),
+    "south coast": ("harrow-isle", "6700,1200", "6500,1420", [5000+900j, 6700+1200j, 7500+2900j]),
+    "north coast": ("harrow-isle", "4400,7500", "4400,7200", [6500+7000j, 4400+7200j, 2200+7100j]),
     "island lake": (
         "harrow-isle",
         *add('<lake points="5600,1700 6100,1700 5900,2100"/>'),

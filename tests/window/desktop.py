@@ -71,7 +71,8 @@ class Editor:
         return None
 
     def _x_window(self, title):
-        return xdotool("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title)
+        pid = self.process.pid
+        return xdotool("search", "--all", "--onlyvisible", "--pid", pid, "--name", title)
 
     def close(self):
         crashed = self.process.poll() not in (None, 0)

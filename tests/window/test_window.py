@@ -107,7 +107,8 @@ def test_draw_sculpt_undo_save_reopen_and_export(start, tmp_path):
     editor.choose_file("Open World", tmp_path / "w.landwright")
     wait_for(lambda: not is_water(editor, (2500, 4000)), "the world to come back")
     editor.await_focus("Landwright")
-    assert np.array_equal(export_from(editor, tmp_path / "h.png", 0), export("w.landwright", "a.png"))
+    heightmap = export_from(editor, tmp_path / "h.png", 0)
+    assert np.array_equal(heightmap, export("w.landwright", "a.png"))
     picture = export_from(editor, tmp_path / "m.png", 3)
     assert np.array_equal(picture, export("w.landwright", "b.png", "--what", "map"))
 

@@ -67,9 +67,7 @@ on_drag_end (LwMapView *self, double dx, double dy, GtkGestureDrag *gesture)
 {
   const LwToolActions *actions = self->tool->actions;
   gboolean clicked = self->drag == LW_DRAG_PAN && !self->hand.dragged && !self->space_held;
-  if (self->drag == LW_DRAG_TOOL)
-    actions->release (&self->hand);
-  else if (clicked && button_of (gesture) == GDK_BUTTON_PRIMARY)
+  if (self->drag == LW_DRAG_TOOL || (clicked && button_of (gesture) == GDK_BUTTON_PRIMARY))
     actions->release (&self->hand);
   else if (clicked && button_of (gesture) == GDK_BUTTON_SECONDARY && actions->other_click)
     actions->other_click (&self->hand);

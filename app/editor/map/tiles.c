@@ -41,7 +41,7 @@ typedef struct
 static gint64
 key_of (int level, int col, int row)
 {
-  return (gint64) (level - FINEST_LEVEL) << 56 | (gint64) col << 28 | row;
+  return (gint64) ((guint64) (level - FINEST_LEVEL) << 56 | (guint64) col << 28 | (guint64) row);
 }
 static double
 extent_of (int level)
