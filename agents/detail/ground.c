@@ -40,9 +40,10 @@ sea_floor (const LwLand *land, LwVec at, double out, double sand)
   double depth = lw_max (lw_grid_smooth_at (land->seabed, at, NULL), 0.5);
   if (out >= SHORE_ZONE)
     return -depth;
+  sand *= lw_ease (120, 0, out);
   double reefs =
       1 + 0.55 * (1 - sand) * lw_ease (110, 10, out) * lw_fractal (land->seed + 113, at, 21, 3);
-  return -cut_back (depth, out, lw_mix (0.16, 0.022, sand), SHORE_ZONE) * lw_max (reefs, 0.1)
+  return -cut_back (depth, out, lw_mix (0.075, 0.028, sand), SHORE_ZONE) * lw_max (reefs, 0.1)
          - 1e-3;
 }
 

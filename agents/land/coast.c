@@ -8,6 +8,7 @@
 
 #define FIRST_SQUARE 1024.0 /* metres */
 #define FULL_GIRTH 2300.0   /* a larger island is no rougher */
+#define ISLET_GIRTH 90.0    /* added to all, so that even an islet is no bare polygon */
 #define TOKENS_TO_SPLIT 32
 #define OWN_TOKENS 10
 #define DIRECTIONS 8
@@ -23,10 +24,16 @@ typedef struct
 double
 lw_outline_girth (const LwLine *outline)
 {
-  /* The box keeps a figure of eight, whose areas cancel, from counting as nothing. */
+  /* The two halves of a figure of eight cancel, so its area is counted instead. */
+  const int across = 24;
   LwBox box = lw_line_box (outline);
-  double area =
-      lw_max (fabs (lw_line_area (outline)), 0.05 * (box.x1 - box.x0) * (box.y1 - box.y0));
+  LwSpan lattice = { 0, 0, across - 1, across - 1 };
+  double held = 0;
+  LW_FOR_SPAN (lattice, col, row)
+    held += lw_line_holds (outline, (LwVec){ lw_mix (box.x0, box.x1, (col + 0.5) / across),
+                                             lw_mix (box.y0, box.y1, (row + 0.5) / across) });
+  double area = lw_max (fabs (lw_line_area (outline)),
+                        0.8 * held / (across * across) * (box.x1 - box.x0) * (box.y1 - box.y0));
   return 2 * area / lw_max (lw_line_length (outline, TRUE), 1);
 }
 
@@ -163,7 +170,7 @@ lw_make_coast (const LwRun *run, const LwFeature *feature, GPtrArray *trails)
   Coast coast = { .seed = lw_feature_seed (feature, run->seed),
                   .roughness = lw_get (settings, "roughness"),
                   .pull = lw_get (settings, "pull"),
-                  .girth = lw_clamp (lw_outline_girth (feature->points), 1, FULL_GIRTH),
+                  .girth = lw_min (lw_outline_girth (feature->points) + ISLET_GIRTH, FULL_GIRTH),
                   .trails = trails };
   double cell = 2 * run->full_cell, margin = 0.3 * coast.girth + 6 * run->cell;
   if (coast.girth < 40 * cell)

@@ -94,6 +94,24 @@ crest_share (const LwRange *range, double along, double *held)
   return share / weights;
 }
 
+/* One massif stands over the rest, somewhere that the designer has not asked to be low. */
+static double
+find_top (const LwRange *range, double length)
+{
+  double top = 0, best = -INFINITY;
+  for (guint n = 0; n < 12; n++)
+    {
+      double along = length * lw_mix (0.15, 0.85, lw_random (range->seed + 8, n)), held = 0;
+      double share = crest_share (range, along, &held);
+      if (share > best + 0.02)
+        {
+          best = share;
+          top = along;
+        }
+    }
+  return top;
+}
+
 void
 lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
 {
@@ -102,6 +120,7 @@ lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
   double length = lw_line_length (ridge, FALSE), foothills = lw_get (settings, "foothills");
   double step = lw_max (range->width / lw_get (settings, "tokens"), length / MOST_WEDGES);
   double stray = 0.22 * range->width * lw_get (settings, "wander");
+  double top = find_top (range, length);
   int wedges = (int) (length / step) + 1;
   LwAgent agent =
       lw_agent_start (LW_AGENT_MOUNTAIN, range->seed, lw_points (ridge)[0], wedges, trails);
@@ -118,8 +137,9 @@ lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
       agent.position = lw_step (on_line, lw_left (agent.heading), aside * (1 - held));
       lw_agent_spend_token (&agent);
 
-      double summits = 0.84 + 0.42 * lw_fractal (range->seed + 2, journey, 0.5 * range->width, 2);
-      double height = share * lw_mix (summits, 0.9, held);
+      double summits = 0.7 + 0.3 * lw_fractal (range->seed + 2, journey, 0.5 * range->width, 2);
+      summits = lw_mix (summits, 1.15, lw_ease (0.4 * range->width, 0, fabs (along - top)));
+      double height = share * lw_mix (summits, 0.8, held);
       raise_wedge (uplift, agent.position,
                    0.45 * range->width
                        * (1 + 0.15 * lw_noise (range->seed + 3, journey, range->width)),

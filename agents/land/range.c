@@ -9,7 +9,7 @@
 #define MOST_CELLS 3e6
 #define LEAST_UPLIFT 0.004
 #define USUAL_WIDTH 3000.0
-#define PEDESTAL 0.43 /* the share of a range's height that is its broad swell */
+#define PEDESTAL 0.36 /* the share of a range's height that is its broad swell */
 
 typedef struct
 {
@@ -85,6 +85,7 @@ lw_make_range (const LwRun *run, const LwFeature *mountains, GPtrArray *trails)
   LwErosion erosion = {
     .uplift = uplift,
     .strength = 50,
+
     .concavity = lw_mix (0.45, 0.57, massif.ruggedness),
     .hillslope_area = lw_mix (3200, 500, massif.ruggedness) * lw_square (grain),
     /* A range too narrow for its height has to be steeper than rock likes. */

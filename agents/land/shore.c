@@ -9,7 +9,7 @@
 #define SHORE_REACH 1900.0 /* metres: nothing farther from a shore depends on it */
 #define WIDEST_SPUR 70.0   /* by which a range moves the shore */
 #define MOST_RETREAT 190.0
-#define LARGEST_POCKET 6e4 /* m² */
+#define LARGEST_POCKET 4e5 /* m² */
 
 static void
 add_coast (LwLandwork *work, const LwFeature *coast, LwGrid *shapes)
@@ -27,7 +27,7 @@ add_coast (LwLandwork *work, const LwFeature *coast, LwGrid *shapes)
         inside = lw_grid_smooth_at (patch->grid, at, NULL);
       float *value = &shapes->v[lw_grid_index (shapes, col, row)];
       *value = (float) lw_max (*value, inside);
-      shows |= inside > 0;
+      shows |= inside > work->run->full_cell / 2;
     }
   lw_trails_extend (work->land->trails, patch->trails);
   if (!shows)
@@ -65,18 +65,22 @@ add_spurs (LwLandwork *work, const LwFeature *mountains)
 
 /* Fraying can cut a pocket off from the sea, which would be a pit with cliffs all round. */
 static void
-fill_pockets (LwGrid *shore, const GPtrArray *coasts)
+fill_pockets (LwGrid *shore, const GPtrArray *coasts, gboolean coasts_hold_land)
 {
   g_autoptr (GPtrArray) outlines = lw_field_outlines (shore);
   LW_FOR_EACH (const LwLine, outline, outlines)
     {
       double area = -lw_line_area (outline);
-      gboolean drawn = FALSE;
-      if (area <= 0 || area > LARGEST_POCKET)
+      LwBox box = lw_line_box (outline);
+      gboolean within = FALSE;
+      if (area <= 0)
         continue;
       LW_FOR_EACH (const LwFeature, coast, coasts)
-        drawn |= lw_box_holds (lw_line_box (outline), lw_feature_middle (coast));
-      LwSpan span = lw_grid_span (shore, drawn ? LW_NO_BOX : lw_line_box (outline));
+        within |= lw_line_holds (coast->points, lw_box_centre (box))
+                  || (!coasts_hold_land && lw_box_holds (box, lw_feature_middle (coast)));
+      gboolean unmeant = coasts_hold_land ? area < (within ? LARGEST_POCKET : LARGEST_POCKET / 8)
+                                          : !within && area < LARGEST_POCKET;
+      LwSpan span = lw_grid_span (shore, unmeant ? box : LW_NO_BOX);
       LW_FOR_SPAN (span, col, row)
         if (lw_line_holds (outline, lw_grid_position (shore, col, row)))
           shore->v[lw_grid_index (shore, col, row)] = 1;
@@ -110,7 +114,7 @@ lw_draw_shore (LwLandwork *work)
     {
       LW_FOR_EACH (const LwFeature, mountains, ranges)
         add_spurs (work, mountains);
-      fill_pockets (shore, coasts);
+      fill_pockets (shore, coasts, lw_get_int (&run->world->settings, "base") == LW_BASE_SEA);
       lw_field_remeasure (shore, SHORE_REACH);
     }
   work->old_shore = lw_grid_halve (shore);

@@ -162,21 +162,32 @@ repeat (LwWaters *waters, gboolean (*step) (LwWaters *, const LwReach *))
     }
 }
 
+static double
+cut_at (const LwLand *land, const LwNode *node)
+{
+  return lw_grid_at (land->height, node->at) - node->level;
+}
+
 static void
 report (const LwLand *land, const LwReach *reach)
 {
-  const LwNode *nodes = lw_nodes (reach), *deepest = nodes;
+  const LwNode *nodes = lw_nodes (reach), *deepest = nodes, *highest = nodes;
   for (guint i = 0; i < reach->nodes->len; i++)
     {
-      if (lw_grid_at (land->height, nodes[i].at) - nodes[i].level
-          > lw_grid_at (land->height, deepest->at) - deepest->level)
+      if (cut_at (land, &nodes[i]) > cut_at (land, deepest))
         deepest = &nodes[i];
+      if (cut_at (land, &nodes[i]) < cut_at (land, highest))
+        highest = &nodes[i];
       if (fabs (nodes[i].level - nodes[i].fixed) > TOLERANCE)
         lw_problems_add (land->problems, LW_CONFLICT, reach->source, NULL, nodes[i].at,
                          _("The water is at %.1f m here, not the %.1f m asked for, because it cannot flow uphill. Change the heights along it."),
                             nodes[i].level, nodes[i].fixed);
     }
-  double depth = lw_grid_at (land->height, deepest->at) - deepest->level;
+  double depth = cut_at (land, deepest);
+  if (cut_at (land, highest) < -GORGE_DEPTH / 2)
+    lw_problems_add (land->problems, LW_NOTE, reach->source, NULL, highest->at,
+                     _("The river must reach water above this ground, so the ground is raised by %.0f m to carry it."),
+                        -cut_at (land, highest));
   if (depth > GORGE_DEPTH)
     lw_problems_add (land->problems, LW_NOTE, reach->source, NULL, deepest->at,
                      _("The river has higher ground in its way, and cuts a gorge %.0f m deep."),

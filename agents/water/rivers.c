@@ -134,6 +134,21 @@ follow (River *river, const LwLine *line, guint *stop)
   return end;
 }
 
+/* Starts the way from a little upstream, so that the turn into it is a curve like any other. */
+static void
+back_up (LwReach *reach, LwLine *way, double distance)
+{
+  if (!reach)
+    return;
+  while (way->len > 2 && lw_distance (lw_points (way)[0], lw_points (way)[1]) < distance)
+    g_array_remove_index (way, 1);
+  guint kept = reach->nodes->len;
+  while (kept > 2 && lw_distance (lw_nodes (reach)[kept - 1].at, lw_points (way)[0]) < distance)
+    kept--;
+  g_array_set_size (reach->nodes, kept);
+  g_array_prepend_val (way, lw_nodes (reach)[kept - 1].at);
+}
+
 /* Takes a river that stands on dry land, or in a lake, on to other water. Returns the distance. */
 static double
 complete (River *river, const LwLine *so_far)
@@ -144,7 +159,8 @@ complete (River *river, const LwLine *so_far)
   if (way)
     {
       LwCourse course = river->course;
-      course.corridor = lw_min (course.corridor, 60 + 4 * course.width);
+      course.corridor = 60 + 4 * course.width;
+      back_up (river->reach, way, 0.6 * course.corridor);
       g_autoptr (LwLine) line = lw_course_follow (&course, way, river->land->height);
       guint stop = 0;
       follow (river, line, &stop);
@@ -215,6 +231,12 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
   for (guint i = 0; i < sketch->line->len; i++)
     lw_line_add (near, lw_box_nearest (lw_box_grow (land->box, land->box.x1 + land->box.y1),
                                        lw_points (sketch->line)[i]));
+  g_autoptr (LwLine) plain = lw_line_copy (near);
+  if (lw_line_untangle (plain)
+      && lw_line_length (near, FALSE) - lw_line_length (plain, FALSE) > WORTH_A_WORD)
+    lw_problems_add (
+        land->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
+        _("A river cannot cross itself, so its loop is left out. Untangle its line."));
   river.sketch = near;
   g_autoptr (LwLine) line = lw_course_follow (&course, near, land->height);
   LwEnd end = follow (&river, line, &stop);
@@ -224,7 +246,7 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
       double added = complete (&river, line);
       if (added > WORTH_A_WORD)
         lw_problems_add (land->problems, LW_NOTE, feature->id, NULL, lw_line_last (line),
-                         _("This river ended on dry land, so it is carried on for %.0f m to the nearest water."),
+                         _("This river ended on dry land, so it is carried on for %.0f m to other water or the world's edge."),
                             added);
     }
   else if (length_on_land (land, line, stop) > WORTH_A_WORD + course.corridor / 2)

@@ -30,6 +30,6 @@ typedef struct
 LwLine *lw_course_follow (const LwCourse *course, const LwLine *sketch, const LwGrid *ground);
 
 /* The easiest way from the end of `so_far` to other water, as a new line. It keeps off `so_far`,
- * and off any water that feeds the lake `from_lake`. NULL if there is none. */
+ * off lakes above it, and off any water that feeds the lake `from_lake`. NULL if there is none. */
 LwLine *lw_way_to_water (const LwLand *land, const LwGrid *ground, const LwLine *so_far,
                          int from_lake);

@@ -114,10 +114,12 @@ open_estuary (LwLand *land, const LwReach *reach)
 {
   const LwNode *nodes = lw_nodes (reach);
   guint last = reach->nodes->len - 1;
-  double length = lw_estuary_length (reach), above = 0;
+  double length = lw_estuary_length (reach), above = 0,
+         flare =
+             lw_min (lw_min (3.6 * nodes[last].width, 90 + 0.6 * nodes[last].width), length / 3);
   for (guint i = last; i > 0 && above < length && nodes[i].level <= 0; i--)
     {
-      double radius = nodes[i].width * (0.3 + 3.6 * lw_square (1 - above / length)),
+      double radius = 0.3 * nodes[i].width + flare * lw_square (1 - above / length),
              reach_out = 2 * radius + 150;
       LwSpan span = lw_grid_span (land->shore, lw_box_around (nodes[i].at, nodes[i].at, reach_out));
       LW_FOR_SPAN (span, col, row)
@@ -125,7 +127,8 @@ open_estuary (LwLand *land, const LwReach *reach)
           LwVec at = lw_grid_position (land->shore, col, row);
           float *inland = &land->shore->v[lw_grid_index (land->shore, col, row)];
           double distance = lw_distance (at, nodes[i].at),
-                 bank = distance - radius * (1 + 0.45 * lw_fractal (land->seed + 82, at, 130, 3));
+                 bank = distance - radius
+                        - 0.4 * lw_min (radius, 110) * lw_fractal (land->seed + 82, at, 130, 3);
           LW_FOR_EACH (const LwLake, lake, land->waters->lakes)
             bank = lw_max (bank, lw_lake_inside (lake, at) + LAKE_BAR);
           if (bank < *inland)

@@ -58,7 +58,9 @@ lw_way_to_water (const LwLand *land, const LwGrid *ground, const LwLine *so_far,
       LwVec at = lw_grid_position_of (ground, i);
       LwEnd end = water_at (land, at, ground->cell);
       gboolean own_lake = end.kind == LW_END_LAKE && (int) end.index == from_lake;
-      if (end.kind && !lw_waters_feed (land->waters, end, from_lake))
+      gboolean uphill =
+          end.kind == LW_END_LAKE && lw_waters_level_at (land->waters, end) > start_height;
+      if (end.kind && !uphill && !lw_waters_feed (land->waters, end, from_lake))
         return trace_back (ground, came_from, i, start, end.at);
       /* A way that starts in a lake may cross it, but none comes back to it. */
       if (end.kind && came_from[i] != i

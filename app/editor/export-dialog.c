@@ -127,9 +127,11 @@ on_exported (GObject *source, GAsyncResult *result, gpointer data)
   if (g_task_propagate_boolean (G_TASK (result), &error))
     {
       gtk_widget_hide (GTK_WIDGET (self));
-      lw_session_say (self->session, _("Exported “%s”"), name);
-      LW_FOR_EACH (const char, note, order->notes)
-        lw_session_say (self->session, "%s", note);
+      if (order->notes->len == 0)
+        lw_session_say (self->session, _("Exported “%s”"), name);
+      else
+        lw_session_say (self->session, _("Exported “%s”: %s"), name,
+                                          (const char *) order->notes->pdata[0]);
     }
   else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     lw_show_error (GTK_WINDOW (self), _("The Export Failed"), error);

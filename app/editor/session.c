@@ -166,13 +166,18 @@ lw_session_with_feature (LwSession *self, LwFeature *feature)
     }
   if (target < 0 && closed)
     {
-      lw_session_say (self, _("The layer “%s” is locked or hidden"), lw_layer_title (closed));
+      lw_session_say (self, lw_get_int (&closed->settings, "locked")
+                      ? _("The layer “%s” is locked")
+                      : _("The layer “%s” is hidden"), lw_layer_title (closed));
       lw_feature_unref (feature);
       return NULL;
     }
   LwWorld *world = lw_world_copy (now);
   self->layer = target >= 0 ? (guint) target : lw_world_add_layer (world, feature->kind->layer);
   lw_world_add_feature (world, self->layer, feature);
+  if (!lw_get_int (&lw_world_layer (world, self->layer)->settings, "enabled"))
+    lw_session_say (self, _("The layer “%s” is not generated: tick it to see this"),
+                             lw_layer_title (lw_world_layer (world, self->layer)));
   return world;
 }
 

@@ -8,7 +8,8 @@
 static void
 on_undo (GSimpleAction *action, GVariant *none, gpointer data)
 {
-  lw_session_travel (LW_EDITOR (data)->session, lw_history_undo);
+  if (!lw_map_view_take_back_point (LW_EDITOR (data)->map))
+    lw_session_travel (LW_EDITOR (data)->session, lw_history_undo);
 }
 static void
 on_redo (GSimpleAction *action, GVariant *none, gpointer data)
@@ -48,6 +49,12 @@ on_inspect (GSimpleAction *action, GVariant *none, gpointer data)
   LwEditor *self = data;
   gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->inspector));
   gtk_widget_child_focus (gtk_scrolled_window_get_child (self->inspector), GTK_DIR_TAB_FORWARD);
+}
+
+static void
+on_focus_map (GSimpleAction *action, GVariant *none, gpointer data)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (LW_EDITOR (data)->map));
 }
 
 static void
@@ -148,6 +155,7 @@ lw_editor_add_actions (LwEditor *self)
     { "delete", on_delete },
     { "reseed", on_reseed },
     { "inspect", on_inspect },
+    { "focus-map", on_focus_map },
     { "tool", NULL, "s", "'select'", on_tool },
     { "style", NULL, "s", "'natural'", on_style },
     { "sketch", NULL, NULL, "true", on_sketch },

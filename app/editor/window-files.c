@@ -148,10 +148,11 @@ on_export (GSimpleAction *action, GVariant *none, gpointer data)
   lw_export_dialog_present (self->export, lw_map_view_get_style (self->map));
 }
 
+/* Not at once, because the dialog that asked is still using its parent. */
 static void
 destroy (LwEditor *self, const char *none)
 {
-  gtk_window_destroy (GTK_WINDOW (self));
+  g_idle_add_once ((GSourceOnceFunc) gtk_window_destroy, self);
 }
 
 static gboolean

@@ -10,7 +10,8 @@ struct _LwEditor
   AdwApplicationWindow parent;
   LwSession *session;
   LwExportDialog *export;
-  LwHash focus; /* of the tool and the selection last shown */
+  AdwToast *toast; /* the latest, while it shows */
+  LwHash focus;    /* of the tool and the selection last shown */
 
   /* What to do once unsaved work is saved or given up, and its argument. */
   void (*then) (LwEditor *self, const char *argument);

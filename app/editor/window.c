@@ -56,13 +56,22 @@ on_status (LwEditor *self)
       : NULL;
   gtk_label_set_text (self->place, place ? place : "");
   gtk_label_set_text (self->state, busy ? _("Working…") : _("Ready"));
+}
 
+/* Apart from on_status(), which runs inside pointer events: a new title replaces the tab's label,
+ * and GTK crashes if the pointer is just crossing into that. */
+static void
+on_generated (LwEditor *self)
+{
+  const LwPlan *plan = lw_generator_plan (self->session->generator);
+  on_status (self);
   if (!plan || plan->draft)
     return;
   guint count = plan->problems->len + self->session->warnings->len;
   g_autofree char *problems =
       count ? g_strdup_printf (_("Problems (%u)"), count) : g_strdup (_("Problems"));
-  gtk_stack_page_set_title (self->problems_page, problems);
+  if (!g_str_equal (problems, gtk_stack_page_get_title (self->problems_page)))
+    gtk_stack_page_set_title (self->problems_page, problems);
   gtk_stack_page_set_needs_attention (self->problems_page,
                                       lw_problems_count (plan->problems, LW_CONFLICT) > 0);
 }
@@ -73,7 +82,10 @@ on_message (LwEditor *self, const char *message)
   g_autofree char *markup = g_markup_escape_text (message, -1);
   AdwToast *toast = adw_toast_new (markup);
   adw_toast_set_timeout (toast, 3);
-  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  /* A message that waited its turn might no longer be true. */
+  if (self->toast)
+    adw_toast_dismiss (self->toast);
+  g_set_weak_pointer (&self->toast, toast);
   adw_toast_overlay_add_toast (self->toasts, toast);
 }
 
@@ -88,6 +100,7 @@ dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->map, self);
       lw_generator_reset (self->session->generator);
     }
+  g_clear_weak_pointer (&self->toast);
   if (self->export)
     gtk_window_destroy (GTK_WINDOW (g_steal_pointer (&self->export)));
   G_OBJECT_CLASS (lw_editor_parent_class)->dispose (object);
@@ -139,7 +152,7 @@ lw_editor_init (LwEditor *self)
   gtk_scrolled_window_set_child (self->problems, lw_problem_panel_new (session, self->map));
   g_signal_connect_swapped (session, "changed", G_CALLBACK (on_changed), self);
   g_signal_connect_swapped (session, "message", G_CALLBACK (on_message), self);
-  g_signal_connect_swapped (session->generator, "changed", G_CALLBACK (on_status), self);
+  g_signal_connect_swapped (session->generator, "changed", G_CALLBACK (on_generated), self);
   g_signal_connect_swapped (self->map, "status", G_CALLBACK (on_status), self);
   gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->map));
 }

@@ -230,6 +230,27 @@ a_height_on_a_river_is_kept_or_reported (void)
   g_assert_cmpint (find_problem (plan, "r", "cannot flow uphill")->level, ==, LW_CONFLICT);
 }
 
+static void
+a_river_is_not_carried_on_uphill_or_round_a_loop (void)
+{
+  g_autoptr (LwPlan) plan =
+      plan_of (SEA_WORLD NO_STREAMS, ISLAND
+               "<lake level='90' points='1900,1200 2300,1200 2300,1600 1900,1600'/><river id='r' "
+               "points='1500,2000 1600,1500'/>"
+               "<river id='knot' points='600,2400 1100,1800 700,1700 1000,2300 1000,3000'/>");
+  g_assert_cmpfloat (lw_nodes (last_reach_of (plan, "r"))->level, <, 60);
+  g_assert_nonnull (find_problem (plan, "knot", "cross itself"));
+}
+
+static void
+a_wide_estuary_leaves_the_coast_beside_it (void)
+{
+  g_autoptr (LwPlan) plan = plan_of (
+      SEA_WORLD NO_STREAMS, ISLAND "<river width='200' corridor='0' points='600,1500 3000,1500'/>");
+  for (int x = 1500; x < 2500; x += 50)
+    g_assert_cmpfloat (lw_plan_height_at (plan, (LwVec){ x, 1900 }), >, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -245,5 +266,9 @@ main (int argc, char **argv)
                    a_river_stops_at_a_lake_and_leaves_at_its_level);
   g_test_add_func ("/a-height-on-a-river-is-kept-or-reported",
                    a_height_on_a_river_is_kept_or_reported);
+  g_test_add_func ("/a-river-is-not-carried-on-uphill-or-round-a-loop",
+                   a_river_is_not_carried_on_uphill_or_round_a_loop);
+  g_test_add_func ("/a-wide-estuary-leaves-the-coast-beside-it",
+                   a_wide_estuary_leaves_the_coast_beside_it);
   return g_test_run ();
 }

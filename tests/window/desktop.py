@@ -12,7 +12,7 @@ import pyatspi
 from gi.repository import GLib
 from PIL import ImageGrab
 
-PATIENCE = 30  # seconds; only a failure ever waits this long
+PATIENCE = 10  # seconds; only a failure ever waits this long
 
 
 def wait_for(condition, what):
@@ -83,7 +83,9 @@ class Editor:
     def look_for(self, name, role=None):
         assert self.process.poll() is None, "the editor has ended"
         for node in descendants(self.root):
-            if node.name.replace("_", "") == name and role in (None, node.getRoleName()):
+            # GTK names a button with a mnemonic twice over: "_Cancel Cancel".
+            called = node.name.replace("_", "") in (name, f"{name} {name}")
+            if called and role in (None, node.getRoleName()):
                 return node
         return None
 
@@ -127,11 +129,12 @@ class Editor:
         x, y, width, height = self.box(self.find(name, role))
         xdotool("mousemove", x + width // 2, y + height // 2, "sleep", 0.05, "click", 1)
 
-    def enter(self, name, number):
+    def enter(self, name, number, end="Return"):
         x, y, _, height = self.box(self.find(name, "spin button"))
         xdotool("mousemove", x + 20, y + height // 2, "click", 1)
         self.keys("ctrl+a")
-        self.type(number + "\n")
+        self.type(number)
+        self.keys(end)
 
     def label_like(self, pattern):
         matches = (re.match(pattern, node.name) for node in descendants(self.root))

@@ -145,12 +145,22 @@ def test_the_world_follows_a_drag_and_escape_takes_it_back(editor):
     assert editor.title() == "w – Landwright"
 
 
+def test_undo_in_the_middle_of_a_shape_takes_back_a_point(editor):
+    editor.keys("ctrl+r", "r")
+    editor.click((2000, 6000), (2000, 4000), (6000, 6000))
+    editor.keys("ctrl+z", "Return")
+    world = saved(editor)
+    assert len(points(world.find(".//river"))) == 2 and world.get("seed") != "1"
+
+
 def test_the_inspector_edits_the_selection(editor):
     editor.click((4000, 4000))
     editor.press("Name", "text")
     editor.type("c <b>&")
     editor.enter("Depth", "33.5")
     editor.enter("Level", "20")
+    editor.enter("Depth", "555", end="Escape")
+    editor.enter("Level", "1,200")
     lake = saved(editor).find(".//lake")
     assert [lake.get(key) for key in ("name", "depth", "level")] == ["c <b>&", "33.5", "20"]
     editor.press("Make Automatic", "push button")

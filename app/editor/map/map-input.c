@@ -105,14 +105,22 @@ on_pinch (LwMapView *self, double scale)
   self->pinch = scale;
 }
 
+gboolean
+lw_map_view_take_back_point (LwMapView *self)
+{
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  return self->hand.points->len > 0 && self->tool->actions->key (&self->hand, GDK_KEY_BackSpace);
+}
+
 static gboolean
 on_key (LwMapView *self, guint key, guint code, GdkModifierType modifiers)
 {
   LwVec way = { (key == GDK_KEY_Right) - (key == GDK_KEY_Left),
                 (key == GDK_KEY_Up) - (key == GDK_KEY_Down) };
   gtk_widget_queue_draw (GTK_WIDGET (self));
+  /* Ctrl+Z comes here only while the window has nothing to undo. */
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
-    return FALSE;
+    return key == GDK_KEY_z && lw_map_view_take_back_point (self);
   if (key == GDK_KEY_space)
     self->space_held = TRUE;
   else if (lw_length (way) > 0)

@@ -22,6 +22,8 @@ void lw_map_view_show_sketch (LwMapView *self, gboolean show);
 /* With `replay`, they grow as the agents walked them. */
 void lw_map_view_show_trails (LwMapView *self, gboolean show, gboolean replay);
 
+/* Takes back the last point of a shape that is being drawn. FALSE if there is none. */
+gboolean lw_map_view_take_back_point (LwMapView *self);
 /* FALSE if the pointer is not over the world. */
 gboolean lw_map_view_get_pointer (LwMapView *self, LwVec *at);
 gboolean lw_map_view_is_busy (LwMapView *self);

@@ -3,6 +3,8 @@
 #include "app/editor/panels/panels.h"
 #include "layers/number.h"
 
+#include <locale.h>
+
 typedef struct
 {
   LwForm *form;
@@ -77,8 +79,8 @@ on_spin_output (GtkSpinButton *spin, Row *row)
 static int
 on_spin_input (GtkSpinButton *spin, double *value, Row *row)
 {
-  g_autofree char *text =
-      g_strdelimit (g_strdup (gtk_editable_get_text (GTK_EDITABLE (spin))), ",", '.');
+  g_autofree char *text = g_strdelimit (g_strdup (gtk_editable_get_text (GTK_EDITABLE (spin))),
+                                        localeconv ()->decimal_point, '.');
   if (!lw_number_parse (text, value, NULL))
     *value = gtk_spin_button_get_value (spin);
   else if (row->automatic)
@@ -126,6 +128,19 @@ make_control (Row *row)
   return g_object_connect (scale, "signal::value-changed", on_slide, row, NULL);
 }
 
+/* Enter takes what was typed and Escape drops it. Both hand the keys back to the map. */
+static gboolean
+on_key (GtkEventControllerKey *keys, guint key, guint code, GdkModifierType modifiers, Row *row)
+{
+  if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter && key != GDK_KEY_Escape)
+    return FALSE;
+  if (GTK_IS_SPIN_BUTTON (row->control) && key == GDK_KEY_Escape)
+    on_spin_output (GTK_SPIN_BUTTON (row->control), row);
+  if (GTK_IS_SPIN_BUTTON (row->control))
+    gtk_spin_button_update (GTK_SPIN_BUTTON (row->control));
+  return gtk_widget_activate_action (row->control, "win.focus-map", NULL);
+}
+
 /* Scrolling the panel must not change whichever value the pointer passes over. */
 static void
 ignore_scrolling (GtkWidget *control)
@@ -152,6 +167,13 @@ add_row (LwForm *self, GtkBox *parent, const LwParam *param)
   row->reset = lw_icon_button_new (GTK_TYPE_BUTTON, "edit-clear-symbolic", _("Make Automatic"));
   g_signal_connect (row->reset, "clicked", G_CALLBACK (on_reset), row);
   ignore_scrolling (row->control);
+  if (GTK_IS_EDITABLE (row->control))
+    {
+      GtkEventController *keys = g_object_connect (gtk_event_controller_key_new (),
+                                                   "signal::key-pressed", on_key, row, NULL);
+      gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+      gtk_widget_add_controller (row->control, keys);
+    }
   gtk_widget_set_size_request (row->control, param->type == LW_SWITCH ? -1 : control_width, -1);
   gtk_widget_set_valign (row->control, GTK_ALIGN_CENTER);
   gtk_accessible_update_property (GTK_ACCESSIBLE (row->control), GTK_ACCESSIBLE_PROPERTY_LABEL,
