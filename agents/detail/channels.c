@@ -69,7 +69,7 @@ shape_sample (LwTile *tile, gsize i, const Limits *limits, double unevenness)
       lw_clamp (0.25 * limits->bank, 1e-3, 1.2) * lw_ease (0, 0.6, banked - limits->level) + 1e-6;
   double shaped = lw_soft_min (banked, ceiling, rounding);
   /* A river that passes below a lake must not cut away the rim that holds it. */
-  if (tile->water[i] > limits->level)
+  if (tile->water[i] > 0 && tile->water[i] > shaped)
     shaped = lw_mix (shaped, lw_max (shaped, lw_min (ground, tile->water[i] + LEVEE)),
                      lw_ease (0, 1, limits->bank) * lw_ease (2 * RIM, RIM, tile->bank[i]));
   tile->height[i] = (float) lw_mix (shaped, ground, tile->guard[i]);

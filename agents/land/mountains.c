@@ -121,6 +121,9 @@ lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
   double step = lw_max (range->width / lw_get (settings, "tokens"), length / MOST_WEDGES);
   double stray = 0.22 * range->width * lw_get (settings, "wander");
   double top = find_top (range, length);
+  gboolean shaped = FALSE;
+  for (guint i = 0; i < ridge->len; i++)
+    shaped |= !isnan (lw_feature_height (range->feature, i));
   int wedges = (int) (length / step) + 1;
   LwAgent agent =
       lw_agent_start (LW_AGENT_MOUNTAIN, range->seed, lw_points (ridge)[0], wedges, trails);
@@ -139,7 +142,8 @@ lw_raise_uplift (const LwRange *range, LwGrid *uplift, GPtrArray *trails)
 
       double summits = 0.7 + 0.3 * lw_fractal (range->seed + 2, journey, 0.5 * range->width, 2);
       summits = lw_mix (summits, 1.15, lw_ease (0.4 * range->width, 0, fabs (along - top)));
-      double height = share * lw_mix (summits, 0.8, held);
+      /* Where the designer shapes the crest, the agent's own summits would fight that. */
+      double height = share * lw_mix (summits, 1, shaped ? lw_mix (0.7, 1, held) : 0);
       raise_wedge (uplift, agent.position,
                    0.45 * range->width
                        * (1 + 0.15 * lw_noise (range->seed + 3, journey, range->width)),

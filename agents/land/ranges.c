@@ -37,12 +37,34 @@ highest_on_land (const LwLand *land, const LwGrid *grid, LwBox box)
   return highest;
 }
 
+/* The crest may have strayed from the point, so it is brought down all the way across the range. */
+static void
+lower_crest (const LwRange *range, guint index, const LwGrid *floor, LwGrid *rise)
+{
+  const LwLine *ridge = range->feature->points;
+  LwVec point = lw_points (ridge)[index], along = lw_line_direction (ridge, index);
+  LwSpan span = lw_grid_span (rise, lw_box_around (point, point, 0.5 * range->width));
+  LW_FOR_SPAN (span, col, row)
+    {
+      LwVec at = lw_grid_position (rise, col, row), offset = lw_sub (at, point);
+      float *value = &rise->v[lw_grid_index (rise, col, row)];
+      double over = *value + lw_grid_at (floor, at) - lw_feature_height (range->feature, index);
+      double weight = lw_ease (0.5, 0.3, fabs (lw_cross (along, offset)) / range->width)
+                      * lw_ease (0.2, 0, fabs (lw_dot (along, offset)) / range->width);
+      if (over > 0)
+        *value = (float) lw_max (*value - 0.85 * weight * over, 0);
+    }
+}
+
 /* Scales the rise round each point with a fixed height until the ground there has it. */
 static void
 hold_heights (const LwRange *range, const LwGrid *floor, LwGrid *rise)
 {
   const LwFeature *feature = range->feature;
   double radius = 0.3 * range->width;
+  for (guint i = 0; i < feature->points->len; i++)
+    if (!isnan (lw_feature_height (feature, i)))
+      lower_crest (range, i, floor, rise);
   for (guint n = 0; n < 4 * feature->points->len; n++)
     {
       guint i = n % feature->points->len;
@@ -58,6 +80,14 @@ hold_heights (const LwRange *range, const LwGrid *floor, LwGrid *rise)
               lw_ease (radius, 0, lw_distance (lw_grid_position (rise, col, row), point));
           float *value = &rise->v[lw_grid_index (rise, col, row)];
           double ceiling = lw_max (*value, range->peak - lw_grid_at (floor, point));
+          if (wanted > has)
+            ceiling = lw_min (
+                ceiling,
+                lw_max (*value, wanted
+                                    + 0.5
+                                          * fabs (lw_dot (
+                                              lw_line_direction (feature->points, i),
+                                              lw_sub (lw_grid_position (rise, col, row), point)))));
           *value = (float) lw_min (*value * lw_mix (1, lw_max (wanted, 0) / has, weight), ceiling);
         }
     }

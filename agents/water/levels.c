@@ -7,6 +7,7 @@
 #define GORGE_DEPTH 30.0 /* metres */
 #define TOLERANCE 0.5
 #define SILL 18.0
+#define SHORTEST_FALL 20.0
 #define ESTUARY_WIDTHS 16
 #define CAP_STATION 20.0
 #define CAP_RELIEF 1.3 /* more than 1, so that high in a range only the real ground counts */
@@ -65,10 +66,14 @@ sink (LwWaters *waters, const LwReach *reach)
   guint first = 1, last = reach->nodes->len - 1;
   gboolean moved = FALSE;
   double mouth = lw_waters_level_at (waters, reach->end), above = -lw_estuary_length (reach);
+  /* From a lake close by, it falls evenly instead. */
+  double drop =
+      reach->from_lake >= 0 ? lw_waters_lake (waters, (guint) reach->from_lake)->level - mouth : 0;
+  double span = lw_max (nodes[last].along - nodes[0].along + above, SHORTEST_FALL);
   for (guint i = last + 1; i-- > 0;)
     {
       if (isnan (nodes[i].fixed))
-        lower (&nodes[i].level, mouth + approach (above));
+        lower (&nodes[i].level, mouth + lw_max (approach (above), drop * lw_max (above, 0) / span));
       above += i > 0 ? lw_distance (nodes[i - 1].at, nodes[i].at) : 0;
     }
   if (reach->from_lake >= 0)

@@ -9,6 +9,9 @@
 #define STEEP_VALLEY 60.0
 #define GORGE_RUN 1.9 /* metres of side for each metre cut */
 #define PLAIN_SLOPE 0.004
+#define WIDEST_BASIN 1200.0
+#define RIM 90.0
+#define WORTH_A_NOTE 30.0
 #define LAKE_BAR 45.0 /* metres of land that an estuary leaves before a lake */
 
 /* What all the rivers together ask of each sample. */
@@ -74,15 +77,16 @@ shape_rivers (LwLand *land)
           (float) lw_mix (levels->v[i] / weights->v[i], land->height->v[i], kept->v[i]);
 }
 
-static void
-shape_basin (LwLand *land, const LwLake *lake)
+/* Returns how far the ground at the shore was from the water's level. */
+static double
+shape_basin (LwLand *land, const LwLake *lake, double widest)
 {
   double worst = 0;
   LW_FOR_CELLS (lake->field, i)
     if (fabsf (lake->field->v[i]) < lake->field->cell)
       worst = lw_max (worst, fabs (lw_grid_at (land->height, lw_grid_position_of (lake->field, i))
                                    - lake->level));
-  double side = lw_min (lw_min (40 + lake->girth, 160) + 2.2 * worst, 1200);
+  double side = lw_min (lw_min (40 + lake->girth, 160) + 2.2 * worst, widest);
   g_autoptr (LwGrid) field = lw_grid_new (
       lw_box_clip (lw_box_grow (lw_grid_box (lake->field), side), lw_grid_box (land->height)),
       land->height->cell);
@@ -101,11 +105,7 @@ shape_basin (LwLand *land, const LwLake *lake)
                                                                   lw_ease (25, 90, side * up))
                                                         : up * (2 - up));
     }
-  if (worst > 30)
-    lw_problems_add (land->problems, LW_NOTE, lake->source, NULL,
-                     lw_box_centre (lw_grid_box (lake->field)),
-                     _("This lake's level is up to %.0f m from the ground at its shore, so a basin is shaped to hold it."),
-                        worst);
+  return worst;
 }
 
 /* The sea comes up the river's last stretch, in a funnel. */
@@ -143,10 +143,20 @@ void
 lw_shape_valleys (LwLandwork *work)
 {
   LwLand *land = work->land;
+  LW_FOR_EACH (const LwLake, lake, land->waters->lakes)
+    {
+      double misfit = shape_basin (land, lake, WIDEST_BASIN);
+      if (misfit > WORTH_A_NOTE)
+        lw_problems_add (land->problems, LW_NOTE, lake->source, NULL,
+                         lw_box_centre (lw_grid_box (lake->field)),
+                         _("This lake's level is up to %.0f m from the ground at its shore, so a basin is shaped to hold it."),
+                            misfit);
+    }
   if (land->waters->reaches->len > 0)
     shape_rivers (land);
+  /* The valleys may have cut into the rims. */
   LW_FOR_EACH (const LwLake, lake, land->waters->lakes)
-    shape_basin (land, lake);
+    shape_basin (land, lake, RIM);
   LW_FOR_EACH (const LwReach, reach, land->waters->reaches)
     if (reach->end.kind == LW_END_SEA)
       open_estuary (land, reach);

@@ -3,9 +3,9 @@
 #include "agents/water/steps.h"
 #include "layers/geometry/heap.h"
 
-#define CLIMB_COST 40.0  /* metres of detour worth one metre of climbing */
-#define HEIGHT_COST 0.25 /* more for each metre travelled, for each metre above the start */
-#define OWN_BED_COST 30.0
+#define CLIMB_COST 40.0   /* metres of detour worth one metre of climbing */
+#define HEIGHT_COST 0.25  /* more for each metre travelled, for each metre above the start */
+#define SHUNNED_COST 30.0 /* more for each metre beside its own bed, or beside a lake above it */
 
 /* The water at a cell, found with enough margin that no step passes any unseen. */
 static LwEnd
@@ -32,7 +32,7 @@ LwLine *
 lw_way_to_water (const LwLand *land, const LwGrid *ground, const LwLine *so_far, int from_lake)
 {
   g_autoptr (LwGrid) cost = lw_grid_like (ground);
-  g_autoptr (LwGrid) own_bed = lw_grid_like (ground);
+  g_autoptr (LwGrid) shunned = lw_grid_like (ground);
   g_autofree guint *came_from = g_new0 (guint, lw_grid_count (ground));
   g_autoptr (LwHeap) heap = lw_heap_new ();
   LwVec start = lw_line_last (so_far);
@@ -45,7 +45,19 @@ lw_way_to_water (const LwLand *land, const LwGrid *ground, const LwLine *so_far,
       LwSpan span = lw_grid_span (
           ground, lw_box_around (at, at, lw_min (0.6 * lw_distance (at, start), 3 * ground->cell)));
       LW_FOR_SPAN (span, col, row)
-        own_bed->v[lw_grid_index (ground, col, row)] = OWN_BED_COST;
+        shunned->v[lw_grid_index (ground, col, row)] = SHUNNED_COST;
+    }
+  LW_FOR_EACH (const LwLake, lake, land->waters->lakes)
+    {
+      LwSpan span =
+          lw_grid_span (ground, lake->level > start_height && (int) lake_index != from_lake
+                                    ? lw_grid_box (lake->field)
+                                    : LW_NO_BOX);
+      LW_FOR_SPAN (span, col, row)
+        shunned->v[lw_grid_index (ground, col, row)] +=
+            (float) (SHUNNED_COST
+                     * lw_ease (-200, 0,
+                                lw_lake_inside (lake, lw_grid_position (ground, col, row))));
     }
   lw_grid_set_all (cost, INFINITY);
   cost->v[i] = 0;
@@ -74,7 +86,7 @@ lw_way_to_water (const LwLand *land, const LwGrid *ground, const LwLine *so_far,
         {
           guint next = (guint) lw_grid_index (ground, col, row);
           LwVec to = lw_grid_position (ground, col, row);
-          double toll = 1.5 + lw_noise (land->seed + 71, to, 260) * 0.9 + own_bed->v[next]
+          double toll = 1.5 + lw_noise (land->seed + 71, to, 260) * 0.9 + shunned->v[next]
                         + HEIGHT_COST * lw_max (ground->v[next] - start_height, 0);
           float total =
               (float) (reached + lw_distance (at, to) * (own_lake ? 0.05 : toll)

@@ -58,11 +58,12 @@ a_height_on_the_ridge_makes_a_saddle (GRand *random)
 }
 
 static void
-mountains_in_the_sea_are_reported (void)
+what_cannot_be_made_is_reported (void)
 {
   g_autoptr (LwPlan) plan = plan_of (
-      SEA_WORLD,
-      "<mountains id='m' width='800' points='1500,1500'/><mountains id='far' points='90000,0'/>");
+      SEA_WORLD, "<mountains id='m' width='800' points='1500,1500'/><mountains id='far' "
+                 "points='90000,0'/><coast id='speck' roughness='0' points='9,9 12,9 10,12'/>");
+  g_assert_nonnull (find_problem (plan, "speck", "too small"));
   g_assert_cmpint (find_problem (plan, "m", "no land")->level, ==, LW_CONFLICT);
   g_assert_nonnull (find_problem (plan, "far", "no land"));
 }
@@ -173,7 +174,7 @@ main (int argc, char **argv)
   add_property ("/a-summit-has-its-peak", 3, 100, a_summit_has_its_peak);
   add_property ("/a-height-on-the-ridge-makes-a-saddle", 2, 40,
                 a_height_on_the_ridge_makes_a_saddle);
-  g_test_add_func ("/mountains-in-the-sea-are-reported", mountains_in_the_sea_are_reported);
+  g_test_add_func ("/what-cannot-be-made-is-reported", what_cannot_be_made_is_reported);
   g_test_add_func ("/each-ecotope-has-its-own-ground", each_ecotope_has_its_own_ground);
   g_test_add_func ("/the-lee-is-dry-and-the-top-is-cold", the_lee_is_dry_and_the_top_is_cold);
   g_test_add_func ("/every-height-is-finite-at-the-limits", every_height_is_finite_at_the_limits);

@@ -163,7 +163,7 @@ the_awkward_cases_are_resolved_or_reported (void)
   g_assert_cmpint (last_reach_of (plan, "drawn-from-the-sea")->end.kind, ==, LW_END_SEA);
   g_assert_cmpfloat (lw_plan_height_at (plan, (LwVec){ 5990, 2900 }), >, 0);
   g_assert_nonnull (last_reach_of (plan, "on-a-slope"));
-  g_assert_nonnull (find_problem (plan, "tiny", "too small"));
+  g_assert_cmpfloat (highest_in (plan, (LwBox){ 289, 5689, 321, 5721 }), >, 0); /* tiny */
   g_assert_nonnull (find_problem (plan, "runs-into-the-sea", "cliffs"));
   g_assert_nonnull (find_problem (plan, "crosses-another", "cannot cross"));
   g_assert_nonnull (find_problem (plan, "over-the-ridge", "gorge"));

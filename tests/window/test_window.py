@@ -231,6 +231,6 @@ def test_problems_and_trails_are_shown(start):
     editor.keys("a")
     wait_for(lambda: np.mean(np.asarray(editor.picture(editor.map)) != before) > 0.1, "trails")
     editor.press(wait_for(lambda: editor.label_like(r"Problems \(\d+\)"), "problems")[0], "label")
-    editor.press("tiny", "label")
+    editor.press("wholly-in-the-sea", "label")
     editor.keys("Delete")
-    assert saved(editor).find(".//coast[@id='tiny']") is None
+    assert saved(editor).find(".//city[@id='wholly-in-the-sea']") is None
