@@ -9,6 +9,7 @@
 #define FIRST_SQUARE 1024.0 /* metres */
 #define FULL_GIRTH 2300.0   /* a larger island is no rougher */
 #define ISLET_GIRTH 140.0   /* a smaller one is no smoother, or it would be a bare polygon */
+#define USUAL_WORLD 14000.0
 #define TOKENS_TO_SPLIT 32
 #define OWN_TOKENS 10
 #define DIRECTIONS 8
@@ -167,10 +168,14 @@ LwGrid *
 lw_make_coast (const LwRun *run, const LwFeature *feature, GPtrArray *trails)
 {
   const LwSettings *settings = &feature->settings;
+  double scale = 1; /* a larger world is seen from farther off, and needs larger bays */
+  while (scale * USUAL_WORLD < lw_max (run->box.x1, run->box.y1))
+    scale *= 2;
   Coast coast = { .seed = lw_feature_seed (feature, run->seed),
                   .roughness = lw_get (settings, "roughness"),
                   .pull = lw_get (settings, "pull"),
-                  .girth = lw_clamp (lw_outline_girth (feature->points), ISLET_GIRTH, FULL_GIRTH),
+                  .girth = lw_clamp (lw_outline_girth (feature->points), ISLET_GIRTH,
+                                     scale * FULL_GIRTH),
                   .trails = trails };
   double cell = 2 * run->full_cell, margin = 0.3 * coast.girth + 6 * run->cell;
   if (coast.girth < 40 * cell)
@@ -183,14 +188,14 @@ lw_make_coast (const LwRun *run, const LwFeature *feature, GPtrArray *trails)
   g_autoptr (LwLine) outline = round_corners (feature->points, run->box,
                                               0.2 * coast.girth * lw_min (4 * coast.roughness, 1));
   /* Far enough that any agent can tell whether the shore is in its square. */
-  lw_field_from_outline (coast.field, outline, run->box, FIRST_SQUARE);
-  double square = FIRST_SQUARE;
+  lw_field_from_outline (coast.field, outline, run->box, scale * FIRST_SQUARE);
+  double square = scale * FIRST_SQUARE;
   for (int tokens = lw_get_int (settings, "tokens");
        tokens > 0 && square >= 2 * cell && !lw_job_cancelled (&run->job);
        tokens = tokens >= TOKENS_TO_SPLIT ? tokens / 2 : 0)
     {
       run_generation (&coast, square, tokens);
-      lw_field_remeasure (coast.field, FIRST_SQUARE);
+      lw_field_remeasure (coast.field, scale * FIRST_SQUARE);
       square /= 2;
     }
   lw_grid_map (coast.field, &run->job, fray, &coast);

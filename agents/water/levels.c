@@ -36,7 +36,8 @@ lift (double *level, double floor)
 static double
 approach (double distance)
 {
-  return distance > 0 ? distance * (0.003 + 1.2e-4 * distance) : 0;
+  return distance > 0 ? distance * (0.003 + 1.2e-4 * distance) * (1 + lw_square (distance / 450))
+                      : 0;
 }
 
 /* Whether a node is on the first stretch out of a lake, which holds the lake up. */
