@@ -6,9 +6,9 @@ static char *
 fixture_text (const char *path)
 {
   g_autofree char *full = g_build_filename (g_getenv ("SOURCE_DIR"), path, NULL);
-  char *text = NULL;
-  g_assert_true (g_file_get_contents (full, &text, NULL, NULL));
-  return text;
+  g_autoptr (GMappedFile) file = g_mapped_file_new (full, FALSE, NULL);
+  g_assert_nonnull (file);
+  return g_strndup (g_mapped_file_get_contents (file), g_mapped_file_get_length (file));
 }
 
 static void
