@@ -56,11 +56,13 @@ class Editor:
             LC_ALL="C.UTF-8",
             LANGUAGE="",
         )
+        xdotool("mousemove", 0, 0)
         command = [os.environ["LANDWRIGHT"], *map(str, args)]
         self.process = subprocess.Popen(command, env=environment, cwd=folder)
         self.root = wait_for(self._find_root, "the editor to start")
         self.map = self.find("Map", "image")
-        self.window = wait_for(lambda: self._x_window("Landwright$"), "its window")
+        # The space keeps out tooltips, which are windows called just "Landwright".
+        self.window = wait_for(lambda: self._x_window(" Landwright$"), "its window")
 
     def _find_root(self):
         assert self.process.poll() is None, "the editor has ended"
@@ -127,11 +129,22 @@ class Editor:
 
     def press(self, name, role=None):
         x, y, width, height = self.box(self.find(name, role))
-        xdotool("mousemove", x + width // 2, y + height // 2, "sleep", 0.05, "click", 1)
+        self._click_at(x + width // 2, y + height // 2)
+
+    def _catch_up(self):
+        """Each answer over the bus takes a turn of the editor's main loop."""
+        for _ in range(3):
+            time.sleep(0.025)
+            self.root.childCount
+
+    def _click_at(self, x, y, button=1):
+        for step in (("mousemove", x, y), ("mousedown", button), ("mouseup", button)):
+            xdotool(*step)
+            self._catch_up()
 
     def enter(self, name, number, end="Return"):
         x, y, _, height = self.box(self.find(name, "spin button"))
-        xdotool("mousemove", x + 20, y + height // 2, "click", 1)
+        self._click_at(x + 20, y + height // 2)
         self.keys("ctrl+a")
         self.type(number)
         self.keys(end)
@@ -178,16 +191,19 @@ class Editor:
 
     def click(self, *points, button=1):
         for x, y in self.pixels(points):
-            xdotool("mousemove", x, y, "sleep", 0.03, "click", button)
+            self._click_at(x, y, button)
 
     def drag(self, *points, release=True):
         path = self.pixels(points)
-        steps = ["mousemove", *path[0], "sleep", 0.03, "mousedown", 1]
+        xdotool("mousemove", *path[0])
+        self._catch_up()
+        steps = ["mousedown", 1, "sleep", 0.03]
         for (x0, y0), (x1, y1) in zip(path, path[1:]):
             for t in (0.25, 0.5, 0.75, 1):
                 steps += ["mousemove", round(x0 + t * (x1 - x0)), round(y0 + t * (y1 - y0))]
                 steps += ["sleep", 0.03]
         xdotool(*steps, *(["mouseup", 1] if release else []))
+        self._catch_up()
 
     def colour_at(self, point):
         return ImageGrab.grab().getpixel(self.pixels([point])[0])[:3]
