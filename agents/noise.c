@@ -37,9 +37,10 @@ lw_noise (LwHash seed, LwVec at, double wavelength)
 }
 
 LwVec
-lw_noise_vec (LwHash seed, LwVec at, double wavelength)
+lw_warp (LwHash seed, LwVec at, double wavelength, double distance)
 {
-  return (LwVec){ lw_noise (seed, at, wavelength), lw_noise (seed + 101, at, wavelength) };
+  LwVec way = { lw_noise (seed, at, wavelength), lw_noise (seed + 101, at, wavelength) };
+  return lw_step (at, way, distance);
 }
 
 double

@@ -16,7 +16,8 @@ lw_lattice (LwHash seed, int col, int row)
 
 /* In about -1..1. Neighbouring seeds are unrelated, so `seed + 1` is another noise. */
 double lw_noise (LwHash seed, LwVec at, double wavelength);
-LwVec lw_noise_vec (LwHash seed, LwVec at, double wavelength);
+/* The point, moved by up to about `distance`. Sampling there hides a grid or a regular shape. */
+LwVec lw_warp (LwHash seed, LwVec at, double wavelength, double distance);
 /* Octaves of falling wavelength, each half as strong as the last. */
 double lw_fractal (LwHash seed, LwVec at, double wavelength, int octaves);
 

@@ -118,7 +118,7 @@ static double
 wetland_pool (const LwLand *land, LwVec at)
 {
   LwHash seed = land->seed + 160;
-  LwVec winding = lw_step (at, lw_noise_vec (seed, at, 60), 24);
+  LwVec winding = lw_warp (seed, at, 60, 24);
   double creek = 0.2 - 3.2 * fabs (lw_noise (seed + 1, winding, 310));
   return lw_max (lw_fractal (seed + 2, at, 115, 5) - 0.2 + 0.25 * lw_noise (seed + 3, at, 520),
                  creek);

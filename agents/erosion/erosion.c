@@ -59,8 +59,7 @@ refine (LwVec at, double value, gconstpointer data)
 {
   const Refining *refining = data;
   double cell = refining->relief->cell;
-  return lw_grid_at (refining->relief,
-                     lw_step (at, lw_noise_vec (refining->seed, at, 3.5 * cell), 0.7 * cell));
+  return lw_grid_at (refining->relief, lw_warp (refining->seed, at, 3.5 * cell, 0.7 * cell));
 }
 
 static double

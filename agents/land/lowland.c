@@ -112,9 +112,8 @@ add_relief (LwVec at, double height, gconstpointer data)
   if (lw_grid_at (relief->relief, at) == 0)
     return height;
   return height
-         + lw_max (lw_grid_smooth_at (
-                       relief->relief,
-                       lw_step (at, lw_noise_vec (relief->seed, at, 5 * cell), 0.6 * cell), NULL),
+         + lw_max (lw_grid_smooth_at (relief->relief,
+                                      lw_warp (relief->seed, at, 5 * cell, 0.6 * cell), NULL),
                    0);
 }
 

@@ -28,8 +28,7 @@ settle_uplift (LwVec at, double value, gconstpointer data)
   if (lw_grid_at (massif->mean, at) <= 0)
     return 0;
   double fraying = 0.06 * width * lw_ease (0.7, 0.1, lw_grid_at (massif->source, at));
-  double uplift =
-      lw_grid_at (massif->source, lw_step (at, lw_noise_vec (seed + 4, at, 0.2 * width), fraying));
+  double uplift = lw_grid_at (massif->source, lw_warp (seed + 4, at, 0.2 * width, fraying));
   double hardness =
       1 + (0.15 + 0.5 * massif->ruggedness) * lw_fractal (seed + 5, at, 0.12 * width, 3);
   return lw_max (uplift * lw_max (hardness, 0.3) - LEAST_UPLIFT, 0);
@@ -42,7 +41,7 @@ weather (LwVec at, double value, gconstpointer data)
   const Massif *massif = data;
   LwHash seed = massif->range.seed;
   double cell = massif->source->cell;
-  at = lw_step (at, lw_noise_vec (seed + 6, at, 5 * cell), 0.6 * cell);
+  at = lw_warp (seed + 6, at, 5 * cell, 0.6 * cell);
   double sharp = lw_grid_at (massif->source, at), round = lw_grid_at (massif->mean, at);
   double soil_line =
       (0.15 + 1.1 * massif->age) * (1 + 0.7 * lw_noise (seed + 7, at, 0.25 * massif->range.width));

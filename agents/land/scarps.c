@@ -33,8 +33,7 @@ cap (LwVec at, double value, gconstpointer data)
 {
   const Block *block = data;
   double cell = block->relief->cell;
-  double share = lw_grid_at (block->relief,
-                             lw_step (at, lw_noise_vec (block->seed + 2, at, 5 * cell), 0.6 * cell))
+  double share = lw_grid_at (block->relief, lw_warp (block->seed + 2, at, 5 * cell, 0.6 * cell))
                  / block->height;
   return 0.66 * lw_soft_min (stratify (share, 4, 0.35), 1.1, 0.2) / 1.1
          + 0.34 * lw_ease (0.8, 1.02, share);
@@ -54,8 +53,7 @@ band (LwVec at, double value, gconstpointer data)
 {
   const Block *block = data;
   double cell = block->relief->cell;
-  double share = lw_grid_at (block->relief,
-                             lw_step (at, lw_noise_vec (block->seed + 2, at, 5 * cell), 0.5 * cell))
+  double share = lw_grid_at (block->relief, lw_warp (block->seed + 2, at, 5 * cell, 0.5 * cell))
                  / block->height;
   return lw_soft_min (stratify (share, 3, 0.5), 1 + 0.06 * share, 0.12);
 }

@@ -152,7 +152,7 @@ meander (const LwCourse *course, const LwLine *stations, const LwGrid *ground)
                           lw_left (lw_unit (lw_sub (axis_at (stations, station + 2),
                                                     axis_at (stations, station - 2)))),
                           place.y);
-      lw_line_add (line, lw_step (at, lw_noise_vec (course->seed + 3, at, 0.2 * usual),
+      lw_line_add (line, lw_warp (course->seed + 3, at, 0.2 * usual,
                                   0.014 * usual * free * lw_min (2 * course->meander, 1)));
     }
   lw_points (line)[line->len - 1] = lw_line_last (stations);

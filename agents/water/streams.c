@@ -113,7 +113,7 @@ retrace (const Survey *survey, const LwLine *path)
                              (double) (n % pieces) / pieces);
       double free = lw_ease (0.09, 0.02, lw_length (lw_grid_slope (land->height, at)))
                     * lw_ease (0, 5 * pieces, ((int) path->len - 1) * pieces - n);
-      node.at = lw_step (at, lw_noise_vec (land->seed + 91, at, 38), 7.5 * free);
+      node.at = lw_warp (land->seed + 91, at, 38, 7.5 * free);
       if (next > i)
         node.width =
             width_of (survey->drainage->area[lw_grid_nearest (land->height, lw_points (path)[i])]);
