@@ -7,6 +7,7 @@ agents = declare_dependency(
     'lw-agents',
     'agent.c',
     'cache.c',
+    'claims/claims.c',
     'cover/climate.c',
     'cover/cover.c',
     'detail/channels.c',

@@ -39,6 +39,7 @@ run_pipeline (const LwRun *run)
   *plan = (LwPlan){ .world = lw_world_ref (run->world),
                     .draft = run->cell > run->full_cell,
                     .land = land,
+                    .claims = lw_claims_new (run->box),
                     .problems = lw_problems_new (),
                     .marks = lw_marks_copy (land->marks) };
   lw_problems_extend (plan->problems, land->problems);
@@ -77,6 +78,7 @@ clear (gpointer data)
 {
   LwPlan *plan = data;
   g_ptr_array_unref (plan->towns);
+  lw_claims_free (plan->claims);
   lw_streams_unref (plan->streams);
   lw_strokes_free (plan->strokes);
   lw_land_unref (plan->land);

@@ -2,6 +2,7 @@
  * threads. Heights at any resolution come from it as tiles. */
 #pragma once
 
+#include "agents/claims/claims.h"
 #include "agents/towns/town.h"
 #include "agents/water/streams.h"
 
@@ -12,6 +13,7 @@ struct LwPlan
   LwLand *land;
   LwStrokes *strokes;
   LwStreams *streams;
+  LwClaims *claims;
   GPtrArray *towns;
   GPtrArray *problems; /* conflicts first */
   LwMarks *marks;

@@ -9,6 +9,11 @@ free_problem (gpointer data)
   g_free (problem->features[0]);
   g_free (problem->features[1]);
   g_free (problem->message);
+  for (const LwFix *fix = problem->fixes; fix->label; fix++)
+    {
+      g_free ((char *) fix->label);
+      g_free ((char *) fix->feature);
+    }
   g_free (problem);
 }
 
@@ -32,11 +37,28 @@ lw_problems_add (GPtrArray *problems, LwProblemLevel level, const char *feature,
 }
 
 void
+lw_problems_offer (GPtrArray *problems, LwFix fix)
+{
+  LwProblem *problem = problems->pdata[problems->len - 1];
+  guint count = 0;
+  while (problem->fixes[count].label)
+    count++;
+  g_assert (count < LW_MOST_FIXES);
+  fix.label = g_strdup (fix.label);
+  fix.feature = g_strdup (fix.feature);
+  problem->fixes[count] = fix;
+}
+
+void
 lw_problems_extend (GPtrArray *problems, const GPtrArray *more)
 {
   LW_FOR_EACH (const LwProblem, problem, more)
-    lw_problems_add (problems, problem->level, problem->features[0], problem->features[1],
-                     problem->at, "%s", problem->message);
+    {
+      lw_problems_add (problems, problem->level, problem->features[0], problem->features[1],
+                       problem->at, "%s", problem->message);
+      for (const LwFix *fix = problem->fixes; fix->label; fix++)
+        lw_problems_offer (problems, *fix);
+    }
 }
 
 guint

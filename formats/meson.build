@@ -10,6 +10,8 @@ formats = declare_dependency(
   link_with: static_library(
     'lw-formats',
     'export/export.c',
+    'export/geojson-built.c',
+    'export/geojson-waters.c',
     'export/geojson.c',
     'export/masks.c',
     'export/png.c',

@@ -71,11 +71,16 @@ lw_feature_radius (const LwFeature *feature)
 gboolean
 lw_feature_is_outline (const LwFeature *feature)
 {
-  return feature->kind->shape == LW_SHAPE_OUTLINE && lw_feature_radius (feature) == 0;
+  const LwKind *kind = feature->kind;
+  if (kind->outline_choices)
+    return (kind->outline_choices >> lw_get_int (&feature->settings, kind->known_by) & 1) != 0;
+  return kind->shape == LW_SHAPE_OUTLINE && lw_feature_radius (feature) == 0;
 }
 guint
 lw_feature_fewest_points (const LwFeature *feature)
 {
+  if (lw_feature_is_outline (feature))
+    return 3;
   return lw_feature_radius (feature) > 0 ? 1 : feature->kind->fewest_points;
 }
 

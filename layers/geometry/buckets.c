@@ -73,10 +73,10 @@ rising (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-GArray *
-lw_buckets_find (const LwBuckets *buckets, LwBox box)
+void
+lw_buckets_visit (const LwBuckets *buckets, LwBox box, void (*visit) (guint item, gpointer data),
+                  gpointer data)
 {
-  GArray *found = g_array_new (FALSE, FALSE, sizeof (guint));
   LwSpan span = span_of (buckets, box);
   LW_FOR_SPAN (span, col, row)
     {
@@ -85,9 +85,22 @@ lw_buckets_find (const LwBuckets *buckets, LwBox box)
         {
           const Entry *entry = &g_array_index (entries, Entry, i);
           if (lw_boxes_touch (entry->box, box))
-            g_array_append_val (found, entry->item);
+            visit (entry->item, data);
         }
     }
+}
+
+static void
+append (guint item, gpointer found)
+{
+  g_array_append_val (found, item);
+}
+
+GArray *
+lw_buckets_find (const LwBuckets *buckets, LwBox box)
+{
+  GArray *found = g_array_new (FALSE, FALSE, sizeof (guint));
+  lw_buckets_visit (buckets, box, append, found);
   g_array_sort (found, rising);
   guint kept = 0;
   for (guint i = 0; i < found->len; i++)

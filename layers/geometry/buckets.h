@@ -13,3 +13,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwBuckets, lw_buckets_free)
 void lw_buckets_add (LwBuckets *buckets, LwBox box, guint item);
 /* A new array of the items (guint) whose boxes touch `box`, each once, in rising order. */
 GArray *lw_buckets_find (const LwBuckets *buckets, LwBox box);
+/* Quicker, but in no order, and an item may come more than once. */
+void lw_buckets_visit (const LwBuckets *buckets, LwBox box,
+                       void (*visit) (guint item, gpointer data), gpointer data);

@@ -1,9 +1,18 @@
 #include "layers/kinds/kinds.h"
 
-const LwKind *const lw_kinds[] = { &lw_kind_coast,   &lw_kind_mountains,
-                                   &lw_kind_ecotope, &lw_kind_river,
-                                   &lw_kind_lake,    &lw_kind_city,
-                                   &lw_kind_stroke,  NULL };
+const LwKind *const lw_kinds[] = { &lw_kind_coast,
+                                   &lw_kind_mountains,
+                                   &lw_kind_ecotope,
+                                   &lw_kind_river,
+                                   &lw_kind_lake,
+                                   &lw_kind_forest,
+                                   &lw_kind_road,
+                                   &lw_kind_city,
+                                   &lw_kind_district,
+                                   &lw_kind_street,
+                                   &lw_kind_constraint,
+                                   &lw_kind_stroke,
+                                   NULL };
 
 const LwKind *
 lw_kind_find (const char *name)

@@ -18,6 +18,7 @@ typedef struct
   const char *layer;    /* the kind of layer that it is drawn into */
   const char *known_by; /* a choice whose value says more than the label does, or NULL */
   LwShape shape;
+  guint outline_choices; /* the values of `known_by` that make a line an outline, a bit for each */
   guint fewest_points;
   gboolean takes_heights; /* its points may be x,y,z */
   gboolean in_order; /* a later one lies over an earlier one; otherwise their order is nothing */
@@ -37,7 +38,8 @@ typedef struct
   }
 
 extern const LwKind lw_kind_coast, lw_kind_ecotope, lw_kind_mountains, lw_kind_river, lw_kind_lake,
-    lw_kind_city, lw_kind_stroke;
+    lw_kind_forest, lw_kind_road, lw_kind_city, lw_kind_district, lw_kind_street,
+    lw_kind_constraint, lw_kind_stroke;
 /* Ends with NULL. */
 extern const LwKind *const lw_kinds[];
 
@@ -62,6 +64,39 @@ typedef enum
   LW_GRID,
   LW_RADIAL
 } LwCityStyle;
+
+typedef enum
+{
+  LW_CENTRE,
+  LW_HOUSING,
+  LW_INDUSTRY,
+  LW_HARBOUR,
+  LW_PARK,
+  LW_DISTRICT_TYPES
+} LwDistrictType;
+
+extern const LwChoice lw_district_types[];
+
+typedef enum
+{
+  LW_BROADLEAF,
+  LW_CONIFER,
+  LW_MIXED
+} LwForestType;
+
+typedef enum
+{
+  LW_HIGHWAY,
+  LW_MAIN_ROAD,
+  LW_TRACK
+} LwRoadClass;
+
+typedef enum
+{
+  LW_LINE_OF_SIGHT,
+  LW_ROUTE,
+  LW_FLAT
+} LwConstraintType;
 typedef enum
 {
   LW_RAISE,

@@ -115,10 +115,10 @@ random_feature (GRand *random, const LwKind *kind, LwBox box)
                        ? 0.02
                        : between (random, 0.04, kind == &lw_kind_river ? 0.3 : 0.17)),
          angle = between (random, 0, LW_TURN);
-  guint count = kind->fewest_points + below (random, 4);
+  guint count = MAX (kind->fewest_points, kind->outline_choices ? 3 : 0) + below (random, 4);
   for (guint i = 0; i < count; i++)
     {
-      gboolean outline = kind->shape == LW_SHAPE_OUTLINE;
+      gboolean outline = kind->shape == LW_SHAPE_OUTLINE || lw_feature_is_outline (feature);
       LwVec next = lw_step (at, lw_heading (angle), size * between (random, 0.6, 1.3));
       double height =
           kind->takes_heights && below (random, 12) == 0 ? between (random, 5, 300) : LW_AUTOMATIC;
@@ -178,7 +178,8 @@ edit_feature (GRand *random, LwWorld *world, const char *id)
       lw_feature_insert_point (feature, point, moved, LW_AUTOMATIC);
       break;
     case 2:
-      if (feature->points->len > feature->kind->fewest_points)
+      if (feature->points->len
+          > (feature->kind->outline_choices ? 3 : feature->kind->fewest_points))
         lw_feature_remove_point (feature, point);
       break;
     case 3:
