@@ -1,5 +1,6 @@
 #include "agents/plan.h"
 
+#include "agents/claims/earthworks.h"
 #include "agents/detail/channels.h"
 #include "agents/detail/ground.h"
 
@@ -12,23 +13,6 @@ conflicts_first (gconstpointer a, gconstpointer b)
          - (int) (*(const LwProblem *const *) a)->level;
 }
 
-/* All the towns see the ground as it is without any, so none depends on another. */
-static void
-build_towns (const LwRun *run, LwPlan *plan)
-{
-  g_autoptr (GPtrArray) cities = lw_world_collect (run->world, &lw_kind_city);
-  GPtrArray *towns = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref);
-  for (guint n = 0; n < cities->len && !lw_job_cancelled (&run->job); n++)
-    g_ptr_array_add (towns, lw_town_get (run, plan, cities, n));
-  LW_FOR_EACH (const LwTown, town, towns)
-    {
-      if (!lw_box_is_empty (town->reach))
-        lw_marks_add (plan->marks, town->reach, town->key);
-      lw_problems_extend (plan->problems, town->problems);
-    }
-  plan->towns = towns;
-}
-
 static LwPlan *
 run_pipeline (const LwRun *run)
 {
@@ -36,22 +20,30 @@ run_pipeline (const LwRun *run)
   if (!land)
     return NULL;
   g_autoptr (LwPlan) plan = g_atomic_rc_box_new (LwPlan);
-  *plan = (LwPlan){ .world = lw_world_ref (run->world),
-                    .draft = run->cell > run->full_cell,
-                    .land = land,
-                    .claims = lw_claims_new (run->box),
-                    .problems = lw_problems_new (),
-                    .marks = lw_marks_copy (land->marks) };
+  *plan =
+      (LwPlan){ .world = lw_world_ref (run->world),
+                .draft = run->cell > run->full_cell,
+                .land = land,
+                .towns = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref),
+                .farmlands = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_farmland_unref),
+                .claims = lw_claims_new (run->box),
+                .roads = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_road_unref),
+                .problems = lw_problems_new (),
+                .marks = lw_marks_copy (land->marks) };
   lw_problems_extend (plan->problems, land->problems);
 
   plan->strokes = lw_strokes_new (plan->world, land);
   lw_strokes_mark (plan->strokes, plan->marks);
   lw_strokes_check (plan->strokes, land, plan->problems);
 
-  plan->streams = lw_streams_get (run, land, plan->strokes);
+  lw_waters_mark (land->waters, plan->marks);
+  lw_lay_constraints (run, plan);
+  plan->streams = lw_streams_get (run, land, plan->strokes, plan->constraints);
   lw_waters_mark (plan->streams->waters, plan->marks);
-
-  build_towns (run, plan);
+  lw_build_roads (run, plan);
+  lw_build_towns (run, plan);
+  lw_lay_fields (run, plan);
+  lw_check_constraints (run, plan);
   g_ptr_array_sort (plan->problems, conflicts_first);
   return lw_job_cancelled (&run->job) ? NULL : g_steal_pointer (&plan);
 }
@@ -77,8 +69,11 @@ static void
 clear (gpointer data)
 {
   LwPlan *plan = data;
+  g_ptr_array_unref (plan->farmlands);
   g_ptr_array_unref (plan->towns);
+  g_ptr_array_unref (plan->roads);
   lw_claims_free (plan->claims);
+  lw_constraints_free (plan->constraints);
   lw_streams_unref (plan->streams);
   lw_strokes_free (plan->strokes);
   lw_land_unref (plan->land);
@@ -135,9 +130,11 @@ lw_plan_tile (const LwPlan *plan, LwWindow window)
   g_autofree float *natural = g_memdup2 (tile->height, lw_window_count (&window) * sizeof (float));
   lw_strokes_apply (plan->strokes, tile);
   follow_strokes (tile, natural);
-  lw_cut_channels (plan->streams->waters, plan->land->seed, tile);
-  if (plan->towns)
-    lw_towns_level_ground (plan->towns, tile);
+  /* While the plan is being made, a tile shows what the stages so far have made of the ground. */
+  lw_cut_channels (plan->streams ? plan->streams->waters : plan->land->waters, plan->land->seed,
+                   tile);
+  lw_constraints_shape (plan->constraints, plan->land->seed, tile);
+  lw_dig_earthworks (plan->claims, tile);
   return tile;
 }
 

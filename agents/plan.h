@@ -2,8 +2,9 @@
  * threads. Heights at any resolution come from it as tiles. */
 #pragma once
 
-#include "agents/claims/claims.h"
-#include "agents/towns/town.h"
+#include "agents/constraints/constraints.h"
+#include "agents/roads/road.h"
+#include "agents/towns/fields.h"
 #include "agents/water/streams.h"
 
 struct LwPlan
@@ -12,9 +13,11 @@ struct LwPlan
   gboolean draft;
   LwLand *land;
   LwStrokes *strokes;
+  LwConstraints *constraints;
   LwStreams *streams;
   LwClaims *claims;
-  GPtrArray *towns;
+  GPtrArray *roads; /* strongest first */
+  GPtrArray *towns, *farmlands;
   GPtrArray *problems; /* conflicts first */
   LwMarks *marks;
 };
@@ -28,6 +31,14 @@ gboolean lw_generate_is_quick (const LwWorld *world, LwCache *cache);
 LwPlan *lw_plan_ref (const LwPlan *plan);
 void lw_plan_unref (LwPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwPlan, lw_plan_unref)
+
+/* For the stages: adds an array of LwClaim, and marks their ground. `look` stands for whatever
+ * else the map shows of them. */
+void lw_plan_claim (LwPlan *plan, const GArray *claims, LwHash look);
+/* The id of the stroke or flat area that guards the ground at a point, or NULL. */
+const char *lw_plan_guardian (const LwPlan *plan, LwVec at);
+/* The id of the strongest feature but `other_than` that has the ground there, or NULL. */
+const char *lw_plan_holder (const LwPlan *plan, LwVec at, const char *other_than);
 
 /* A new tile of detail. */
 LwTile *lw_plan_tile (const LwPlan *plan, LwWindow window);

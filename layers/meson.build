@@ -11,6 +11,7 @@ layers = declare_dependency(
     'feature.c',
     'fix.c',
     'geometry/buckets.c',
+    'geometry/convex.c',
     'geometry/field.c',
     'geometry/grid.c',
     'geometry/heap.c',

@@ -7,7 +7,7 @@
 #include "layers/layer.h"
 
 /* Rises whenever the same document would give another world. */
-#define LW_GENERATOR_VERSION 1
+#define LW_GENERATOR_VERSION 2
 
 typedef enum
 {

@@ -10,7 +10,6 @@ foreach name : [
   'land',
   'purity',
   'strokes',
-  'towns',
   'water',
   'world-file',
 ]

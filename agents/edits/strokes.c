@@ -138,6 +138,21 @@ lw_strokes_height_at (const LwStrokes *strokes, LwVec at, double height)
   return ground;
 }
 
+const char *
+lw_strokes_guardian (const LwStrokes *strokes, LwVec at)
+{
+  g_autoptr (GArray) near = lw_buckets_find (strokes->index, lw_box_around (at, at, 0));
+  for (guint n = near->len; n > 0; n--)
+    {
+      const Stroke *stroke =
+          &g_array_index (strokes->list, Stroke, g_array_index (near, guint, n - 1));
+      if (lw_line_nearest (stroke->feature->points, FALSE, at).distance
+          < GUARD_EDGE * stroke->radius)
+        return stroke->feature->id;
+    }
+  return NULL;
+}
+
 static void
 check_stroke (const LwStrokes *strokes, const Stroke *stroke, const LwLand *land,
               GPtrArray *problems)

@@ -17,5 +17,7 @@ void lw_strokes_mark (const LwStrokes *strokes, LwMarks *marks);
 void lw_strokes_apply (const LwStrokes *strokes, LwTile *tile);
 /* What they make of ground of this height at a point. */
 double lw_strokes_height_at (const LwStrokes *strokes, LwVec at, double height);
+/* The id of the last stroke that guards the ground at a point, or NULL. */
+const char *lw_strokes_guardian (const LwStrokes *strokes, LwVec at);
 /* Reports each stroke whose core stands in the way of a drawn river or lake. */
 void lw_strokes_check (const LwStrokes *strokes, const LwLand *land, GPtrArray *problems);

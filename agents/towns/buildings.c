@@ -1,81 +1,249 @@
-/* The shapes of buildings, and the ground that they level. */
-#include "agents/towns/town.h"
+/* Puts a building on a lot. One in a terrace takes the lot's own shape, so that rows follow their
+ * street round its bends and corners; a detached one is a rectangle in its garden. */
+#include "agents/towns/site.h"
 
-#define APRON 3.0 /* metres round a building over which its floor meets the ground */
+#define PARTY_WALL 0.2 /* metres left free at each side of a terrace's lot */
+#define FROM_WATER 4.5
+#define STEEPEST_PLOT 0.42
+#define SMALLEST 34.0 /* m² */
+#define NARROWEST 4.4
+#define STOREY 3.0
+#define ROOF 2.0
+#define APRON 4.0 /* metres round it in which its floor meets the ground, on the level */
 
-void
-lw_plot_corners (const LwPlot *plot, LwVec corners[4])
+const char *const lw_building_types[LW_BUILDING_TYPES] = { "house",  "shop",  "hall",
+                                                           "church", "works", "warehouse" };
+
+static double
+between (const LwLot *lot, guint nth, double low, double high)
 {
-  static const LwVec signs[4] = { { -0.5, -0.5 }, { 0.5, -0.5 }, { 0.5, 0.5 }, { -0.5, 0.5 } };
-  for (int k = 0; k < 4; k++)
-    corners[k] = lw_step (lw_step (plot->centre, plot->along, signs[k].x * plot->length),
-                          lw_left (plot->along), signs[k].y * plot->depth);
+  return lw_mix (low, high, lw_random (lot->hash, 10 + nth));
 }
 
-double
-lw_plot_distance (const LwPlot *plot, LwVec point)
+static double
+breadth (const LwConvex *shape, LwVec direction)
 {
-  LwVec offset = lw_sub (point, plot->centre);
-  return lw_length ((LwVec){ lw_max (fabs (lw_dot (offset, plot->along)) - plot->length / 2, 0),
-                             lw_max (fabs (lw_cross (offset, plot->along)) - plot->depth / 2, 0) });
+  LwVec extent = lw_convex_extent (shape, direction);
+  return extent.y - extent.x;
 }
 
-LwLine *
-lw_building_outline (const LwBuilding *building)
+static gboolean
+holds (const LwConvex *outer, const LwConvex *inner, double margin)
 {
-  LwVec body[4], wing[4];
-  lw_plot_corners (&building->body, body);
-  if (building->wing.length == 0)
-    return g_array_append_vals (lw_line_new (), body, 4);
-  lw_plot_corners (&building->wing, wing);
-  const LwVec at_far_end[6] = { body[0], body[1], wing[2], wing[3], wing[0], body[3] };
-  const LwVec at_near_end[6] = { body[0], body[1], body[2], wing[1], wing[2], wing[3] };
-  gboolean far =
-      lw_dot (lw_sub (building->wing.centre, building->body.centre), building->body.along) > 0;
-  return g_array_append_vals (lw_line_new (), far ? at_far_end : at_near_end, 6);
+  for (int k = 0; k < inner->count; k++)
+    if (lw_convex_inside (outer, inner->p[k]) < margin)
+      return FALSE;
+  return TRUE;
 }
 
-/* A weighted mean of the ground and the floors near it. Under a roof, that floor outweighs all. */
-typedef struct
+/* The metres between its highest and lowest ground; infinite if it cannot stand there. */
+static double
+unevenness (const LwSite *site, const LwConvex *shape)
 {
-  double sum, weight;
-} Pull;
+  LwVec middle = lw_convex_middle (shape);
+  double lowest = INFINITY, highest = -INFINITY, guard = 0;
+  for (int k = 0; k < shape->count; k++)
+    {
+      LwVec at = shape->p[k];
+      double wettest = lw_min (lw_site_wettest (site, at, shape->p[(k + 1) % shape->count]),
+                               lw_site_wettest (site, at, middle));
+      if (wettest < FROM_WATER + (site->dry->cell - 4) / 2 || lw_grid_at (site->inside, at) < 1
+          || lw_site_district (site, at) == LW_PARK)
+        return INFINITY;
+      lowest = lw_min (lowest, lw_grid_at (site->ground->height, at));
+      highest = lw_max (highest, lw_grid_at (site->ground->height, at));
+      guard = lw_max (guard, lw_grid_at (site->ground->guard, at));
+    }
+  LwBox box = lw_convex_box (shape);
+  /* Guarded ground cannot be levelled, so it has to be level already. */
+  double allowed =
+      guard > 0.05
+          ? 0.45
+          : lw_min (STEEPEST_PLOT * lw_length ((LwVec){ box.x1 - box.x0, box.y1 - box.y0 }), 7);
+  return highest - lowest <= allowed ? highest - lowest : INFINITY;
+}
 
+static LwConvex
+terraced_body (const LwLot *lot)
+{
+  double depth = lot->type == LW_WAREHOUSE
+                     ? between (lot, 0, 15, 26)
+                     : between (lot, 0, 7.5, 10) + 4 * lot->bustle * between (lot, 1, 0.2, 1);
+  double setback = lot->bustle > 0.62 || lot->type == LW_WAREHOUSE ? 0 : between (lot, 2, 0.2, 1.6);
+  LwConvex body = lw_convex_inset (&lot->shape, PARTY_WALL);
+  body = lw_convex_clip (&body, lw_step (lot->front, lot->inward, setback), lot->inward);
+  body = lw_convex_clip (&body, lw_step (lot->front, lot->inward, setback + depth),
+                         lw_scale (lot->inward, -1));
+  return lw_convex_tidy (&body, 2.5);
+}
+
+/* Its length along the street, and its depth. */
+static LwVec
+detached_size (const LwLot *lot)
+{
+  double width = breadth (&lot->shape, lw_left (lot->inward)),
+         depth = breadth (&lot->shape, lot->inward);
+  LwVec house = { between (lot, 0, 9, 14), between (lot, 1, 7, 9.5) };
+  switch (lot->type)
+    {
+    case LW_WORKS:
+      return (LwVec){ width * between (lot, 0, 0.55, 0.85), depth * between (lot, 1, 0.35, 0.7) };
+    case LW_WAREHOUSE:
+      return (LwVec){ between (lot, 0, 7, 10), between (lot, 1, 11, 18) };
+    case LW_HALL:
+      return (LwVec){ 26, 14 };
+    case LW_CHURCH:
+      return (LwVec){ 12, 25 };
+    default:
+      return between (lot, 3, 0, 1) < 0.25 ? (LwVec){ house.y, house.x } : house;
+    }
+}
+
+static LwConvex
+detached_body (const LwLot *lot, gboolean askew)
+{
+  LwVec size = detached_size (lot), along = lw_scale (lw_left (lot->inward), -1);
+  double setback =
+      lot->type == LW_HOUSE
+          ? between (lot, 2, 2, 4) + 5 * lw_ease (0.35, 0.05, lot->bustle) * between (lot, 4, 0, 1)
+          : 2;
+  double spare = lw_max (breadth (&lot->shape, along) - size.x - 5, 0);
+  for (int n = 0; n < 12; n++)
+    {
+      int rank = n / 3;
+      double scale = 1 - 0.11 * rank,
+             aside = n == 0 ? spare * between (lot, 5, -0.3, 0.3) : 2.5 * (n % 3 - 1);
+      LwVec centre =
+          lw_step (lw_step (lot->front, lot->inward, (rank ? 1.6 : setback) + scale * size.y / 2),
+                   along, aside);
+      LwConvex body = lw_convex_rectangle (
+          centre, lw_turn (along, askew && n == 0 ? between (lot, 6, -0.1, 0.1) : 0),
+          scale * size.x, scale * size.y);
+      if (holds (&lot->shape, &body, 1))
+        return body;
+    }
+  return (LwConvex){ 0 };
+}
+
+/* The side that faces away from the street most squarely. */
+static int
+back_of (const LwConvex *body, LwVec inward)
+{
+  for (int k = 0; k < body->count; k++)
+    if (lw_dot (lw_left (lw_unit (lw_sub (body->p[(k + 1) % body->count], body->p[k]))), inward)
+        < -0.97)
+      return k;
+  return -1;
+}
+
+/* A church's is its tower. */
 static void
-pull_toward (const LwBuilding *building, const LwWindow *window, Pull *pulls)
+add_wing (const LwSite *site, const LwLot *lot, LwBuilding *building)
 {
-  g_autoptr (LwLine) outline = lw_building_outline (building);
-  LwSpan span = lw_window_span (window, lw_box_grow (lw_line_box (outline), APRON));
-  LW_FOR_SPAN (span, col, row)
+  const LwConvex *body = &building->body;
+  int back = back_of (body, lot->inward);
+  gboolean is_tower = lot->type == LW_CHURCH;
+  if (back >= 0 && (is_tower || between (lot, 7, 0, 1) < 0.3 + 0.4 * lot->bustle))
     {
-      LwVec at = lw_window_position (window, col, row);
-      double distance =
-          lw_min (lw_plot_distance (&building->body, at),
-                  building->wing.length > 0 ? lw_plot_distance (&building->wing, at) : INFINITY);
-      double near = lw_ease (APRON, 0, distance), weight = near / (1.00001 - near);
-      pulls[lw_window_index (window, col, row)].sum += weight * building->floor;
-      pulls[lw_window_index (window, col, row)].weight += weight;
+      LwVec a = body->p[back], b = body->p[(back + 1) % body->count],
+            along = lw_unit (lw_sub (a, b));
+      double length = lw_distance (a, b),
+             width = length * (is_tower ? 0.6 : between (lot, 8, 0.42, 0.58));
+      double depth = is_tower ? width
+                              : between (lot, 9, 3.5, 7)
+                                    * (lot->terraced           ? 1 + lot->bustle
+                                       : lot->type == LW_WORKS ? 2
+                                                               : 0.9);
+      double aside =
+          is_tower ? 0 : ((length - width) / 2 - 0.4) * (between (lot, 10, 0, 1) < 0.5 ? 1 : -1);
+      LwConvex wing = lw_convex_rectangle (
+          lw_step (lw_step (lw_between (a, b, 0.5), along, aside), lw_left (along), depth / 2),
+          along, width, depth);
+      if (width > 3 && holds (&lot->shape, &wing, lot->terraced ? PARTY_WALL : 1)
+          && isfinite (unevenness (site, &wing)))
+        building->wing = wing;
+    }
+  building->outline = lw_line_new ();
+  for (int k = 0; k < body->count; k++)
+    {
+      lw_line_add (building->outline, body->p[k]);
+      for (int i = 1; i <= building->wing.count && k == back; i++)
+        lw_line_add (building->outline, building->wing.p[i % 4]);
     }
 }
 
-void
-lw_towns_level_ground (const GPtrArray *towns, LwTile *tile)
+static int
+count_storeys (const LwLot *lot)
 {
-  LwBox box = lw_box_grow (lw_window_box (&tile->window), APRON);
-  gsize count = lw_window_count (&tile->window);
-  g_autofree Pull *pulls = NULL;
-  LW_FOR_EACH (const LwTown, town, towns)
+  static const int usual[LW_BUILDING_TYPES] = {
+    [LW_HALL] = 5, [LW_CHURCH] = 6, [LW_WORKS] = 2, [LW_WAREHOUSE] = 2
+  };
+  return usual[lot->type] ? usual[lot->type] + (int) between (lot, 11, 0, 1.8)
+                          : 1 + (int) (between (lot, 11, 0, 1.6) + 2.8 * lot->bustle * lot->bustle);
+}
+
+/* Under a line of sight it is built lower, or not at all. */
+static gboolean
+duck (const LwSite *site, LwBuilding *building)
+{
+  g_autoptr (GPtrArray) near = lw_claims_near (site->claims, lw_line_box (building->outline));
+  LW_FOR_EACH (const LwClaim, claim, near)
     {
-      if (!lw_boxes_touch (town->reach, box))
+      if (lw_meeting (LW_USE_BUILDING, claim->use) != LW_MEET_DUCK)
         continue;
-      g_autoptr (GArray) near = lw_buckets_find (town->index, box);
-      pulls = pulls ? pulls : g_new0 (Pull, count);
-      for (guint n = 0; n < near->len; n++)
-        pull_toward (&g_array_index (town->buildings, LwBuilding, g_array_index (near, guint, n)),
-                     &tile->window, pulls);
+      gboolean under =
+          lw_line_nearest (building->outline, TRUE, claim->from).distance < claim->radius
+          || lw_line_holds (building->outline, claim->from);
+      for (guint i = 0; i < building->outline->len; i++)
+        {
+          double t = 0;
+          LwVec a = lw_points (building->outline)[i],
+                b = lw_points (building->outline)[(i + 1) % building->outline->len];
+          under |= lw_claim_distance (claim, a) < 0
+                   || lw_segments_cross (a, b, claim->from, claim->to, &t);
+        }
+      while (under && building->height > ROOF
+             && building->floor + building->height > lw_min (claim->heights[0], claim->heights[1]))
+        building->height -= STOREY;
     }
-  for (gsize i = 0; pulls && i < count; i++)
-    if (pulls[i].weight > 0)
-      tile->height[i] = (float) lw_mix ((tile->height[i] + pulls[i].sum) / (1 + pulls[i].weight),
-                                        tile->height[i], tile->guard[i]);
+  return building->height > ROOF;
+}
+
+gboolean
+lw_build_on_lot (const LwSite *site, const LwLot *lot, LwTown *town)
+{
+  LwBuilding building = { .body = lot->terraced ? terraced_body (lot)
+                                                : detached_body (lot, site->style == LW_ORGANIC
+                                                                          && lot->bustle < 0.25),
+                          .facing = lw_scale (lot->inward, -1),
+                          .type = lot->type,
+                          .detached = !lot->terraced,
+                          .height = STOREY * count_storeys (lot) + ROOF,
+                          .hash = lot->hash };
+  const LwConvex *body = &building.body;
+  double area = lw_convex_area (body);
+  if (area < SMALLEST || body->count < 4
+      || area / lw_max (breadth (body, lot->inward), breadth (body, lw_left (lot->inward)))
+             < NARROWEST
+      || lw_convex_extent (body, lot->inward).x - lw_dot (lot->front, lot->inward) > 10)
+    return FALSE;
+  double uneven = unevenness (site, body);
+  if (isinf (uneven))
+    return FALSE;
+  building.floor = lw_grid_at (site->ground->height, lw_convex_middle (body));
+  add_wing (site, lot, &building);
+  if (!duck (site, &building))
+    {
+      g_array_unref (building.outline);
+      return FALSE;
+    }
+  lw_buckets_add (town->index, lw_line_box (building.outline), town->buildings->len);
+  g_array_append_val (town->buildings, building);
+  lw_site_claim (site, town,
+                 (LwClaim){ .use = LW_USE_BUILDING,
+                            .outline = building.outline,
+                            .heights = { building.floor },
+                            .earthwork = LW_EARTH_LEVEL,
+                            .reach = APRON + 1.5 * uneven });
+  return TRUE;
 }

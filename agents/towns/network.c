@@ -1,16 +1,14 @@
 #include "agents/towns/network.h"
 
-#define MAIN_WIDTH 8.0 /* metres */
-#define LANE_WIDTH 5.0
-#define SHORTEST_DEAD_END 3 /* links */
-#define HEADROOM 1.2        /* between water and a bridge's deck */
+#define SAME_PLACE 1.0 /* metres */
+#define OWN_TAIL 3     /* links */
 
 void
 lw_network_init (LwNetwork *network, LwBox box)
 {
-  *network = (LwNetwork){ lw_line_new (), g_array_new (FALSE, FALSE, sizeof (LwLink)),
-                          g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
-                          g_array_new (FALSE, FALSE, sizeof (gboolean)), lw_buckets_new (box, 48) };
+  *network = (LwNetwork){ g_array_new (FALSE, FALSE, sizeof (LwCorner)),
+                          g_array_new (FALSE, FALSE, sizeof (LwLink)),
+                          g_array_new (FALSE, FALSE, sizeof (LwStreet)), lw_buckets_new (box, 32) };
 }
 
 void
@@ -18,95 +16,170 @@ lw_network_clear (LwNetwork *network)
 {
   g_array_unref (network->nodes);
   g_array_unref (network->links);
-  g_ptr_array_unref (network->streets);
-  g_array_unref (network->main);
+  g_array_unref (network->streets);
   lw_buckets_free (network->index);
 }
 
 guint
 lw_network_add_node (LwNetwork *network, LwVec at)
 {
-  lw_line_add (network->nodes, at);
-  return network->nodes->len - 1;
+  return g_array_append_vals (network->nodes, &(LwCorner){ at }, 1)->len - 1;
 }
 
 guint
-lw_network_begin_street (LwNetwork *network, guint node, gboolean main)
+lw_network_add_street (LwNetwork *network, double width, gboolean main, gboolean through)
 {
-  g_ptr_array_add (network->streets,
-                   g_array_append_val (g_array_new (FALSE, FALSE, sizeof (guint)), node));
-  g_array_append_val (network->main, main);
-  return network->streets->len - 1;
+  return g_array_append_vals (network->streets,
+                              &(LwStreet){ LW_NO_LINK, LW_NO_LINK, width, main, through }, 1)
+             ->len
+         - 1;
+}
+
+static guint
+append (LwNetwork *network, LwLink link)
+{
+  lw_buckets_add (network->index,
+                  lw_box_around (lw_network_at (network, link.from),
+                                 lw_network_at (network, link.to), SAME_PLACE),
+                  network->links->len);
+  return g_array_append_val (network->links, link)->len - 1;
 }
 
 void
-lw_network_extend_street (LwNetwork *network, guint street, guint node, gboolean bridge)
+lw_network_add_link (LwNetwork *network, guint street, guint from, guint to, gboolean raised)
 {
-  GArray *nodes = network->streets->pdata[street];
-  LwLink link = { g_array_index (nodes, guint, nodes->len - 1), node, street, bridge };
-  lw_buckets_add (
-      network->index,
-      lw_box_around (lw_network_node (network, link.from), lw_network_node (network, node), 0),
-      network->links->len);
-  g_array_append_val (network->links, link);
-  g_array_append_val (nodes, node);
+  LwStreet *own = lw_network_street (network, street);
+  guint link = append (network, (LwLink){ from, to, street, LW_NO_LINK, raised });
+  *(own->first == LW_NO_LINK ? &own->first : &lw_network_link (network, own->last)->next) = link;
+  own->last = link;
+  lw_network_node (network, from)->degree++;
+  lw_network_node (network, to)->degree++;
 }
 
-int
-lw_network_meet (const LwNetwork *network, guint from, LwVec to, double snap)
+guint
+lw_network_split (LwNetwork *network, guint link, LwVec at)
 {
-  LwVec start = lw_network_node (network, from),
-        probe = lw_step (to, lw_unit (lw_sub (to, start)), snap);
-  g_autoptr (GArray) near = lw_buckets_find (network->index, lw_box_around (start, probe, snap));
-  double first = INFINITY, nearest = 0.7 * snap;
-  int crossed = -1, beside = -1;
+  LwLink rest = *lw_network_link (network, link);
+  if (lw_distance (at, lw_network_at (network, rest.from)) < SAME_PLACE)
+    return rest.from;
+  if (lw_distance (at, lw_network_at (network, rest.to)) < SAME_PLACE)
+    return rest.to;
+  rest.from = lw_network_add_node (network, at);
+  lw_network_node (network, rest.from)->degree = 2;
+  guint second = append (network, rest);
+  lw_network_link (network, link)->to = rest.from;
+  lw_network_link (network, link)->next = second;
+  if (lw_network_street (network, rest.street)->last == link)
+    lw_network_street (network, rest.street)->last = second;
+  return rest.from;
+}
+
+static gboolean
+is_tail_of (const LwNetwork *network, guint link, guint street)
+{
+  if (lw_network_link (network, link)->street != street)
+    return FALSE;
+  for (int n = 0; n < OWN_TAIL && link != LW_NO_LINK; n++)
+    link = lw_network_link (network, link)->next;
+  return link == LW_NO_LINK;
+}
+
+LwJoin
+lw_network_nearest (const LwNetwork *network, LwVec at, double within, guint street)
+{
+  g_autoptr (GArray) near = lw_buckets_find (network->index, lw_box_around (at, at, within));
+  LwJoin join = { LW_NO_LINK, at };
+  for (guint n = 0; n < near->len; n++)
+    {
+      guint link = g_array_index (near, guint, n);
+      LwVec a = lw_network_at (network, lw_network_link (network, link)->from),
+            b = lw_network_at (network, lw_network_link (network, link)->to);
+      LwVec point = lw_between (a, b, lw_project (at, a, b));
+      if (lw_distance (point, at) < within && !is_tail_of (network, link, street))
+        {
+          within = lw_distance (point, at);
+          join = (LwJoin){ link, point };
+        }
+    }
+  return join;
+}
+
+static LwJoin
+first_crossing (const LwNetwork *network, guint from, LwVec to)
+{
+  LwVec start = lw_network_at (network, from);
+  g_autoptr (GArray) near = lw_buckets_find (network->index, lw_box_around (start, to, 0));
+  LwJoin join = { LW_NO_LINK, to };
   for (guint n = 0; n < near->len; n++)
     {
       const LwLink *link = lw_network_link (network, g_array_index (near, guint, n));
-      if (link->from == from || link->to == from)
-        continue;
-      LwVec a = lw_network_node (network, link->from), b = lw_network_node (network, link->to);
-      double t;
-      if (lw_segments_cross (start, probe, a, b, &t) && t < first)
+      double t = 0;
+      if (link->from != from && link->to != from
+          && lw_segments_cross (start, join.at, lw_network_at (network, link->from),
+                                lw_network_at (network, link->to), &t))
+        join = (LwJoin){ g_array_index (near, guint, n), lw_between (start, join.at, t) };
+    }
+  return join;
+}
+
+/* Two junctions a few metres apart would make a sliver, so a street takes the one that is there. */
+static LwJoin
+prefer_junction (const LwNetwork *network, guint from, LwJoin join, double snap)
+{
+  g_autoptr (GArray) near =
+      lw_buckets_find (network->index, lw_box_around (join.at, join.at, snap));
+  LwJoin best = join;
+  for (guint n = 0; n < 2 * near->len; n++)
+    {
+      guint link = g_array_index (near, guint, n / 2),
+            node =
+                n % 2 ? lw_network_link (network, link)->from : lw_network_link (network, link)->to;
+      const LwCorner *corner = lw_network_node (network, node);
+      if (corner->degree != 2 && node != from && !lw_network_link (network, link)->raised
+          && lw_distance (corner->at, join.at) < snap)
         {
-          LwVec at = lw_between (start, probe, t);
-          first = t;
-          crossed = (int) (lw_distance (at, a) < lw_distance (at, b) ? link->from : link->to);
-        }
-      if (lw_distance (to, a) < nearest)
-        {
-          nearest = lw_distance (to, a);
-          beside = (int) link->from;
-        }
-      if (lw_distance (to, b) < nearest)
-        {
-          nearest = lw_distance (to, b);
-          beside = (int) link->to;
+          snap = lw_distance (corner->at, join.at);
+          best = (LwJoin){ link, corner->at };
         }
     }
-  return crossed >= 0 ? crossed : beside;
+  return best;
+}
+
+LwJoin
+lw_network_meet (const LwNetwork *network, guint street, guint from, LwVec to, double snap)
+{
+  LwVec start = lw_network_at (network, from);
+  LwJoin join = first_crossing (network, from, lw_step (to, lw_unit (lw_sub (to, start)), snap));
+  if (join.link == LW_NO_LINK)
+    join = lw_network_nearest (network, to, 0.6 * lw_min (snap, lw_distance (start, to)), street);
+  if (join.link == LW_NO_LINK)
+    return join;
+  join = prefer_junction (network, from, join, 0.8 * snap);
+  LwJoin sooner = first_crossing (network, from, lw_between (start, join.at, 0.98));
+  return sooner.link == LW_NO_LINK ? join : sooner;
 }
 
 gboolean
 lw_network_is_crowded (const LwNetwork *network, guint street, guint from, LwVec to, double gap)
 {
-  LwVec start = lw_network_node (network, from), way = lw_unit (lw_sub (to, start));
-  g_autoptr (GArray) near = lw_buckets_find (network->index, lw_box_around (to, to, gap));
+  LwVec start = lw_network_at (network, from), way = lw_unit (lw_sub (to, start));
+  g_autoptr (GArray) near = lw_buckets_find (
+      network->index, lw_box_join (lw_box_around (to, to, gap), lw_box_around (start, start, 0)));
   for (guint n = 0; n < near->len; n++)
     {
       const LwLink *link = lw_network_link (network, g_array_index (near, guint, n));
-      LwVec a = lw_network_node (network, link->from), b = lw_network_node (network, link->to),
+      LwVec a = lw_network_at (network, link->from), b = lw_network_at (network, link->to),
             other = lw_unit (lw_sub (b, a));
       if (link->from == from || link->to == from)
         {
-          if (lw_dot (way, other) * (link->from == from ? 1 : -1) > 0.65)
+          if (lw_dot (way, other) * (link->from == from ? 1 : -1) > 0.72)
             return TRUE;
           continue;
         }
       LwVec offset = lw_sub (lw_between (a, b, lw_project (to, a, b)), to);
       double aside = fabs (lw_cross (way, offset));
-      if (link->street != street && fabs (lw_dot (way, other)) > 0.8 && lw_length (offset) < gap
-          && aside > 7 && fabs (lw_dot (way, offset)) < 0.6 * aside)
+      if (link->street != street && fabs (lw_dot (way, other)) > 0.82 && lw_length (offset) < gap
+          && aside > 4 && fabs (lw_dot (way, offset)) < 0.6 * aside)
         return TRUE;
     }
   return FALSE;
@@ -119,91 +192,11 @@ lw_network_has_bridge (const LwNetwork *network, LwVec at, double within)
   for (guint n = 0; n < near->len; n++)
     {
       const LwLink *link = lw_network_link (network, g_array_index (near, guint, n));
-      if (link->bridge
-          && lw_segment_distance (at, lw_network_node (network, link->from),
-                                  lw_network_node (network, link->to))
+      if (link->raised
+          && lw_segment_distance (at, lw_network_at (network, link->from),
+                                  lw_network_at (network, link->to))
                  < within)
         return TRUE;
     }
   return FALSE;
-}
-
-static LwStreet *
-add_street (GPtrArray *streets, gboolean main)
-{
-  LwStreet street = { lw_line_new (), g_array_new (FALSE, FALSE, sizeof (double)),
-                      main ? MAIN_WIDTH : LANE_WIDTH, main };
-  g_ptr_array_add (streets, g_memdup2 (&street, sizeof street));
-  return streets->pdata[streets->len - 1];
-}
-
-static void
-add_point (LwStreet *street, LwVec at, double height)
-{
-  lw_line_add (street->line, at);
-  g_array_append_val (street->heights, height);
-}
-
-/* A deck runs from bank to bank, arched if it must be to clear the water. */
-static void
-add_link (const LwSite *site, LwTown *town, LwStreet *street, LwVec a, LwVec b, gboolean is_bridge)
-{
-  double from = lw_grid_at (site->height, a), to = lw_grid_at (site->height, b), water = -INFINITY;
-  int pieces = lw_ceil (lw_distance (a, b) / 4);
-  LwStreet *bridge = is_bridge ? add_street (town->bridges, street->main) : NULL;
-  for (int n = 0; n <= pieces; n++)
-    {
-      LwVec at = lw_between (a, b, (double) n / pieces);
-      if (lw_grid_at (site->dry, at) < 2)
-        water = lw_max (water, lw_grid_at (site->level, at));
-    }
-  for (int n = 0; n <= pieces; n++)
-    {
-      double t = (double) n / pieces, straight = lw_mix (from, to, t);
-      LwVec at = n == pieces ? b : lw_between (a, b, t);
-      double height = lw_grid_at (site->height, at);
-      if (bridge)
-        height = lw_max (height, lw_mix (straight, lw_max (straight, water + HEADROOM),
-                                         lw_min (6 * lw_min (t, 1 - t), 1)));
-      if (bridge && lw_grid_at (site->dry, at) < 7)
-        add_point (bridge, at, height);
-      if (n > 0 || street->line->len == 0)
-        add_point (street, at, height);
-    }
-  if (bridge && bridge->line->len < 2)
-    g_ptr_array_remove_index (town->bridges, town->bridges->len - 1);
-}
-
-void
-lw_network_finish (const LwNetwork *network, const LwSite *site, LwTown *town)
-{
-  g_autofree guint *uses = g_new0 (guint, network->nodes->len);
-  g_autofree guint *kept = g_new0 (guint, network->streets->len + 1); /* links of each street */
-  g_autofree LwStreet **made = g_new0 (LwStreet *, network->streets->len + 1);
-  for (guint n = 0; n < network->links->len; n++)
-    {
-      uses[lw_network_link (network, n)->from]++;
-      uses[lw_network_link (network, n)->to]++;
-    }
-  LW_FOR_EACH (const GArray, nodes, network->streets)
-    {
-      guint links = nodes->len - 1, loose = 0;
-      while (loose < links
-             && uses[g_array_index (nodes, guint, links - loose)] == (loose ? 2U : 1U))
-        loose++;
-      kept[nodes_index] =
-          loose < SHORTEST_DEAD_END && network->links->len > 20 ? links - loose : links;
-    }
-  for (guint n = 0; n < network->links->len; n++)
-    {
-      const LwLink *link = lw_network_link (network, n);
-      if (kept[link->street] == 0)
-        continue;
-      kept[link->street]--;
-      if (!made[link->street])
-        made[link->street] =
-            add_street (town->streets, g_array_index (network->main, gboolean, link->street));
-      add_link (site, town, made[link->street], lw_network_node (network, link->from),
-                lw_network_node (network, link->to), link->bridge);
-    }
 }

@@ -7,83 +7,121 @@
 #define FINEST_CELL 4.0
 #define MOST_CELLS 5e5
 #define FAR_FROM_WATER 200.0
-
-typedef struct
-{
-  LwSite *site;
-  const LwPlan *plan;
-  LwGrid *wet;
-} Sampling;
-
-#define ROWS_PER_TASK 32
+#define ON_A_ROAD 0.9 /* what a centre gains by it, against 1 for lying deep in the outline */
 
 static void
-sample_rows (int task, gpointer data)
+measure_water (LwSite *site)
 {
-  const Sampling *sampling = data;
-  LwSite *site = sampling->site;
-  LwWindow window =
-      lw_window_rows (lw_window_of_grid (site->height), task * ROWS_PER_TASK, ROWS_PER_TASK);
-  g_autoptr (LwTile) tile = lw_plan_tile (sampling->plan, window);
-  gsize first = lw_grid_index (site->height, 0, task * ROWS_PER_TASK);
-  for (gsize i = 0; i < lw_window_count (&window); i++)
-    {
-      site->height->v[first + i] = tile->height[i];
-      site->level->v[first + i] = lw_tile_is_wet (tile, i) ? tile->water[i] : tile->height[i];
-      sampling->wet->v[first + i] = lw_tile_is_wet (tile, i) ? -1 : 1;
-      /* The tile's own distance also sees streams that pass between the samples. */
-      site->dry->v[first + i] =
-          tile->bank[i] < LW_BANK_REACH && tile->guard[i] == 0 ? tile->bank[i] : INFINITY;
-    }
+  const LwSurvey *ground = site->ground;
+  site->dry = lw_grid_copy (ground->bank);
+  lw_field_remeasure (site->dry, FAR_FROM_WATER);
+  /* The survey's own distance also sees streams that pass between the samples. */
+  LW_FOR_CELLS (site->dry, i)
+    if (ground->bank->v[i] < LW_BANK_REACH)
+      site->dry->v[i] = MIN (site->dry->v[i], ground->bank->v[i]);
+}
+
+static void
+take_away (LwGrid *field, const LwLine *outline, LwBox world)
+{
+  if (!lw_boxes_touch (lw_line_box (outline), lw_grid_box (field)))
+    return;
+  g_autoptr (LwGrid) other = lw_grid_like (field);
+  lw_field_from_outline (other, outline, world, 5000);
+  LW_FOR_CELLS (other, i)
+    field->v[i] = MIN (field->v[i], -other->v[i]);
 }
 
 static void
 measure_outline (LwSite *site, const LwRun *run, const GPtrArray *cities, guint index)
 {
-  g_autoptr (LwGrid) other = lw_grid_like (site->inside);
+  g_autoptr (GPtrArray) districts = lw_world_collect (run->world, &lw_kind_district);
+  site->inside = lw_grid_like (site->dry);
   lw_field_from_outline (site->inside, ((const LwFeature *) cities->pdata[index])->points, run->box,
                          5000);
   for (guint n = index + 1; n < cities->len; n++)
+    take_away (site->inside, ((const LwFeature *) cities->pdata[n])->points, run->box);
+  LW_FOR_CELLS (site->inside, i)
     {
-      const LwLine *outline = ((const LwFeature *) cities->pdata[n])->points;
-      if (!lw_boxes_touch (lw_line_box (outline), lw_grid_box (other)))
-        continue;
-      lw_field_from_outline (other, outline, run->box, 5000);
-      LW_FOR_CELLS (other, i)
-        site->inside->v[i] = MIN (site->inside->v[i], -other->v[i]);
-    }
-  LW_FOR_CELLS (other, i)
-    {
-      LwVec at = lw_grid_position_of (other, i);
+      LwVec at = lw_grid_position_of (site->inside, i);
       double from_edge =
           lw_min (lw_min (at.x, run->box.x1 - at.x), lw_min (at.y, run->box.y1 - at.y));
       site->inside->v[i] = (float) lw_min (site->inside->v[i], from_edge);
     }
   site->girth = lw_grid_highest (site->inside);
+  site->open = lw_grid_copy (site->inside);
+  LW_FOR_EACH (LwFeature, district, districts)
+    {
+      if (!lw_boxes_touch (lw_line_box (district->points), lw_grid_box (site->inside)))
+        continue;
+      g_ptr_array_add (site->drawn, district);
+      if (lw_get_int (&district->settings, "type") == LW_PARK)
+        take_away (site->open, district->points, run->box);
+    }
 }
+
+typedef struct
+{
+  LwSite *site;
+  const LwGrid *broad;
+  LwVec middle;
+  double best;
+} Contest;
 
 /* Deep inside the outline, on gentle ground, and near water but not at its edge. */
 static gboolean
+try_centre (Contest *contest, LwVec at, double merit)
+{
+  LwSite *site = contest->site;
+  double dry = lw_grid_at (site->dry, at), open = lw_grid_at (site->open, at);
+  if (open < 4 || dry < 10)
+    return FALSE;
+  double steepness = lw_length (lw_grid_slope (contest->broad, at)) / site->max_grade;
+  double score =
+      merit
+      + (lw_grid_at (site->inside, at) - 0.3 * lw_distance (at, contest->middle)) / site->girth
+      - 0.5 * steepness * steepness
+      + 0.8 * lw_ease (10, 30 + 0.15 * lw_min (site->girth, 400), lw_min (dry, 2 * open));
+  LW_FOR_EACH (const LwFeature, district, site->drawn)
+    if (lw_get_int (&district->settings, "type") == LW_CENTRE
+        && lw_line_holds (district->points, at))
+      score += 3 - lw_distance (at, lw_feature_middle (district)) / 100;
+  if (steepness >= 2.5 || score <= contest->best)
+    return FALSE;
+  contest->best = score;
+  site->centre = at;
+  return TRUE;
+}
+
+/* A town grows where the roads are, and best where they meet. */
+static gboolean
 choose_centre (LwSite *site, LwVec middle)
 {
-  g_autoptr (LwGrid) broad = lw_grid_blur (site->height, 20);
-  double best = -INFINITY;
-  LW_FOR_CELLS (site->inside, i)
+  g_autoptr (LwGrid) broad = lw_grid_blur (site->ground->height, 20);
+  Contest contest = { site, broad, middle, -INFINITY };
+  LwSpan span = { 0, 0, (site->inside->cols - 1) / 2, (site->inside->rows - 1) / 2 };
+  LW_FOR_SPAN (span, col, row)
     {
-      double inside = site->inside->v[i], dry = site->dry->v[i];
-      if (inside < 4 || dry < 10)
-        continue;
-      LwVec at = lw_grid_position_of (site->inside, i);
-      double steepness = lw_length (lw_grid_slope (broad, at)) / site->max_grade;
-      double score = (inside - 0.3 * lw_distance (at, middle)) / site->girth
-                     - 0.5 * steepness * steepness + 0.8 * lw_ease (10, 85, dry);
-      if (steepness < 2.5 && score > best)
-        {
-          best = score;
-          site->centre = at;
-        }
+      LwVec at = lw_grid_position (site->inside, 2 * col, 2 * row);
+      if (lw_grid_at (site->open, at) >= 4
+          && !lw_claims_nearest (site->claims, LW_USE_STREET, LW_MEET_JUNCTION, at, 25))
+        try_centre (&contest, at, 0);
     }
-  return best > -INFINITY;
+  LW_FOR_EACH (const LwRoad, road, site->plan->roads)
+    for (guint i = 0; i < road->way->line->len && road->way->class != LW_WAY_PATH; i++)
+      {
+        const LwWay *way = road->way;
+        const LwStation *station = &lw_stations (way)[i];
+        LwVec at = lw_points (way->line)[i];
+        gboolean is_end = i == 0 || i + 1 == way->line->len, meets = station->joined && is_end;
+        if (station->carriage == LW_ON_GROUND && lw_box_holds (lw_grid_box (site->inside), at)
+            && try_centre (&contest, at,
+                           ON_A_ROAD * (way->class == LW_WAY_HIGHWAY ? 0.3 : 1) + 0.15 * meets
+                               + 0.15 * is_end))
+          site->axis = lw_unit (lw_sub (lw_points (way->line)[MIN (i + 50, way->line->len - 1)],
+                                        lw_points (way->line)[MAX (i, 50) - 50]));
+      }
+  return contest.best > -INFINITY;
 }
 
 gboolean
@@ -92,28 +130,19 @@ lw_site_survey (LwSite *site, const LwRun *run, const LwPlan *plan, const GPtrAr
 {
   const LwFeature *city = cities->pdata[index];
   const LwSettings *settings = &city->settings;
-  *site = (LwSite){ .seed = lw_feature_seed (city, run->seed),
+  *site = (LwSite){ .plan = plan,
+                    .seed = lw_feature_seed (city, run->seed),
                     .style = lw_get_int (settings, "style"),
                     .density = lw_get (settings, "density"),
-                    .max_grade = lw_get (settings, "max-grade") };
+                    .max_grade = lw_get (settings, "max-grade"),
+                    .drawn = g_ptr_array_new () };
   if (lw_box_is_empty (box))
     return FALSE;
-  double cell = FINEST_CELL * run->cell / run->full_cell;
-  while ((box.x1 - box.x0) * (box.y1 - box.y0) > MOST_CELLS * cell * cell)
-    cell *= 2;
-  site->height = lw_grid_new (box, cell);
-  site->level = lw_grid_like (site->height);
-  site->dry = lw_grid_like (site->height);
-  site->inside = lw_grid_like (site->height);
-
-  g_autoptr (LwGrid) wet = lw_grid_like (site->height);
-  Sampling sampling = { site, plan, wet };
-  lw_job_for (&run->job, (wet->rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK, sample_rows, &sampling);
-  lw_field_remeasure (wet, FAR_FROM_WATER);
-  LW_FOR_CELLS (wet, i)
-    site->dry->v[i] = MIN (site->dry->v[i], wet->v[i]);
+  site->ground =
+      lw_survey_new (plan, &run->job, box, FINEST_CELL * run->cell / run->full_cell, MOST_CELLS);
+  site->claims = lw_claims_part (plan->claims, box);
+  measure_water (site);
   measure_outline (site, run, cities, index);
-
   const LwVec *p = lw_points (city->points);
   for (guint i = 0; i < city->points->len; i++)
     {
@@ -122,16 +151,26 @@ lw_site_survey (LwSite *site, const LwRun *run, const LwPlan *plan, const GPtrAr
         site->axis = side;
     }
   site->axis = lw_unit (site->axis);
-  return choose_centre (site, lw_feature_middle (city));
+  if (!choose_centre (site, lw_feature_middle (city)))
+    return FALSE;
+  site->square = lw_min (lw_clamp (9 + 0.06 * site->girth, 12, 38),
+                         0.6
+                             * lw_min (lw_grid_at (site->dry, site->centre),
+                                       2 * lw_grid_at (site->open, site->centre)));
+  lw_place_districts (site);
+  return TRUE;
 }
 
 void
 lw_site_clear (LwSite *site)
 {
-  lw_grid_free (site->height);
-  lw_grid_free (site->level);
+  g_clear_pointer (&site->ground, lw_survey_free);
+  g_clear_pointer (&site->claims, lw_claims_free);
   lw_grid_free (site->dry);
   lw_grid_free (site->inside);
+  lw_grid_free (site->open);
+  lw_grid_free (site->zones);
+  g_ptr_array_unref (site->drawn);
 }
 
 double
@@ -139,7 +178,35 @@ lw_site_bustle (const LwSite *site, LwVec at)
 {
   double to_edge = lw_max (lw_grid_at (site->inside, at), 0),
          core = to_edge / (to_edge + lw_distance (at, site->centre) + 1);
-  return lw_clamp ((0.25 + 1.25 * site->density)
-                       * (0.16 + 1.05 * core + 0.14 * lw_noise (site->seed + 1, at, 170)),
+  double size = lw_mix (0.55, 1, lw_ease (60, 300, site->girth));
+  return lw_clamp (size * (0.25 + 1.25 * site->density)
+                       * (0.14 + 1.05 * core + 0.14 * lw_noise (site->seed + 1, at, 170)),
                    0, 1);
+}
+
+double
+lw_site_wettest (const LwSite *site, LwVec from, LwVec to)
+{
+  double least = INFINITY;
+  int pieces = MAX (lw_ceil (lw_distance (from, to) / 2), 1);
+  for (int n = 1; n <= pieces; n++)
+    least = lw_min (least, lw_grid_at (site->dry, lw_between (from, to, (double) n / pieces)));
+  return least;
+}
+
+void
+lw_site_claim (const LwSite *site, LwTown *town, LwClaim claim)
+{
+  claim.source = town->source;
+  lw_claims_add (site->claims, claim);
+  g_array_append_val (town->claims, claim);
+}
+
+void
+lw_site_add_parcel (const LwSite *site, LwTown *town, LwUse use, LwLine *outline)
+{
+  LwParcel parcel = { use, outline, .hash = lw_hash_point (site->seed, lw_points (outline)[0]) };
+  lw_buckets_add (town->parcel_index, lw_line_box (outline), town->parcels->len);
+  g_array_append_val (town->parcels, parcel);
+  lw_site_claim (site, town, (LwClaim){ .use = use, .outline = outline });
 }

@@ -1,282 +1,286 @@
-/* Street agents. The first ones set out from the centre; each lays a link for a token, keeps to
- * easy ground, and sends off others to the side. Taking turns by how far they have come lets the
- * main streets claim their ways first. Every link joins an earlier one, so all are connected. */
+/* Street agents. They set out from the centre and from the roads that pass through; each lays a
+ * link for a token, keeps to easy ground, and sends off others to the side. Taking turns by how far
+ * they are from the centre lets the main streets claim their ways first. */
 #include "agents/noise.h"
-#include "agents/towns/network.h"
+#include "agents/plan.h"
+#include "agents/towns/stepping.h"
 #include "layers/geometry/heap.h"
 
-#define STEP 14.0 /* metres */
-#define SNAP 12.0
-#define FROM_WATER 5.0
-#define LONGEST_BRIDGE 150.0
-#define SHORT_BRIDGE 30.0
+#define SNAP 12.0 /* metres */
+#define SAME_ROAD 1.8
 #define MOST_LINKS 60000
 #define MAIN_TOKENS 2000
-
-typedef struct
-{
-  LwAgent agent;
-  LwVec course; /* the way that it means to go, whatever the ground makes it do */
-  guint node, street;
-  gboolean main, ring;
-  int to_branch[2]; /* steps until the next side street, to the left and the right */
-} Builder;
+#define MAIN_PACE 0.3 /* turns for each step, where a lane takes one */
 
 typedef struct
 {
   const LwSite *site;
   LwTown *town;
-  LwNetwork network;
+  LwNetwork *network;
   GArray *builders;
   LwHeap *turns;
 } Works;
 
-/* In steps. */
-static int
-block_length (const LwSite *site, Builder *builder)
+static double
+block_length (const LwSite *site, LwVec at, double chance)
 {
-  int wide = site->density < 0.35;
-  if (site->style == LW_GRID)
-    return wide + (fabs (lw_dot (builder->course, site->axis)) > 0.7 ? 6 : 4);
-  if (site->style == LW_RADIAL)
-    return wide + (builder->ring ? 6 : 4);
-  return (int) lw_mix (7.5, 3.7, lw_site_bustle (site, builder->agent.position))
-         + (int) lw_agent_random (&builder->agent, 0, 2.6);
+  return lw_mix (118, 50, lw_site_bustle (site, at)) * (1 + 0.55 * chance)
+         * (lw_site_district (site, at) == LW_INDUSTRY ? 1.3 : 1);
 }
 
 static void
-send_builder (Works *works, guint node, LwVec course, gboolean main, double time)
+send_builder (Works *works, guint node, LwVec heading, LwCourse course, gboolean main, double time)
 {
   const LwSite *site = works->site;
-  LwVec at = lw_network_node (&works->network, node);
+  LwVec at = lw_network_at (works->network, node);
   int tokens =
-      main || site->style != LW_ORGANIC ? MAIN_TOKENS : 10 + (int) (22 * lw_site_bustle (site, at));
-  LwHash seed = lw_hash_point (lw_hash_point (site->seed, at), course);
-  Builder builder = { .agent =
-                          lw_agent_start (LW_AGENT_STREET, seed, at, tokens, works->town->trails),
-                      .course = course,
-                      .node = node,
-                      .main = main };
-  builder.agent.heading = course;
-  builder.street = lw_network_begin_street (&works->network, node, main);
-  builder.ring = site->style == LW_RADIAL && node != 0
-                 && fabs (lw_dot (course, lw_unit (lw_sub (at, site->centre)))) < 0.7;
+      main || site->style != LW_ORGANIC ? MAIN_TOKENS : 9 + (int) (24 * lw_site_bustle (site, at));
+  LwBuilder builder = { lw_agent_start (LW_AGENT_STREET,
+                                        lw_hash_point (lw_hash_point (site->seed, at), heading), at,
+                                        tokens, works->town->trails),
+                        heading, course, node, .main = main };
+  double width = lw_way_rules[main ? LW_WAY_HIGH_STREET : LW_WAY_LANE].width
+                 * (site->girth < 130        ? 0.8
+                    : site->style == LW_GRID ? 1.2
+                                             : 1);
+  builder.agent.heading = heading;
+  builder.street = lw_network_add_street (works->network, width, main, FALSE);
   for (int side = 0; side < 2; side++)
-    builder.to_branch[side] = block_length (site, &builder);
+    builder.to_branch[side] = block_length (site, at, lw_agent_random (&builder.agent, 0, 1));
   lw_heap_push (works->turns, time, works->builders->len);
   g_array_append_val (works->builders, builder);
 }
 
-/* Where its style would take it on level, dry ground. */
-static LwVec
-wish (const LwSite *site, Builder *builder)
+/* Along a line of the pattern, to both sides. */
+static void
+send_pair (Works *works, guint node, LwCourse course, double time)
 {
-  LwAgent *agent = &builder->agent;
-  if (builder->ring)
+  const LwSite *site = works->site;
+  LwVec at = lw_network_at (works->network, node), along = lw_pattern_direction (site, course, at);
+  gboolean main = lw_pattern_is_main (site, course);
+  for (int side = -1; side <= 1; side += 2)
+    if (lw_pattern_has (site, course, lw_step (at, along, 15 * side)))
+      send_builder (works, node, lw_scale (along, side), course, main, time + (main ? 0 : 2));
+}
+
+/* Counts down the metres to the next organic side streets, and sends their agents. */
+static void
+branch (Works *works, guint node, LwVec heading, double step, double to_branch[2],
+        gboolean from_main, double time)
+{
+  const LwSite *site = works->site;
+  LwVec at = lw_network_at (works->network, node);
+  LwHash hash = lw_hash_point (site->seed, at);
+  double radius = lw_distance (at, site->centre);
+  for (int side = 0; side < 2; side++)
     {
-      LwVec out = lw_sub (agent->position, site->centre);
-      double way = lw_cross (out, agent->heading) > 0 ? 1 : -1;
-      return lw_turn (lw_unit (out), way * (G_PI / 2 + STEP / 2 / lw_max (lw_length (out), STEP)));
+      to_branch[side] -= step;
+      if (to_branch[side] > 0 || radius < site->square + 30 || lw_grid_at (site->dry, at) < 8)
+        continue;
+      /* Better a crossroads than two junctions a few steps apart. */
+      if (side == 0 && to_branch[1] < 2 * LW_STREET_STEP)
+        to_branch[1] = 0;
+      to_branch[side] = block_length (site, at, lw_random (hash, (guint) side));
+      gboolean main = from_main && radius > 130 && site->girth > 220
+                      && lw_random (hash, 2 + (guint) side) < 0.2;
+      LwVec way = lw_turn (heading, (side ? -1 : 1) * G_PI / 2
+                                        + 0.5 * (lw_random (hash, 4 + (guint) side) - 0.5));
+      send_builder (works, node, way, (LwCourse){ 0 }, main, time + (main ? 1 : 5));
     }
+}
+
+/* Where its style would take it on level, dry ground. */
+static gboolean
+wish (const LwSite *site, const LwBuilder *builder, LwVec *to)
+{
+  const LwAgent *agent = &builder->agent;
   if (site->style != LW_ORGANIC)
-    return builder->course;
+    return lw_pattern_follow (site, builder->course, agent->position, agent->heading,
+                              LW_STREET_STEP, to)
+           && lw_pattern_has (site, builder->course, lw_between (agent->position, *to, 0.6));
   double drift = lw_noise (site->seed + 2, agent->position, 230) * 0.55
                  + lw_noise (agent->seed, agent->position, 90) * (builder->main ? 0.2 : 0.38);
-  return lw_unit (lw_step (agent->heading, lw_turn (builder->course, drift), 0.45));
-}
-
-static double
-driest_along (const LwSite *site, LwVec from, LwVec to)
-{
-  double driest = INFINITY;
-  int pieces = lw_ceil (lw_distance (from, to) / 2);
-  for (int n = 1; n <= pieces; n++)
-    driest = lw_min (driest, lw_grid_at (site->dry, lw_between (from, to, (double) n / pieces)));
-  return driest;
+  *to = lw_step (agent->position,
+                 lw_unit (lw_step (agent->heading, lw_turn (builder->bearing, drift), 0.45)),
+                 LW_STREET_STEP);
+  return TRUE;
 }
 
 static gboolean
-is_easy (const LwSite *site, LwVec from, LwVec to)
+is_in_town (const LwSite *site, const LwBuilder *builder, LwVec to)
 {
-  double climb = fabs (lw_grid_at (site->height, to) - lw_grid_at (site->height, from)),
-         length = lw_distance (from, to);
-  LwVec aside = lw_scale (lw_left (lw_unit (lw_sub (to, from))), 6);
-  double tilt = fabs (lw_grid_at (site->height, lw_add (to, aside))
-                      - lw_grid_at (site->height, lw_sub (to, aside)))
-                / 12;
-  return climb <= site->max_grade * length && tilt < 0.25 + 2 * site->max_grade;
+  double fringe = builder->main ? 6
+                                : 10
+                                      + 60 * lw_ease (-0.3, 0.7, lw_noise (site->seed + 3, to, 190))
+                                            * lw_ease (60, 300, site->girth);
+  return lw_grid_at (site->inside, to) >= fringe && lw_grid_at (site->open, to) >= 3;
 }
 
-/* Whether the way crosses water, and by not much more than the water's width. */
 static gboolean
-is_square_across (const LwSite *site, LwVec from, LwVec to)
+can_join (const LwSite *site, const LwNetwork *network, const LwBuilder *builder, LwJoin join)
 {
-  int pieces = lw_ceil (lw_distance (from, to));
-  double near_water = 0, wettest = driest_along (site, from, to);
-  for (int n = 0; n < pieces; n++)
-    near_water += lw_grid_at (site->dry, lw_between (from, to, (n + 0.5) / pieces)) < FROM_WATER;
-  return wettest < 2
-         && near_water < (site->style == LW_ORGANIC ? 1.15 : 1.35) * 2 * (FROM_WATER - wettest) + 3;
+  const LwLink *link = lw_network_link (network, join.link);
+  LwVec from = builder->agent.position, way = lw_unit (lw_sub (join.at, from));
+  LwVec a = lw_network_at (network, link->from), b = lw_network_at (network, link->to);
+  gboolean at_end = lw_min (lw_distance (join.at, a), lw_distance (join.at, b)) < 0.01;
+  LwVec beside = lw_step (join.at, way, -lw_min (lw_distance (from, join.at), 6));
+  return !link->raised && lw_distance (join.at, from) >= 3
+         && lw_site_wettest (site, from, join.at) >= 3 && lw_is_easy (site, from, join.at)
+         && lw_dot (way, builder->agent.heading) >= 0.5
+         && (at_end || fabs (lw_dot (way, lw_unit (lw_sub (b, a)))) < 0.85)
+         && (lw_network_nearest (network, beside, 2.2, builder->street).link == LW_NO_LINK
+             || lw_distance (from, join.at) < 8);
 }
 
-/* Looks for the far bank. Long bridges are dear, so they keep well apart. */
+/* Returns whether the builder goes on. It is a copy, since sending others moves the array. */
 static gboolean
-find_crossing (const Works *works, const Builder *builder, LwVec way, LwVec *landing)
+lay_link (Works *works, LwBuilder *builder, double time)
 {
   const LwSite *site = works->site;
-  LwVec from = builder->agent.position;
-  for (int steps = 1; steps * STEP <= LONGEST_BRIDGE; steps++)
-    {
-      LwVec to = lw_step (from, way, steps * STEP);
-      if (lw_grid_at (site->dry, to) < FROM_WATER
-          || (steps < 3 && driest_along (site, from, to) >= FROM_WATER))
-        continue;
-      double span = steps * STEP,
-             apart = span > SHORT_BRIDGE + STEP ? (builder->main ? 90 : 210) : 55;
-      *landing = to;
-      return is_square_across (site, from, to) && lw_grid_at (site->inside, to) > STEP
-             && is_easy (site, from, to)
-             && lw_network_meet (&works->network, builder->node, to, 1) < 0
-             && lw_grid_at (site->dry, lw_step (to, way, STEP)) > FROM_WATER
-             && (builder->main
-                 || !lw_network_has_bridge (&works->network, lw_between (from, to, 0.5), apart));
-    }
-  return FALSE;
+  LwNetwork *network = works->network;
+  LwAgent *agent = &builder->agent;
+  LwVec from = agent->position, to, corner;
+  LwCourse across = { 0 };
+  gboolean bridge = FALSE;
+  if (!lw_agent_spend_token (agent) || !wish (site, builder, &to)
+      || !lw_choose_step (site, network, builder, &to, &bridge))
+    return FALSE;
+  LwVec way = lw_unit (lw_sub (to, from));
+  gboolean turns_off = site->style != LW_ORGANIC && !bridge
+                       && lw_pattern_cross (site, !builder->course.family, lw_step (from, way, 5),
+                                            lw_step (to, way, 5), &across, &corner)
+                       && lw_site_wettest (site, from, corner) > 5;
+  to = turns_off ? corner : to;
+
+  LwJoin join = bridge ? (LwJoin){ LW_NO_LINK }
+                       : lw_network_meet (network, builder->street, builder->node, to, SNAP);
+  gboolean met = join.link != LW_NO_LINK;
+  if (met ? !can_join (site, network, builder, join) : !is_in_town (site, builder, to))
+    return FALSE;
+  turns_off &= !met || lw_distance (join.at, to) < 4;
+  to = met ? join.at : to;
+  double gap = met ? 10
+                   : lw_min (0.45 * lw_distance (to, site->centre),
+                             builder->main ? 26 : lw_mix (50, 32, lw_site_bustle (site, to)));
+  if (lw_network_is_crowded (network, builder->street, builder->node, to, gap))
+    return FALSE;
+
+  guint node = met ? lw_network_split (network, join.link, to) : lw_network_add_node (network, to);
+  if (node == builder->node)
+    return FALSE;
+  lw_network_add_link (network, builder->street, builder->node, node, bridge);
+  builder->node = node;
+  agent->position = lw_network_at (network, node);
+  agent->heading = met ? agent->heading : way;
+  if (turns_off)
+    send_pair (works, node, across, time);
+  if (site->style == LW_ORGANIC && !met)
+    branch (works, node, agent->heading, lw_distance (from, to), builder->to_branch, builder->main,
+            time);
+  for (int side = 0; side < 2 && met; side++)
+    builder->to_branch[side] = lw_max (builder->to_branch[side], 40);
+  return !met || builder->main || site->style != LW_ORGANIC || lw_agent_chance (agent, 0.4);
 }
 
-/* Tries the wished way, then ways farther and farther round. FALSE if none will do. */
-static gboolean
-choose_step (const Works *works, Builder *builder, LwVec *to, gboolean *bridge)
+/* Roads that cross or run together share their nodes. */
+static void
+add_road (LwNetwork *network, const LwWay *way, LwBox box)
 {
-  const LwSite *site = works->site;
-  LwVec from = builder->agent.position, wished = wish (site, builder);
-  int turns = site->style == LW_ORGANIC || builder->main ? 12 : 0;
-  for (int n = 0; n <= turns; n++)
+  guint street = lw_network_add_street (network, way->width, way->class != LW_WAY_PATH, TRUE),
+        before = LW_NO_LINK;
+  gboolean was_shared = FALSE;
+  for (guint i = 0; i < way->line->len; i++)
     {
-      int notches = (n + 1) / 2;
-      LwVec way = lw_turn (wished, (n % 2 ? 14 : -14) * notches * LW_DEGREE);
-      if (n > 0 && lw_dot (way, builder->agent.heading) < 0.55)
-        continue;
-      *to = lw_step (from, way, STEP);
-      *bridge = driest_along (site, from, *to) < FROM_WATER;
-      /* Turning along a bank before it is reached makes a quay, where a sharp turn could not. */
-      LwVec landing;
-      if (*bridge && find_crossing (works, builder, way, to))
-        return TRUE;
-      gboolean heads_for_bank =
-          n < turns && lw_grid_at (site->dry, lw_step (from, way, 1.8 * STEP)) < FROM_WATER;
-      if (!*bridge && is_easy (site, from, *to)
-          && (!heads_for_bank || find_crossing (works, builder, way, &landing)))
-        return TRUE;
+      LwVec at = lw_points (way->line)[i];
+      LwCarriage carriage = lw_stations (way)[i - (i > 0)].carriage;
+      if (!lw_box_holds (box, at) || carriage == LW_IN_TUNNEL)
+        {
+          before = LW_NO_LINK;
+          continue;
+        }
+      LwJoin join = lw_network_nearest (network, at, SAME_ROAD, street);
+      gboolean shared = join.link != LW_NO_LINK;
+      guint node = shared ? lw_network_split (network, join.link, join.at)
+                          : lw_network_add_node (network, at);
+      if (before != LW_NO_LINK && before != node && !(shared && was_shared))
+        lw_network_add_link (network, street, before, node, carriage != LW_ON_GROUND);
+      before = node;
+      was_shared = shared;
     }
-  return FALSE;
 }
 
 static void
-branch (Works *works, guint index, double time)
+branch_off_road (Works *works, guint street)
 {
   const LwSite *site = works->site;
-  for (int side = 0; side < 2; side++)
+  LwNetwork *network = works->network;
+  double to_branch[2] = { 0, 30 };
+  for (guint n = lw_network_street (network, street)->first, next = 0; n != LW_NO_LINK; n = next)
     {
-      Builder *builder = &g_array_index (works->builders, Builder, index);
-      if (--builder->to_branch[side] > 0)
+      LwLink link = *lw_network_link (network, n);
+      LwVec from = lw_network_at (network, link.from), to = lw_network_at (network, link.to),
+            way = lw_unit (lw_sub (to, from)), at;
+      double time = MAIN_PACE * lw_distance (to, site->centre) / LW_STREET_STEP;
+      LwCourse course;
+      next = link.next;
+      if (link.raised || lw_grid_at (site->inside, to) < 12)
         continue;
-      builder->to_branch[side] = block_length (site, builder);
-      LwAgent *agent = &builder->agent;
-      LwVec course = lw_scale (lw_left (site->style == LW_GRID ? builder->course : agent->heading),
-                               side ? -1 : 1);
-      if (builder->ring)
-        {
-          LwVec out = lw_unit (lw_sub (agent->position, site->centre));
-          if (lw_dot (course, out) < 0)
-            continue;
-          course = out;
-        }
       if (site->style == LW_ORGANIC)
-        course = lw_turn (course, lw_agent_random (agent, -0.25, 0.25));
-      gboolean lays_rings = site->style == LW_RADIAL && builder->main;
-      if (lw_agent_chance (agent,
-                           (lays_rings ? 0.7 : 0.3) + 2.2 * lw_site_bustle (site, agent->position))
-          && lw_grid_at (site->inside, agent->position) > STEP)
-        send_builder (works, builder->node, course, FALSE, time + (builder->main ? 6 : 10));
+        branch (works, link.to, way, lw_distance (from, to), to_branch, TRUE, time);
+      for (int family = 0; family < 2 && site->style != LW_ORGANIC; family++)
+        if (lw_pattern_cross (site, family, from, to, &course, &at)
+            && fabs (lw_dot (lw_pattern_direction (site, course, at), way)) < 0.7
+            && lw_distance (at, site->centre) > site->square + 20)
+          {
+            send_pair (works, lw_network_split (network, n, at), course, time + 1);
+            break;
+          }
     }
 }
 
-/* Returns whether the builder goes on. */
-static gboolean
-lay_link (Works *works, Builder *builder)
+static void
+send_from_centre (Works *works)
 {
+  static const int spokes_of[] = { [LW_ORGANIC] = 5, [LW_GRID] = 4, [LW_RADIAL] = LW_MAIN_SPOKES };
   const LwSite *site = works->site;
-  LwNetwork *network = &works->network;
-  LwAgent *agent = &builder->agent;
-  LwVec to;
-  gboolean bridge = FALSE;
-  if (!lw_agent_spend_token (agent) || !choose_step (works, builder, &to, &bridge))
-    return FALSE;
-  double verge = builder->main ? 2
-                               : 8
-                                     + 45 * lw_ease (0, 0.8, lw_noise (site->seed + 3, to, 150))
-                                           * lw_ease (60, 250, site->girth);
-  if (lw_grid_at (site->inside, to) < verge)
-    return FALSE;
-
-  int met = bridge ? -1 : lw_network_meet (network, builder->node, to, SNAP);
-  if (met >= 0)
-    {
-      to = lw_network_node (network, (guint) met);
-      if (lw_distance (to, agent->position) < 3 || driest_along (site, agent->position, to) < 2
-          || !is_easy (site, agent->position, to)
-          || lw_dot (lw_unit (lw_sub (to, agent->position)), agent->heading) < 0.5)
-        return FALSE;
-    }
-  double gap = builder->main || met >= 0 ? STEP : lw_mix (46, 31, lw_site_bustle (site, to));
-  if (lw_network_is_crowded (network, builder->street, builder->node, to, gap)
-      && !(builder->main && met < 0))
-    return FALSE;
-
-  int steps = (int) (lw_distance (agent->position, to) / STEP + 0.5);
-  for (int side = 0; side < 2 && bridge; side++)
-    builder->to_branch[side] -= steps - 1;
-  if (met < 0)
-    agent->heading = lw_unit (lw_sub (to, agent->position));
-  agent->position = to;
-  builder->node = met >= 0 ? (guint) met : lw_network_add_node (network, to);
-  lw_network_extend_street (network, builder->street, builder->node, bridge);
-  return met < 0 || builder->main
-         || (site->style == LW_ORGANIC ? lw_agent_chance (agent, 0.4)
-                                       : site->style == LW_GRID || builder->ring);
-}
-
-void
-lw_lay_streets (const LwSite *site, LwTown *town)
-{
-  g_autoptr (GArray) builders = g_array_new (FALSE, FALSE, sizeof (Builder));
-  g_autoptr (LwHeap) turns = lw_heap_new ();
-  Works works = { .site = site, .town = town, .builders = builders, .turns = turns };
-  lw_network_init (&works.network, town->reach);
-
-  static const int spokes_of[] = { [LW_ORGANIC] = 5, [LW_GRID] = 4, [LW_RADIAL] = 6 };
+  LwJoin road = lw_network_nearest (works->network, site->centre, 2 * SAME_ROAD, LW_NO_LINK);
+  guint centre = road.link != LW_NO_LINK ? lw_network_split (works->network, road.link, road.at)
+                                         : lw_network_add_node (works->network, site->centre);
   int spokes = site->style == LW_ORGANIC && site->girth < 200 ? 3 : spokes_of[site->style];
-  guint centre = lw_network_add_node (&works.network, site->centre), index = 0;
   for (int n = 0; n < spokes; n++)
     {
       double skew =
           site->style == LW_ORGANIC ? 0.35 * (lw_random (site->seed, (guint) n) - 0.5) : 0;
-      send_builder (&works, centre, lw_turn (site->axis, LW_TURN * (n + skew) / spokes), TRUE, 0);
+      LwCourse course = site->style == LW_RADIAL ? (LwCourse){ 1, n * LW_SPOKES / spokes }
+                                                 : (LwCourse){ n % 2 == 0, 0 };
+      send_builder (works, centre, lw_turn (site->axis, LW_TURN * (n + skew) / spokes), course,
+                    TRUE, 0);
     }
+}
+
+void
+lw_lay_streets (const LwSite *site, LwNetwork *network, LwTown *town)
+{
+  g_autoptr (GArray) builders = g_array_new (FALSE, FALSE, sizeof (LwBuilder));
+  g_autoptr (LwHeap) turns = lw_heap_new ();
+  Works works = { site, town, network, builders, turns };
+  LW_FOR_EACH (const LwRoad, road, site->plan->roads)
+    if (lw_boxes_touch (road->way->box, town->reach))
+      add_road (network, road->way, town->reach);
+  guint roads = network->streets->len, index = 0;
+  send_from_centre (&works);
+  for (guint street = 0; street < roads; street++)
+    branch_off_road (&works, street);
 
   double time = 0;
-  while (lw_heap_pop (turns, &time, &index) && works.network.links->len < MOST_LINKS)
+  while (lw_heap_pop (turns, &time, &index) && network->links->len < MOST_LINKS)
     {
-      Builder *builder = &g_array_index (builders, Builder, index);
-      if (!lay_link (&works, builder))
-        continue;
-      lw_heap_push (turns, time + (builder->main ? 0.3 : 1), index);
-      branch (&works, index, time);
+      LwBuilder builder = g_array_index (builders, LwBuilder, index);
+      if (lay_link (&works, &builder, time))
+        lw_heap_push (turns, time + (builder.main ? MAIN_PACE : 1), index);
+      g_array_index (builders, LwBuilder, index) = builder;
     }
   if (turns->len > 0)
     lw_problems_add (town->problems, LW_CONFLICT, town->source, NULL, site->centre,
                      _("This town is too large to fill. Draw it as several."));
-  lw_network_finish (&works.network, site, town);
-  lw_network_clear (&works.network);
 }

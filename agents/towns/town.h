@@ -1,66 +1,76 @@
-/* A town: streets that suit the ground, and buildings along them. Immutable once made. */
+/* A town: streets that suit the ground, the lots between them, and what stands on those. Immutable
+ * once made. */
 #pragma once
 
-#include "agents/detail/tile.h"
-#include "agents/marks.h"
+#include "agents/roads/way.h"
 #include "agents/run.h"
-#include "layers/geometry/buckets.h"
-
-typedef struct LwPlan LwPlan;
-
-typedef struct
-{
-  LwLine *line;
-  GArray *heights; /* a double for each point: the surface, or a bridge's deck */
-  double width;
-  gboolean main;
-} LwStreet;
-
-/* A rectangle on the map. */
-typedef struct
-{
-  LwVec centre, along;
-  double length, depth;
-} LwPlot;
+#include "layers/geometry/convex.h"
 
 typedef enum
 {
   LW_HOUSE,
   LW_SHOP,
-  LW_HALL
+  LW_HALL,
+  LW_CHURCH,
+  LW_WORKS,
+  LW_WAREHOUSE,
+  LW_BUILDING_TYPES
 } LwBuildingType;
+
+extern const char *const lw_building_types[LW_BUILDING_TYPES];
 
 typedef struct
 {
-  LwPlot body; /* its street lies to the right of `along` */
-  LwPlot wing; /* behind one end of the body; of no length if there is none */
+  LwLine *outline; /* anticlockwise, round the body and the wing */
+  LwConvex body;
+  LwConvex wing; /* behind it; empty if there is none */
+  LwVec facing;  /* toward its street */
   LwBuildingType type;
+  gboolean detached;
   double floor, height;
   LwHash hash; /* of its place: lasts as long as the building does */
 } LwBuilding;
 
+/* One piece of ground with one use: a lot, a square, a park or a field. */
+typedef struct
+{
+  LwUse use;
+  LwLine *outline;
+  LwVec grain; /* the direction of a field's furrows */
+  LwHash hash;
+} LwParcel;
+
+typedef struct
+{
+  char *source; /* the district drawn, or the town */
+  LwDistrictType type;
+  GPtrArray *outlines; /* as lw_field_outlines() gives them */
+} LwDistrict;
+
+typedef struct
+{
+  LwVec from, to;
+  double width, height;
+} LwPier;
+
 typedef struct
 {
   char *source;
-  GPtrArray *streets, *bridges; /* LwStreet; a bridge repeats a stretch of its street */
-  GArray *buildings;
-  LwBuckets *index; /* of the buildings, with the ground that they level */
+  LwVec centre;
   LwBox reach;
   LwHash key;
+  GPtrArray *streets;   /* LwWay */
+  GPtrArray *districts; /* LwDistrict */
+  GArray *parcels, *buildings, *piers;
+  LwBuckets *parcel_index, *index; /* the second is of the buildings */
+  GArray *claims;
   GPtrArray *problems, *trails;
 } LwTown;
 
-/* Finds or makes the town of `cities[index]`, on a plan that has no towns yet. Where outlines
- * overlap, the later city has the ground. */
-LwTown *lw_town_get (const LwRun *run, const LwPlan *plan, const GPtrArray *cities, guint index);
+/* Builds them into plan->towns, and claims their ground. Where outlines overlap, the later city has
+ * the ground. */
+void lw_build_towns (const LwRun *run, LwPlan *plan);
 void lw_town_unref (LwTown *town);
 
-/* Levels the ground under the buildings, except where it is guarded. */
-void lw_towns_level_ground (const GPtrArray *towns, LwTile *tile);
-
-/* Anticlockwise. */
-void lw_plot_corners (const LwPlot *plot, LwVec corners[4]);
-/* 0 inside it. */
-double lw_plot_distance (const LwPlot *plot, LwVec point);
-/* A new anticlockwise outline. */
-LwLine *lw_building_outline (const LwBuilding *building);
+/* An array of LwParcel. */
+GArray *lw_parcels_new (void);

@@ -156,7 +156,8 @@ send_agents (const Survey *survey)
 }
 
 static LwStreams *
-make (const LwRun *run, const LwLand *land, const LwStrokes *strokes)
+make (const LwRun *run, const LwLand *land, const LwStrokes *strokes,
+      const LwConstraints *constraints)
 {
   const LwSettings *settings = &run->world->settings;
   LwStreams *streams = g_atomic_rc_box_new (LwStreams);
@@ -168,6 +169,7 @@ make (const LwRun *run, const LwLand *land, const LwStrokes *strokes)
   g_autoptr (LwGrid) route = lw_grid_like (ground);
   LwTile edited = { .window = lw_window_of_grid (ground), .height = ground->v, .guard = guard->v };
   lw_strokes_apply (strokes, &edited);
+  lw_constraints_shape (constraints, land->seed, &edited);
   LW_FOR_CELLS (route, i)
     route->v[i] = ground->v[i] + (guard->v[i] > 0 ? WALL : 0);
   g_autoptr (LwDrainage) drainage = lw_land_outlets (land, route);
@@ -191,12 +193,14 @@ make (const LwRun *run, const LwLand *land, const LwStrokes *strokes)
 }
 
 LwStreams *
-lw_streams_get (const LwRun *run, const LwLand *land, const LwStrokes *strokes)
+lw_streams_get (const LwRun *run, const LwLand *land, const LwStrokes *strokes,
+                const LwConstraints *constraints)
 {
-  LwHash key = lw_hash (lw_hash_text (land->key, "streams"), lw_strokes_hash (strokes));
+  LwHash key = lw_hash (lw_hash (lw_hash_text (land->key, "streams"), lw_strokes_hash (strokes)),
+                        constraints->hash);
   LwStreams *streams = lw_cache_find (run->cache, key);
   if (!streams)
-    streams = lw_cache_keep (run->cache, key, make (run, land, strokes),
+    streams = lw_cache_keep (run->cache, key, make (run, land, strokes, constraints),
                              lw_grid_count (land->height) * 6, (GDestroyNotify) lw_streams_unref);
   return g_atomic_rc_box_acquire (streams);
 }

@@ -1,4 +1,4 @@
-#include "formats/map/styles.h"
+#include "formats/map/built.h"
 
 #define THINNEST_RIVER 0.9 /* pixels */
 #define SUN_HEIGHT 0.72    /* the sine of its elevation */
@@ -62,7 +62,13 @@ paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapSt
   cairo_translate (cr, 0.5, 0.5);
   cairo_scale (cr, 1 / window->step.x, -1 / window->step.y);
   cairo_translate (cr, -box.x0, -box.y1);
-  lw_paint_towns (cr, plan->towns, box, lw_window_spacing (window), style);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  LwCanvas canvas = { cr, plan, lw_box_grow (box, 30 + 4 * lw_window_spacing (window)),
+                      lw_window_spacing (window), style == LW_STYLE_NATURAL };
+  if (style == LW_STYLE_NATURAL || style == LW_STYLE_TOPOGRAPHIC)
+    lw_paint_parcels (&canvas);
+  lw_paint_ways (&canvas);
+  lw_paint_buildings (&canvas);
   cairo_destroy (cr);
   cairo_surface_destroy (surface);
   for (gsize i = 0; i < lw_window_count (window); i++)
@@ -105,6 +111,6 @@ lw_paint_map (const LwPlan *plan, LwWindow window, LwMapStyle style)
 LwHash
 lw_map_fingerprint (const LwPlan *plan, LwWindow window, LwMapStyle style)
 {
-  window = lw_window_grow (window, 2);
+  window = lw_window_grow (window, 4);
   return lw_hash (lw_marks_within (plan->marks, lw_window_box (&window)), style);
 }

@@ -52,7 +52,3 @@ LwColour lw_style_natural (const LwPixel *pixel);
 LwColour lw_style_topographic (const LwPixel *pixel);
 LwColour lw_style_height (const LwPixel *pixel);
 LwColour lw_style_slope (const LwPixel *pixel);
-
-/* `cr` is in metres, with y north. */
-void lw_paint_towns (cairo_t *cr, const GPtrArray *towns, LwBox box, double spacing,
-                     LwMapStyle style);

@@ -1,0 +1,149 @@
+#include "agents/roads/legs.h"
+
+#include "agents/plan.h"
+
+#define FINE_CELL 8.0
+#define STAGE_LENGTH 480.0 /* metres between the places where a long leg may be cut */
+#define GIVING_UP 1.5      /* times the grade, for each new try at a climb that it cannot make */
+#define TRIES 3
+
+/* A line, and the grade that it needs; or the places where a long leg is cut. */
+typedef struct
+{
+  LwLine *line, *headings;
+  double grade;
+} Found;
+
+static void
+clear_found (gpointer data)
+{
+  Found *found = data;
+  g_array_unref (found->line);
+  g_array_unref (found->headings);
+}
+
+static void
+unref_found (gpointer data)
+{
+  g_atomic_rc_box_release_full (data, clear_found);
+}
+
+static LwHash
+hash_waypoint (LwHash hash, const LwWaypoint *point)
+{
+  return lw_hash (lw_hash_number (lw_hash_point (lw_hash_point (hash, point->at), point->heading),
+                                  point->height),
+                  point->fixed);
+}
+
+typedef void (*Finder) (const LwRun *run, const LwPlan *plan, LwLeg leg, Found *found);
+
+static const Found *
+remember (const LwRun *run, const LwPlan *plan, const LwLeg *leg, const char *name, Finder find)
+{
+  LwHash key = hash_waypoint (hash_waypoint (lw_hash_text (leg->seed, name), &leg->from), &leg->to);
+  key = lw_hash_point (lw_hash_point (lw_hash_point (key, leg->sketch[0]), leg->sketch[1]),
+                       (LwVec){ leg->width, leg->grade });
+  LwBox box = lw_leg_box (leg, run->box);
+  /* A survey's last samples lie up to a cell outside its box. */
+  key =
+      lw_hash (lw_hash (key, leg->class),
+               lw_marks_within (plan->marks,
+                                lw_box_grow (box, 40 + (box.x1 - box.x0 + box.y1 - box.y0) / 200)));
+  Found *found = lw_cache_find (run->cache, key);
+  if (found)
+    return found;
+  found = g_atomic_rc_box_new (Found);
+  *found = (Found){ lw_line_new (), lw_line_new (), leg->grade };
+  find (run, plan, *leg, found);
+  return lw_cache_keep (run->cache, key, found, 256 + found->line->len * sizeof (LwVec),
+                        unref_found);
+}
+
+static void
+find_line (const LwRun *run, const LwPlan *plan, LwLeg leg, Found *found)
+{
+  double missed = INFINITY, allowed = 2.5 * lw_way_rules[leg.class].easy;
+  for (int n = 0; n < (plan->draft ? 1 : TRIES) && missed > allowed; n++)
+    {
+      g_autoptr (LwGoing) going = lw_going_new (run, plan, &leg, FINE_CELL * (plan->draft ? 2 : 1));
+      g_array_unref (found->line);
+      found->line = lw_search_leg (going, plan->draft, &missed);
+      found->grade = leg.grade;
+      lw_fair_line (found->line, going);
+      leg.grade *= GIVING_UP;
+    }
+}
+
+static gboolean
+is_open_country (const LwGoing *going, LwVec at)
+{
+  for (int k = 0; k < 9; k++)
+    {
+      LwVec near = lw_step (at, lw_heading (k * LW_TURN / 8), k < 8 ? 32 : 0);
+      if (lw_length (lw_grid_slope (going->rest, near)) > 0.8 * going->leg.grade
+          || lw_grid_at (going->toll, near) > 2 || lw_grid_at (going->stiff, near) > 1)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* A search goes on from its start, so any change there would move all of its line a little. The
+ * cheapest way on a fixed grid does not, so a long leg is cut where that crosses open country. */
+static void
+find_stages (const LwRun *run, const LwPlan *plan, LwLeg leg, Found *found)
+{
+  const guint look = 3;
+  g_autoptr (LwGoing) going = lw_going_new (run, plan, &leg, 2 * FINE_CELL);
+  const LwVec *p = lw_points (going->trace);
+  LwVec forward = lw_unit (lw_sub (leg.sketch[1], leg.sketch[0]));
+  double length = lw_distance (leg.sketch[0], leg.sketch[1]),
+         stage = length / lw_max (round (length / STAGE_LENGTH), 1);
+  int passed = 0;
+  for (guint i = look; i + look < going->trace->len; i++)
+    {
+      double along = lw_dot (lw_sub (p[i], leg.sketch[0]), forward);
+      if (lw_floor (along / stage) <= passed || along > length - stage / 2
+          || along - stage * lw_floor (along / stage) > stage / 3 || !is_open_country (going, p[i]))
+        continue;
+      LwVec in = lw_unit (lw_sub (p[i], p[i - look])), out = lw_unit (lw_sub (p[i + look], p[i]));
+      if (lw_dot (in, out) < 0.75)
+        continue;
+      passed = lw_floor (along / stage);
+      lw_line_add (found->line, p[i]);
+      lw_line_add (found->headings, lw_unit (lw_add (in, out)));
+    }
+}
+
+static void
+add_stage (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
+{
+  /* A climb that would take many times the distance is made at the grade of a shorter way. */
+  double climb = fabs (leg.to.height - leg.from.height),
+         span = lw_distance (leg.from.at, leg.to.at);
+  if (climb / leg.grade > 8 * span + 3000)
+    leg.grade = climb / (4 * span + 1500);
+  const Found *found = remember (run, plan, &leg, "line", find_line);
+  for (guint i = 0; i < found->line->len; i++)
+    lw_way_add (way, lw_points (found->line)[i], found->grade);
+}
+
+void
+lw_route_leg (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
+{
+  const LwWaypoint end = leg.to;
+  const Found *stages = lw_distance (leg.from.at, end.at) > 1.5 * STAGE_LENGTH
+                            ? remember (run, plan, &leg, "stages", find_stages)
+                            : NULL;
+  for (guint n = 0; stages && n < stages->line->len && !lw_job_cancelled (&run->job); n++)
+    {
+      LwVec at = lw_points (stages->line)[n];
+      leg.to = (LwWaypoint){ at, lw_points (stages->headings)[n], lw_probe (plan, at).height, FALSE,
+                             -1 };
+      add_stage (run, plan, leg, way);
+      leg.from = leg.to;
+    }
+  leg.to = end;
+  if (!lw_job_cancelled (&run->job))
+    add_stage (run, plan, leg, way);
+}

@@ -1,0 +1,150 @@
+#include "agents/roads/road.h"
+
+#include "agents/plan.h"
+#include "agents/roads/legs.h"
+
+#define STREET_CORNER 12.0 /* metres */
+#define ROUTE_SPARE                                                                                \
+  0.9 /* of a route's grade is used, since a walker's line is not quite the path's */
+
+static LwWay *
+start_way (const LwFeature *feature)
+{
+  const LwSettings *settings = &feature->settings;
+  if (feature->kind == &lw_kind_road)
+    return lw_way_new (feature->id, lw_get_int (settings, "class"), lw_get (settings, "width"),
+                       lw_get (settings, "max-grade"));
+  if (feature->kind == &lw_kind_street)
+    return lw_way_new (feature->id, LW_WAY_HIGH_STREET, lw_get (settings, "width"), LW_AUTOMATIC);
+  double grade = lw_get (settings, "max-grade");
+  return lw_way_new (feature->id, LW_WAY_PATH, LW_AUTOMATIC,
+                     isnan (grade) ? grade : lw_max (grade, 0.002));
+}
+
+/* Greater roads first, since lesser ones join them; then the upper layer, and then by id. Paths
+ * come last, so that they use what roads they can. */
+static GPtrArray *
+strongest_first (const LwWorld *world)
+{
+  g_autoptr (GPtrArray) roads = lw_world_collect (world, &lw_kind_road);
+  g_autoptr (GPtrArray) constraints = lw_world_collect (world, &lw_kind_constraint);
+  GPtrArray *all = g_ptr_array_new ();
+  for (int class = LW_HIGHWAY; class <= LW_TRACK; class ++)
+    for (guint n = roads->len; n > 0; n--)
+      if (lw_get_int (&((const LwFeature *) roads->pdata[n - 1])->settings, "class") == class)
+        g_ptr_array_add (all, roads->pdata[n - 1]);
+  g_ptr_array_extend_and_steal (all, lw_world_collect (world, &lw_kind_street));
+  LW_FOR_EACH (LwFeature, constraint, constraints)
+    if (lw_get_int (&constraint->settings, "type") == LW_ROUTE)
+      g_ptr_array_add (all, constraint);
+  return all;
+}
+
+/* A street runs as it was drawn, with its corners rounded off. */
+static void
+follow (const GArray *waypoints, LwWay *way)
+{
+  g_autoptr (LwLine) drawn = lw_line_new ();
+  for (guint n = 0; n < waypoints->len; n++)
+    lw_line_add (drawn, g_array_index (waypoints, LwWaypoint, n).at);
+  if (drawn->len < 2)
+    return;
+  g_autoptr (LwLine) round = lw_line_round (drawn, FALSE, STREET_CORNER);
+  g_autoptr (LwLine) line = lw_line_resample (round, 0.7 * LW_WAY_STEP);
+  lw_line_smooth (line, 4);
+  for (guint i = 0; i < line->len; i++)
+    lw_way_add (way, lw_points (line)[i], way->max_grade);
+}
+
+static void
+route (const LwRun *run, const LwPlan *plan, const LwFeature *feature, const GArray *waypoints,
+       LwWay *way)
+{
+  const LwWaypoint *points = &g_array_index (waypoints, LwWaypoint, 0);
+  double grade = way->max_grade * (way->class == LW_WAY_PATH ? ROUTE_SPARE : 1);
+  for (guint n = 1; n < waypoints->len; n++)
+    {
+      LwLeg leg = { points[n - 1], points[n], { points[n - 1].at, points[n].at },  way->class,
+                    way->width,    grade,     lw_feature_seed (feature, run->seed) };
+      lw_route_leg (run, plan, leg, way);
+      if (way->line->len > 0 && points[n].fixed)
+        lw_stations (way)[way->line->len - 1].fixed = points[n].height;
+    }
+  if (way->line->len > 0 && points[0].fixed)
+    lw_stations (way)[0].fixed = points[0].height;
+}
+
+static LwHash
+key_of (const LwPlan *plan, const LwFeature *feature, const LwWay *way, const GPtrArray *problems)
+{
+  LwHash key = lw_hash (lw_hash_text (lw_feature_hash (feature), "road"), problems->len);
+  for (guint i = 0; i < way->line->len; i++)
+    key = lw_hash_number (
+        lw_hash_number (lw_hash_point (key, lw_points (way->line)[i]), lw_stations (way)[i].grade),
+        lw_stations (way)[i].fixed);
+  LwBox box = lw_box_join (lw_line_box (way->line), lw_line_box (feature->points));
+  return lw_hash (key, lw_marks_within (plan->marks, lw_box_grow (box, 80)));
+}
+
+static void
+clear (gpointer data)
+{
+  LwRoad *road = data;
+  lw_way_free (road->way);
+  g_array_unref (road->claims);
+  g_ptr_array_unref (road->problems);
+}
+
+void
+lw_road_unref (LwRoad *road)
+{
+  g_atomic_rc_box_release_full (road, clear);
+}
+
+/* NULL if the job is cancelled. */
+static LwRoad *
+get_road (const LwRun *run, LwPlan *plan, const LwFeature *feature, const GPtrArray *features)
+{
+  g_autoptr (LwWay) way = start_way (feature);
+  g_autoptr (GPtrArray) moved = lw_problems_new ();
+  g_autoptr (GArray) waypoints = lw_find_waypoints (run, plan, feature, features, way, moved);
+  lw_problems_extend (plan->problems, moved);
+  if (feature->kind == &lw_kind_street)
+    follow (waypoints, way);
+  else
+    route (run, plan, feature, waypoints, way);
+  if (lw_job_cancelled (&run->job))
+    return NULL;
+  LwHash key = key_of (plan, feature, way, moved);
+  LwRoad *road = lw_cache_find (run->cache, key);
+  if (road)
+    return road;
+
+  road = g_atomic_rc_box_new (LwRoad);
+  *road = (LwRoad){ way->source, way, g_array_new (FALSE, FALSE, sizeof (LwClaim)),
+                    lw_problems_new () };
+  if (way->line->len > 1)
+    {
+      lw_merge_way (way, plan->claims);
+      lw_way_grade (way, plan, plan->claims);
+      lw_way_claim (way, road->claims);
+    }
+  lw_review_road (road, plan, feature, waypoints);
+  gsize bytes = 512 + 180 * (gsize) g_steal_pointer (&way)->line->len;
+  return lw_cache_keep (run->cache, key, road, bytes, (GDestroyNotify) lw_road_unref);
+}
+
+void
+lw_build_roads (const LwRun *run, LwPlan *plan)
+{
+  g_autoptr (GPtrArray) features = strongest_first (run->world);
+  LW_FOR_EACH (const LwFeature, feature, features)
+    {
+      LwRoad *road = get_road (run, plan, feature, features);
+      if (!road)
+        return;
+      g_ptr_array_add (plan->roads, g_atomic_rc_box_acquire (road));
+      lw_plan_claim (plan, road->claims, road->way->class);
+      lw_problems_extend (plan->problems, road->problems);
+    }
+}
