@@ -18,7 +18,7 @@ WORLDS = {
 def cli(*args, status=0, **options):
     command = [os.environ["LANDWRIGHT_CLI"], *map(str, args)]
     done = subprocess.run(command, capture_output=True, encoding="utf-8", **options)
-    assert done.returncode == status, done.stderr
+    assert done.returncode in (status if isinstance(status, tuple) else (status,)), done.stderr
     return done
 
 

@@ -4,7 +4,8 @@
 #include "agents/plan.h"
 
 #define HALF_WIDTH 5.0 /* metres each side that are kept wholly free */
-#define SIDE_SLOPE 0.42
+#define STEEPEST_SIDE 0.45
+#define FLOOR_WIDTH 45.0 /* metres, at most, to which the saddle's floor wanders each side */
 #define PIECE 24.0
 #define STEP 3.0
 #define MOST_STEPS 4000
@@ -12,7 +13,7 @@
 static double
 half_reach (const LwSight *sight)
 {
-  return 40 + 3.5 * sight->depth;
+  return 190 + 2.5 * sight->depth;
 }
 
 static int
@@ -99,15 +100,21 @@ lw_sight_shape (const LwSight *sight, LwHash seed, LwTile *tile)
       if (aside >= reach || ground <= line)
         continue;
       /* The ground behind and beside an eye is in nobody's way. */
-      double from_end = lw_min (t, 1 - t) * length, out = lw_max (aside - HALF_WIDTH, 0);
-      double rough = 1 + 0.45 * lw_fractal (seed + 201, at, 30 + sight->depth, 3);
-      double side = SIDE_SLOPE * rough * out * out / (out + 12) / (1 - lw_square (aside / reach))
-                    + lw_square (lw_max (aside - from_end, 0));
+      double from_end = lw_min (t, 1 - t) * length;
+      double out = lw_max (aside - HALF_WIDTH
+                               - FLOOR_WIDTH * lw_ease (-0.2, 0.8, lw_noise (seed + 202, at, 170)),
+                           0);
+      double rough = 1 + 0.45 * lw_fractal (seed + 201, at, 90 + sight->depth, 3);
+      double side = lw_min (0.05 + sight->depth / 170, STEEPEST_SIDE) * rough * out * out
+                        / (out + 25) / (1 - lw_square (aside / reach))
+                    + 0.1 * lw_square (lw_max (aside - HALF_WIDTH / 2 - 0.7 * from_end, 0))
+                          / (1 + from_end / 10)
+                    + 2 * lw_max (aside - from_end, 0) * lw_ease (HALF_WIDTH, 0, from_end);
       double over = ground - line - side;
       if (over <= 0)
         continue;
       /* Away from the line some of the old relief stays, and the cut's edge is rounded. */
-      double kept = lw_ease (0, 0.6 * reach, out) * 0.35, soft = 0.25 * out;
+      double kept = lw_ease (0, 0.6 * reach, out) * 0.35, soft = 0.08 * out;
       double cut = (1 - kept) * over * over / (over + soft) * lw_tile_yields (tile, i);
       tile->height[i] = (float) lw_max (ground - cut, lw_min (ground, 0.3));
       /* Streams cannot be let run across it at their old level. */

@@ -8,6 +8,7 @@
 #define RIVER_TOLL 9.0 /* for each metre over it, which is what sets a bridge square */
 #define LAKE_TOLL 16.0
 #define EDIT_TOLL 2.5
+#define TRESPASS_TOLL 20.0
 #define SHARED_TOLL 0.55 /* times the usual, on a road that is there already */
 #define BRIDGE_TOLL 6.0  /* for meeting another road on its bridge */
 
@@ -30,6 +31,22 @@ lw_can_share (const LwClaim *claim, double grade)
                 <= grade * lw_distance (claim->from, claim->to);
 }
 
+/* The ground behind the start and beyond the end is the neighbouring legs'. */
+static double
+trespass (const LwLeg *leg, LwVec at)
+{
+  double radius = lw_way_rules[leg->class].radius, toll = 0;
+  for (int way = -1; way <= 1; way += 2)
+    {
+      const LwWaypoint *end = way < 0 ? &leg->from : &leg->to;
+      double ahead = way * lw_dot (lw_sub (at, end->at), end->heading),
+             aside = fabs (lw_cross (lw_sub (at, end->at), end->heading));
+      if (ahead > 16 && ahead < 150 + 6 * radius && aside < 1.3 * ahead)
+        toll += TRESPASS_TOLL * lw_ease (150 + 6 * radius, 3 * radius, ahead);
+    }
+  return toll;
+}
+
 static void
 price_ground (LwGoing *going, const LwSurvey *survey)
 {
@@ -48,8 +65,8 @@ price_ground (LwGoing *going, const LwSurvey *survey)
           survey->height->v[i],
           lw_max (survey->height->v[i], survey->level->v[i] + going->rules->clearance), wet);
       going->toll->v[i] =
-          (float) (1 + 0.16 * lw_noise (leg->seed, at, 380) + lw_min (0.5 * bench * bench, 12)
-                   + 0.4 * lw_min (astray * astray, 3)
+          (float) (1 + 0.34 * lw_noise (leg->seed, at, 430) + trespass (leg, at)
+                   + lw_min (0.5 * bench * bench, 12) + 0.4 * lw_min (astray * astray, 3)
                    + wet * (survey->still->v[i] > 0 ? LAKE_TOLL : RIVER_TOLL)
                    + 0.5 * lw_ease (LW_BANK_REACH, verge, bank) + EDIT_TOLL * guard);
       going->stiff->v[i] = (float) (1 + 40 * guard);
@@ -114,11 +131,13 @@ find_guide (LwGoing *going)
   g_autoptr (LwHeap) open = lw_heap_new ();
   g_autofree guint *toward = g_new0 (guint, lw_grid_count (rest));
   LwGrid *guide = going->guide = lw_grid_like (rest);
-  guint end = (guint) lw_grid_nearest (guide, going->leg.to.at), cell = 0;
+    /* It leads to where the line must be, to come in at the right heading. */
+  double run_in = lw_min (2 * going->rules->radius, lw_distance (going->leg.from.at, going->leg.to.at) / 3);
+  guint end = (guint) lw_grid_nearest (guide, lw_step (going->leg.to.at, going->leg.to.heading, -run_in)), cell = 0;
   double cost = 0;
   lw_grid_set_all (guide, INFINITY);
-  guide->v[end] = 0;
-  lw_heap_push (open, 0, end);
+    guide->v[end] = (float) (run_in * lw_length (going->leg.to.heading));
+  lw_heap_push (open, guide->v[end], end);
   while (lw_heap_pop (open, &cost, &cell))
     for (int k = 0; k < 16 && cost == guide->v[cell]; k++)
       {

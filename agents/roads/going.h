@@ -26,6 +26,7 @@ typedef struct
   LwWayClass class;
   double width, grade;
   LwHash seed;
+  gboolean eased; /* the grade is more than was asked for */
 } LwLeg;
 
 typedef struct
@@ -49,8 +50,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwGoing, lw_going_free)
 /* Whether a way of this grade can run on another's claim. */
 gboolean lw_can_share (const LwClaim *claim, double grade);
 
-/* A new line of points LW_WAY_STEP apart, from the leg's start to its end. `missed` is set to the
- * metres by which it fails to make the climb, and is infinite if no line keeps to the bends. */
-LwLine *lw_search_leg (const LwGoing *going, gboolean hurry, double *missed);
+/* A new line of points LW_WAY_STEP apart, from the leg's start to its end. It keeps its bends if
+ * any line can. */
+LwLine *lw_search_leg (const LwGoing *going, gboolean hurry);
 /* Irons out the search's small turns, where the ground leaves room to. */
 void lw_fair_line (LwLine *line, const LwGoing *going);

@@ -6,10 +6,11 @@
 #define SPARE 0.97 /* of the grade is used, so that rounding cannot take a piece past it */
 #define WIDEST_FORD 4.5
 #define FORD_DEPTH 0.12
-#define FREEBOARD 0.4       /* metres above water near by */
-#define BANKSIDE 9.0        /* metres from water within which the ground is its bank */
-#define TALLEST_VIADUCT 6.0 /* embankments */
-#define HEADROOM 6.0        /* with which one way passes under another's bridge */
+#define FREEBOARD 0.4 /* metres above water near by */
+#define BANKSIDE 9.0  /* metres from water within which the ground is its bank */
+
+#define HEADROOM 6.0 /* with which one way passes under another's bridge */
+#define CAMBER 0.1   /* the slope across a junction, at most */
 #define PORTAL_DEPTH 9.0
 #define SHORTEST_TUNNEL 45.0
 #define SHORTEST_CAUSEWAY 3 /* pieces, between two bridges */
@@ -53,12 +54,15 @@ set_post (const Grading *grading, const LwClaims *claims, guint i)
   gboolean is_end = i == 0 || i + 1 == grading->count;
   double surface = lw_probe_surface (ground);
   LwPost post = { surface,
-                  is_end           ? surface - rules->easy
+                  is_end           ? surface - LW_END_PLAY * rules->easy
                   : rules->tunnels ? -INFINITY
                                    : surface - rules->deepest,
-                  surface + (is_end ? rules->easy : TALLEST_VIADUCT * rules->highest),
+                  surface
+                      + (is_end ? LW_END_PLAY * rules->easy : LW_TALLEST_VIADUCT * rules->highest),
                   lw_distance (p[i], p[MIN (i + 1, grading->count - 1)]),
                   SPARE * lw_stations (way)[i].grade };
+  if (rules->use == LW_USE_STREET && ground.bank >= LW_BANK_REACH && !is_end)
+    post.highest = surface + rules->highest / 2;
   double dry = lw_min (FREEBOARD, surface);
   if (is_over_water (grading, i))
     dry = ground.water
@@ -102,36 +106,53 @@ span_the_banks (const Grading *grading)
     }
 }
 
-/* Returns whether it meets any. */
+/* Exactly the other's level on its middle line, and nearly so toward its edge. */
+static void
+meet (const Grading *grading, guint i, const LwClaim *other)
+{
+  LwStation *station = &lw_stations (grading->way)[i];
+  LwPost *post = &grading->posts[i];
+  LwVec at = lw_points (grading->way->line)[i];
+  double aside = lw_claim_distance (other, at) + other->radius,
+         play = CAMBER * lw_max (aside - LW_WAY_STEP / 2, 0), height = lw_claim_height (other, at);
+  if (is_over_water (grading, i) && (other->earthwork != LW_EARTH_FORD || aside > other->radius))
+    height = lw_max (height, lw_min (post->lowest, grading->ground[i].water + FREEBOARD));
+  post->wish = height;
+  post->lowest = lw_clamp (post->lowest, height - play, height);
+  post->highest = lw_clamp (post->highest, height, height + play);
+  station->joined = TRUE;
+  station->shared =
+      aside < 0.3 && other->earthwork != LW_EARTH_LEVEL && other->radius >= grading->way->width / 2;
+}
+
+/* Returns whether it meets any. It passes under a high bridge, or in a tunnel, without. */
 static gboolean
 join_other_ways (const Grading *grading, const LwClaims *claims)
 {
-  LwWay *way = grading->way;
+  const LwWay *way = grading->way;
+  g_autofree const LwClaim **others = g_new0 (const LwClaim *, grading->count);
   gboolean any = FALSE;
-  for (guint i = 0; i < grading->count; i++)
+  for (guint first = 0, end = 0; first < grading->count; first = ++end)
     {
-      LwVec at = lw_points (way->line)[i];
-      const LwClaim *other = lw_claims_nearest (claims, grading->rules->use, LW_MEET_JUNCTION, at,
-                                                lw_max (way->width / 2, LW_WAY_STEP / 2));
-      if (!other || other->earthwork == LW_EARTH_BURIED)
-        continue;
-      double height = lw_claim_height (other, at), above = height - lw_way_heights (way)[i];
-      gboolean is_end = i == 0 || i + 1 == grading->count;
-      if (!is_end && grading->rules->use == LW_USE_ROAD
-          && (other->earthwork == LW_EARTH_CUT
-                  ? above > HEADROOM
-                  : grading->rules->tunnels && above > grading->rules->deepest))
-        continue;
-      gboolean wades = is_over_water (grading, i) && other->earthwork == LW_EARTH_FORD
-                       && lw_claim_distance (other, at) < 0;
-      pin (&grading->posts[i], is_over_water (grading, i) && !wades
-                                   ? lw_max (height, lw_min (grading->posts[i].lowest,
-                                                             grading->ground[i].water + FREEBOARD))
-                                   : height);
-      lw_stations (way)[i].shared = lw_claim_distance (other, at) + other->radius < 0.3
-                                    && other->earthwork != LW_EARTH_LEVEL
-                                    && other->radius >= way->width / 2;
-      any = lw_stations (way)[i].joined = TRUE;
+      gboolean passes = first > 0 && grading->rules->use == LW_USE_ROAD;
+      for (; end < grading->count; end++)
+        {
+          LwVec at = lw_points (way->line)[end];
+          const LwClaim *other = others[end] =
+              lw_claims_nearest (claims, grading->rules->use, LW_MEET_JUNCTION, at,
+                                 lw_max (way->width / 2, LW_WAY_STEP / 2));
+          if (!other || other->earthwork == LW_EARTH_BURIED)
+            break;
+          double above = lw_claim_height (other, at) - lw_way_heights (way)[end];
+          passes &= other->earthwork == LW_EARTH_CUT
+                        ? above > HEADROOM
+                        : grading->rules->tunnels && above > grading->rules->deepest;
+        }
+      for (guint i = first; i < end && (!passes || end == grading->count); i++)
+        {
+          meet (grading, i, others[i]);
+          any = TRUE;
+        }
     }
   return any;
 }

@@ -47,7 +47,7 @@ remember (const LwRun *run, const LwPlan *plan, const LwLeg *leg, const char *na
   LwBox box = lw_leg_box (leg, run->box);
   /* A survey's last samples lie up to a cell outside its box. */
   key =
-      lw_hash (lw_hash (key, leg->class),
+      lw_hash (lw_hash (lw_hash (key, leg->eased), leg->class),
                lw_marks_within (plan->marks,
                                 lw_box_grow (box, 40 + (box.x1 - box.x0 + box.y1 - box.y0) / 200)));
   Found *found = lw_cache_find (run->cache, key);
@@ -60,17 +60,38 @@ remember (const LwRun *run, const LwPlan *plan, const LwLeg *leg, const char *na
                         unref_found);
 }
 
+/* Whether the line can be graded with no more than this share of the class's largest earthworks. */
+static gboolean
+can_be_graded (const LwGoing *going, const LwLine *line, double share)
+{
+  const LwWayRules *rules = going->rules;
+  const LwLeg *leg = &going->leg;
+  double play = LW_END_PLAY * rules->easy, lowest = leg->from.height - play * !leg->from.fixed,
+         highest = leg->from.height + play * !leg->from.fixed;
+  for (guint i = 1; i < line->len && lowest <= highest; i++)
+    {
+      double rise = 0.96 * leg->grade * lw_distance (lw_points (line)[i - 1], lw_points (line)[i]),
+             rest = lw_grid_at (going->rest, lw_points (line)[i]);
+      lowest = lw_max (lowest - rise, rules->tunnels ? -INFINITY : rest - share * rules->deepest);
+      highest = lw_min (highest + rise, rest + share * LW_TALLEST_VIADUCT * rules->highest);
+    }
+  return lowest <= highest && lowest <= leg->to.height + play * !leg->to.fixed
+         && highest >= leg->to.height - play * !leg->to.fixed;
+}
+
+/* A grade that is lost anyway is not worth great works. */
 static void
 find_line (const LwRun *run, const LwPlan *plan, LwLeg leg, Found *found)
 {
-  double missed = INFINITY, allowed = 2.5 * lw_way_rules[leg.class].easy;
-  for (int n = 0; n < (plan->draft ? 1 : TRIES) && missed > allowed; n++)
+  for (int n = 0; n < (plan->draft ? 1 : TRIES); n++)
     {
       g_autoptr (LwGoing) going = lw_going_new (run, plan, &leg, FINE_CELL * (plan->draft ? 2 : 1));
       g_array_unref (found->line);
-      found->line = lw_search_leg (going, plan->draft, &missed);
+      found->line = lw_search_leg (going, plan->draft);
       found->grade = leg.grade;
       lw_fair_line (found->line, going);
+      if (can_be_graded (going, found->line, n > 0 || leg.eased ? 0.55 : 0.95))
+        return;
       leg.grade *= GIVING_UP;
     }
 }
@@ -121,7 +142,8 @@ add_stage (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
   /* A climb that would take many times the distance is made at the grade of a shorter way. */
   double climb = fabs (leg.to.height - leg.from.height),
          span = lw_distance (leg.from.at, leg.to.at);
-  if (climb / leg.grade > 8 * span + 3000)
+  leg.eased = climb / leg.grade > 8 * span + 3000;
+  if (leg.eased)
     leg.grade = climb / (4 * span + 1500);
   const Found *found = remember (run, plan, &leg, "line", find_line);
   for (guint i = 0; i < found->line->len; i++)

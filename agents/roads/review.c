@@ -44,7 +44,7 @@ review_grade (LwRoad *road, const LwPlan *plan, const LwFeature *feature)
                        (LwFix){ label, LW_FIX_SET, feature->id, "max-grade", allowed });
 }
 
-/* Where it turns off another road, or doubles back at a waypoint, that is a junction. */
+/* Where it turns off another road, that is a junction. */
 static void
 review_bends (LwRoad *road, const LwPlan *plan, const LwFeature *feature)
 {

@@ -283,7 +283,7 @@ retrace (const Search *search, guint arrival)
 }
 
 LwLine *
-lw_search_leg (const LwGoing *going, gboolean hurry, double *missed)
+lw_search_leg (const LwGoing *going, gboolean hurry)
 {
   /* Each try trusts the guide more, and so finds a line sooner, but a worse one. */
   static const struct
@@ -311,7 +311,7 @@ lw_search_leg (const LwGoing *going, gboolean hurry, double *missed)
   g_autoptr (LwLine) line = NULL;
   double least = INFINITY;
   gboolean sure = FALSE;
-  *missed = INFINITY;
+
   for (guint n = hurry ? 2 : 0; n < G_N_ELEMENTS (tries) - hurry && !sure; n++)
     {
       search.greed = tries[n].greed;
@@ -320,10 +320,11 @@ lw_search_leg (const LwGoing *going, gboolean hurry, double *missed)
       if (arrival == NONE || g_array_index (nodes, Node, arrival).cost >= least)
         continue;
       least = g_array_index (nodes, Node, arrival).cost;
-      *missed = fabs (g_array_index (nodes, Node, arrival).height - leg->to.height);
+
       g_clear_pointer (&line, g_array_unref);
       line = retrace (&search, arrival);
-      sure |= *missed < going->rules->easy;
+      sure |=
+          fabs (g_array_index (nodes, Node, arrival).height - leg->to.height) < going->rules->easy;
     }
   if (!line)
     {

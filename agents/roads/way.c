@@ -11,6 +11,7 @@ const LwWayRules lw_way_rules[LW_WAY_CLASSES] = {
   { "path",    LW_USE_ROAD,    4, 0.20,    5,   1.5,  16,      8,    1, .fords = TRUE },
   { "main",    LW_USE_STREET,  7, 0.15,    0,   1.5,   5,      6,    1.4 },
   { "lane",    LW_USE_STREET,  5, 0.15,    0,   1.2,   4,      6,    1.1 },
+  { "steps",   LW_USE_STREET,  2.5, 0.7,   0,   0.8,   4,      6,    1.1 },
 };
 /* clang-format on */
 

@@ -6,6 +6,9 @@
 
 #define LW_WAY_STEP 3.0 /* metres between its points, about */
 
+#define LW_END_PLAY 1.5        /* times the easy depth: how far off the ground it may end */
+#define LW_TALLEST_VIADUCT 4.5 /* times the highest embankment */
+
 /* The first three are an LwRoadClass. */
 typedef enum
 {
@@ -15,6 +18,7 @@ typedef enum
   LW_WAY_PATH,
   LW_WAY_HIGH_STREET,
   LW_WAY_LANE,
+  LW_WAY_STEPS,
   LW_WAY_CLASSES
 } LwWayClass;
 

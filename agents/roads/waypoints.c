@@ -4,9 +4,6 @@
 
 #define SNAP 25.0 /* metres within which a point is meant to be on another road */
 #define FARTHEST_LAND 600.0
-#define SHARPEST_TURN                                                                              \
-  (-0.75) /* the cosine, beyond which a road doubles back instead of turning                       \
-           */
 
 static LwWaypoint *
 waypoint (const GArray *points, guint index)
@@ -154,22 +151,23 @@ thin_out (GArray *points, double gap)
 /* Halfway between the legs, or as near to that as the slope allows. The sketch alone decides it,
  * so that neither leg depends on how the other was routed. */
 static LwVec
-heading_at (const LwPlan *plan, const LwWaypoint *point, double grade)
+heading_at (const LwPlan *plan, const LwWaypoint *point, const LwWay *way)
 {
   LwVec in = lw_unit (lw_sub (point->at, point[-1].at)),
         out = lw_unit (lw_sub (point[1].at, point->at));
-  if (lw_dot (in, out) < SHARPEST_TURN)
-    return (LwVec){ 0, 0 };
-  LwVec slope, ahead = lw_unit (lw_add (in, out));
+  LwVec ahead = lw_dot (in, out) < -0.999 ? lw_left (in) : lw_unit (lw_add (in, out));
   double before = lw_distance (point->at, point[-1].at),
          after = lw_distance (point->at, point[1].at);
-  lw_grid_smooth_at (plan->land->height, point->at, &slope);
-  int most = (int) lw_min (lw_min (before, after) / 12, 9);
+  double reach = 25 + 2 * lw_way_rules[way->class].radius,
+         absorbed = 2 * lw_way_rules[way->class].easy;
+  int most = (int) lw_min (3 * lw_min (before, after) / reach, 8);
   for (int k = 0; k <= 2 * most && !point->fixed; k++)
     {
       int notches = (k + 1) / 2;
       LwVec heading = lw_turn (ahead, (k % 2 ? 10 : -10) * notches * LW_DEGREE);
-      if (fabs (lw_dot (heading, slope)) <= 1.3 * grade)
+      double rise = lw_grid_at (plan->land->height, lw_step (point->at, heading, reach))
+                    - lw_grid_at (plan->land->height, lw_step (point->at, heading, -reach));
+      if (fabs (rise) <= 2 * (reach * way->max_grade + absorbed))
         return heading;
     }
   return ahead;
@@ -201,6 +199,6 @@ lw_find_waypoints (const LwRun *run, const LwPlan *plan, const LwFeature *road,
     }
   thin_out (points, 12 + 2 * lw_way_rules[way->class].radius);
   for (guint i = 1; i + 1 < points->len; i++)
-    waypoint (points, i)->heading = heading_at (plan, waypoint (points, i), way->max_grade);
+    waypoint (points, i)->heading = heading_at (plan, waypoint (points, i), way);
   return points;
 }

@@ -14,7 +14,7 @@ typedef struct
   LwLine *line; /* with the lots on its left */
   double kerb;  /* metres from it to their fronts */
   double length;
-  int rank; /* 2 for the square, 1 for a main street */
+  int rank; /* 2 for the square, 1 for a main street, 0 for a lane, and -1 for steps */
 } Frontage;
 
 typedef struct
@@ -62,7 +62,10 @@ find_frontages (const LwBlock *block, GArray *frontages)
       lw_line_add (line, lw_points (block->outline)[next]);
       if (k + 1 == count || is_corner (block, next))
         add_frontage (frontages, g_steal_pointer (&line),
-                      street->width / 2 + pavement (street->width), street->main);
+                      street->width / 2 + pavement (street->width),
+                      street->class == LW_WAY_STEPS
+                          ? -1
+                          : street->class != LW_WAY_LANE && street->class != LW_WAY_PATH);
     }
 }
 

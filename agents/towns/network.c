@@ -27,10 +27,10 @@ lw_network_add_node (LwNetwork *network, LwVec at)
 }
 
 guint
-lw_network_add_street (LwNetwork *network, double width, gboolean main, gboolean through)
+lw_network_add_street (LwNetwork *network, double width, LwWayClass class, gboolean through)
 {
   return g_array_append_vals (network->streets,
-                              &(LwStreet){ LW_NO_LINK, LW_NO_LINK, width, main, through }, 1)
+                              &(LwStreet){ LW_NO_LINK, LW_NO_LINK, width, class, through }, 1)
              ->len
          - 1;
 }

@@ -25,7 +25,7 @@ typedef struct
 {
   guint first, last; /* links */
   double width;
-  gboolean main;
+  LwWayClass class;
   gboolean through; /* it is a road, and built already */
 } LwStreet;
 
@@ -64,7 +64,7 @@ lw_network_street (const LwNetwork *network, guint street)
 }
 
 guint lw_network_add_node (LwNetwork *network, LwVec at);
-guint lw_network_add_street (LwNetwork *network, double width, gboolean main, gboolean through);
+guint lw_network_add_street (LwNetwork *network, double width, LwWayClass class, gboolean through);
 void lw_network_add_link (LwNetwork *network, guint street, guint from, guint to, gboolean raised);
 /* The node at a point of a link: one of its ends if that is close by, or else a new one. */
 guint lw_network_split (LwNetwork *network, guint link, LwVec at);

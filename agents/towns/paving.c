@@ -68,7 +68,7 @@ drop_stub (LwNetwork *network, const LwStreet *street)
                              : lw_distance (lw_network_at (network, link->from),
                                             lw_network_at (network, link->to));
     }
-  for (; stub != LW_NO_LINK && length < SHORTEST_DEAD_END;
+  for (; stub != LW_NO_LINK && length < SHORTEST_DEAD_END * (street->class == LW_WAY_STEPS ? 2 : 1);
        stub = lw_network_link (network, stub)->next)
     if (!lw_network_link (network, stub)->gone)
       drop (network, lw_network_link (network, stub));
@@ -96,8 +96,8 @@ smooth (const LwSite *site, LwNetwork *network)
 static void
 pave (const LwSite *site, const LwNetwork *network, const LwStreet *street, LwTown *town)
 {
-  g_autoptr (LwWay) way = lw_way_new (town->source, street->main ? LW_WAY_HIGH_STREET : LW_WAY_LANE,
-                                      street->width, site->max_grade);
+  g_autoptr (LwWay) way =
+      lw_way_new (town->source, street->class, street->width, lw_site_grade (site, street->class));
   for (guint n = street->first; n != LW_NO_LINK && !lw_network_link (network, n)->gone;
        n = lw_network_link (network, n)->next)
     {
@@ -108,7 +108,7 @@ pave (const LwSite *site, const LwNetwork *network, const LwStreet *street, LwTo
           lw_ceil (lw_distance (a, b)
                    / (lw_site_wettest (site, a, b) < 12 ? LW_WAY_STEP : 1.6 * LW_WAY_STEP));
       for (int k = n != street->first; k <= pieces; k++)
-        lw_way_add (way, k < pieces ? lw_between (a, b, (double) k / pieces) : b, site->max_grade);
+        lw_way_add (way, k < pieces ? lw_between (a, b, (double) k / pieces) : b, way->max_grade);
     }
   if (way->line->len < 2)
     return;
@@ -145,9 +145,10 @@ lw_pave_streets (const LwSite *site, LwNetwork *network, LwTown *town)
   for (guint n = network->streets->len; n > 0 && site->girth > 45; n--)
     drop_stub (network, lw_network_street (network, n - 1));
   smooth (site, network);
-  for (gboolean main = TRUE; main >= FALSE; main--)
+  for (LwWayClass class = LW_WAY_HIGH_STREET; class <= LW_WAY_STEPS; class ++)
     for (guint n = 0; n < network->streets->len; n++)
-      if (!lw_network_street (network, n)->through && lw_network_street (network, n)->main == main)
+      if (!lw_network_street (network, n)->through
+          && lw_network_street (network, n)->class == class)
         pave (site, network, lw_network_street (network, n), town);
   if (lw_claims_nearest (site->claims, LW_USE_STREET, LW_MEET_JUNCTION, site->centre, 1))
     lay_square (site, town);

@@ -7,7 +7,9 @@
 #define FINEST_CELL 4.0
 #define MOST_CELLS 5e5
 #define FAR_FROM_WATER 200.0
-#define ON_A_ROAD 0.9 /* what a centre gains by it, against 1 for lying deep in the outline */
+#define SMALLEST_SQUARE 8.0
+#define SQUARE_FALL 2.2 /* metres from its middle to its edge */
+#define ON_A_ROAD 0.9   /* what a centre gains by it, against 1 for lying deep in the outline */
 
 static void
 measure_water (LwSite *site)
@@ -63,9 +65,10 @@ measure_outline (LwSite *site, const LwRun *run, const GPtrArray *cities, guint 
 typedef struct
 {
   LwSite *site;
-  const LwGrid *broad;
+
   LwVec middle;
   double best;
+  LwVec axis; /* of the road that the best lies on; zero if the outline is to decide */
 } Contest;
 
 /* Deep inside the outline, on gentle ground, and near water but not at its edge. */
@@ -76,19 +79,20 @@ try_centre (Contest *contest, LwVec at, double merit)
   double dry = lw_grid_at (site->dry, at), open = lw_grid_at (site->open, at);
   if (open < 4 || dry < 10)
     return FALSE;
-  double steepness = lw_length (lw_grid_slope (contest->broad, at)) / site->max_grade;
+  double steepness = lw_length (lw_grid_slope (site->broad, at)) / site->max_grade;
   double score =
       merit
       + (lw_grid_at (site->inside, at) - 0.3 * lw_distance (at, contest->middle)) / site->girth
-      - 0.5 * steepness * steepness
+      - 0.6 * lw_min (steepness * steepness, steepness)
       + 0.8 * lw_ease (10, 30 + 0.15 * lw_min (site->girth, 400), lw_min (dry, 2 * open));
   LW_FOR_EACH (const LwFeature, district, site->drawn)
     if (lw_get_int (&district->settings, "type") == LW_CENTRE
         && lw_line_holds (district->points, at))
       score += 3 - lw_distance (at, lw_feature_middle (district)) / 100;
-  if (steepness >= 2.5 || score <= contest->best)
+  if (steepness >= 4.5 || score <= contest->best)
     return FALSE;
   contest->best = score;
+  contest->axis = (LwVec){ 0, 0 };
   site->centre = at;
   return TRUE;
 }
@@ -97,8 +101,7 @@ try_centre (Contest *contest, LwVec at, double merit)
 static gboolean
 choose_centre (LwSite *site, LwVec middle)
 {
-  g_autoptr (LwGrid) broad = lw_grid_blur (site->ground->height, 20);
-  Contest contest = { site, broad, middle, -INFINITY };
+  Contest contest = { site, middle, -INFINITY };
   LwSpan span = { 0, 0, (site->inside->cols - 1) / 2, (site->inside->rows - 1) / 2 };
   LW_FOR_SPAN (span, col, row)
     {
@@ -117,10 +120,13 @@ choose_centre (LwSite *site, LwVec middle)
         if (station->carriage == LW_ON_GROUND && lw_box_holds (lw_grid_box (site->inside), at)
             && try_centre (&contest, at,
                            ON_A_ROAD * (way->class == LW_WAY_HIGHWAY ? 0.3 : 1) + 0.15 * meets
-                               + 0.15 * is_end))
-          site->axis = lw_unit (lw_sub (lw_points (way->line)[MIN (i + 50, way->line->len - 1)],
-                                        lw_points (way->line)[MAX (i, 50) - 50]));
+                               + 0.15 * is_end)
+            && (site->style != LW_GRID || MIN (i, way->line->len - i) * LW_WAY_STEP > site->girth))
+          contest.axis = lw_unit (lw_sub (lw_points (way->line)[MIN (i + 50, way->line->len - 1)],
+                                          lw_points (way->line)[MAX (i, 50) - 50]));
       }
+  if (lw_length (contest.axis) > 0)
+    site->axis = contest.axis;
   return contest.best > -INFINITY;
 }
 
@@ -141,6 +147,7 @@ lw_site_survey (LwSite *site, const LwRun *run, const LwPlan *plan, const GPtrAr
   site->ground =
       lw_survey_new (plan, &run->job, box, FINEST_CELL * run->cell / run->full_cell, MOST_CELLS);
   site->claims = lw_claims_part (plan->claims, box);
+  site->broad = lw_grid_blur (site->ground->height, 14);
   measure_water (site);
   measure_outline (site, run, cities, index);
   const LwVec *p = lw_points (city->points);
@@ -157,6 +164,14 @@ lw_site_survey (LwSite *site, const LwRun *run, const LwPlan *plan, const GPtrAr
                          0.6
                              * lw_min (lw_grid_at (site->dry, site->centre),
                                        2 * lw_grid_at (site->open, site->centre)));
+  /* It is not levelled, so it is only as large as the level ground there. */
+  for (int k = 0; k < 8; k++)
+    while (site->square > SMALLEST_SQUARE
+           && fabs (lw_grid_at (site->ground->height,
+                                lw_step (site->centre, lw_heading (k * LW_TURN / 8), site->square))
+                    - lw_grid_at (site->ground->height, site->centre))
+                  > SQUARE_FALL)
+      site->square -= 1;
   lw_place_districts (site);
   return TRUE;
 }
@@ -166,6 +181,7 @@ lw_site_clear (LwSite *site)
 {
   g_clear_pointer (&site->ground, lw_survey_free);
   g_clear_pointer (&site->claims, lw_claims_free);
+  lw_grid_free (site->broad);
   lw_grid_free (site->dry);
   lw_grid_free (site->inside);
   lw_grid_free (site->open);

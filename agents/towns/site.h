@@ -10,6 +10,7 @@ typedef struct
   LwCityStyle style;
   double density, max_grade;
   LwSurvey *ground;
+  LwGrid *broad;    /* the ground, without its bumps */
   LwGrid *dry;      /* metres from water; negative in it */
   LwGrid *inside;   /* metres within the outline */
   LwGrid *open;     /* the same, but negative in the parks drawn */
@@ -33,6 +34,13 @@ void lw_site_clear (LwSite *site);
 
 /* 0..1: how built-up a place should be. It falls toward the edge. */
 double lw_site_bustle (const LwSite *site, LwVec at);
+static inline double
+lw_site_grade (const LwSite *site, LwWayClass class)
+{
+  return class == LW_WAY_STEPS ? lw_max (lw_way_rules[class].grade, site->max_grade)
+                               : site->max_grade;
+}
+
 /* The least distance from water along a straight line. */
 double lw_site_wettest (const LwSite *site, LwVec from, LwVec to);
 /* Claims ground for the town, where its own agents see it too. */

@@ -5,15 +5,15 @@
 #define SHORT_BRIDGE 44.0
 
 gboolean
-lw_is_easy (const LwSite *site, LwVec from, LwVec to)
+lw_is_easy (const LwSite *site, LwWayClass class, LwVec from, LwVec to)
 {
   const LwGrid *height = site->ground->height;
   double climb = fabs (lw_grid_at (height, to) - lw_grid_at (height, from));
   LwVec aside = lw_scale (lw_left (lw_unit (lw_sub (to, from))), 6);
   double tilt =
       fabs (lw_grid_at (height, lw_add (to, aside)) - lw_grid_at (height, lw_sub (to, aside))) / 12;
-  return climb <= site->max_grade * lw_distance (from, to) + 0.15
-         && tilt < 0.3 + 2 * site->max_grade;
+  return climb <= lw_site_grade (site, class) * lw_distance (from, to) + 0.15
+         && tilt < 0.4 + 2 * site->max_grade;
 }
 
 /* Whether the way crosses water, and by not much more than the water's width. */
@@ -41,10 +41,11 @@ find_crossing (const LwSite *site, const LwNetwork *network, const LwBuilder *bu
       if (lw_grid_at (site->dry, to) < FROM_WATER
           || (steps < 3 && lw_site_wettest (site, from, to) >= FROM_WATER))
         continue;
-      double apart = (span > SHORT_BRIDGE ? 200 : 70) * (builder->main ? 0.55 : 1);
+      double apart =
+          (span > SHORT_BRIDGE ? 200 : 70) * (builder->class == LW_WAY_HIGH_STREET ? 0.55 : 1);
       *landing = to;
       return is_square_across (site, from, to) && lw_grid_at (site->open, to) > LW_STREET_STEP
-             && lw_is_easy (site, from, to)
+             && lw_is_easy (site, LW_WAY_LANE, from, to)
              && lw_network_meet (network, builder->street, builder->node, to, 1).link == LW_NO_LINK
              && lw_grid_at (site->dry, lw_step (to, way, LW_STREET_STEP)) > FROM_WATER
              && !lw_network_has_bridge (network, lw_between (from, to, 0.5), apart);
@@ -57,7 +58,9 @@ lw_choose_step (const LwSite *site, const LwNetwork *network, const LwBuilder *b
                 gboolean *bridge)
 {
   LwVec from = builder->agent.position, wished = lw_sub (*to, from), landing;
-  int turns = site->style == LW_ORGANIC || builder->main ? 12 : 6;
+  int turns = builder->class == LW_WAY_STEPS                          ? 2
+              : builder->free || builder->class == LW_WAY_HIGH_STREET ? 12
+                                                                      : 6;
   for (int n = 0; n <= turns; n++)
     {
       int notches = (n + 1) / 2;
@@ -72,9 +75,9 @@ lw_choose_step (const LwSite *site, const LwNetwork *network, const LwBuilder *b
       LwVec ahead = lw_step (from, way, 1.8 * LW_STREET_STEP);
       gboolean heads_for_bank = n < turns && lw_grid_at (site->dry, ahead) < FROM_WATER;
       gboolean heads_for_park =
-          site->style == LW_ORGANIC
+          builder->free
           && lw_grid_at (site->open, ahead) < lw_min (2, lw_grid_at (site->inside, ahead) - 4);
-      if (!*bridge && !heads_for_park && lw_is_easy (site, from, *to)
+      if (!*bridge && !heads_for_park && lw_is_easy (site, builder->class, from, *to)
           && (!heads_for_bank || find_crossing (site, network, builder, way, &landing)))
         return TRUE;
     }

@@ -12,7 +12,8 @@ typedef struct
   LwVec bearing;   /* the way that an organic street means to go, whatever the ground makes it do */
   LwCourse course; /* the line that any other street follows */
   guint node, street;
-  gboolean main;
+  LwWayClass class;
+  gboolean free;       /* it is organic, whatever the town's style */
   double to_branch[2]; /* metres until the next side street, to the left and the right */
 } LwBuilder;
 
@@ -20,4 +21,4 @@ typedef struct
 gboolean lw_choose_step (const LwSite *site, const LwNetwork *network, const LwBuilder *builder,
                          LwVec *to, gboolean *bridge);
 /* Whether a link between these is within the grade, and off the steepest hillsides. */
-gboolean lw_is_easy (const LwSite *site, LwVec from, LwVec to);
+gboolean lw_is_easy (const LwSite *site, LwWayClass class, LwVec from, LwVec to);

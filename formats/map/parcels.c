@@ -93,7 +93,7 @@ lw_paint_parcels (const LwCanvas *canvas)
             continue;
           /* Multiplied, so that water in it stays water. */
           lw_canvas_outline (canvas, lw_points (parcel->outline), parcel->outline->len);
-          lw_canvas_ink (canvas, lw_rgb (canvas->natural ? 0xd8ffdc : 0xd4f2cc), 1);
+          lw_canvas_ink (canvas, lw_rgb (canvas->natural ? 0xe8fcee : 0xd4f2cc), 1);
           cairo_set_operator (canvas->cr, CAIRO_OPERATOR_MULTIPLY);
           cairo_fill (canvas->cr);
           cairo_set_operator (canvas->cr, CAIRO_OPERATOR_OVER);

@@ -10,12 +10,13 @@ typedef struct
 } Look;
 
 /* In the order that they are painted. */
-static const LwWayClass classes[] = { LW_WAY_PATH,        LW_WAY_TRACK, LW_WAY_LANE,
+static const LwWayClass classes[] = { LW_WAY_PATH,        LW_WAY_STEPS, LW_WAY_TRACK,  LW_WAY_LANE,
                                       LW_WAY_HIGH_STREET, LW_WAY_MAIN,  LW_WAY_HIGHWAY };
 static const Look looks[LW_WAY_CLASSES] = {
   [LW_WAY_HIGHWAY] = { 0x8e8d8c, 0xee8f5a, 2.2 },     [LW_WAY_MAIN] = { 0xefe4c4, 0xfadf7c, 1.5 },
   [LW_WAY_TRACK] = { 0xdcc79a, 0xd9bd93, 0.9 },       [LW_WAY_PATH] = { 0xcdb991, 0xe5d3b5, 0.6 },
   [LW_WAY_HIGH_STREET] = { 0xe6ddc5, 0xffffff, 0.6 }, [LW_WAY_LANE] = { 0xe0d7bf, 0xffffff, 0.4 },
+  [LW_WAY_STEPS] = { 0xd5cbb2, 0xffffff, 0.3 },
 };
 
 static double
@@ -116,6 +117,23 @@ paint_casing (const LwCanvas *canvas, const LwWay *way)
 }
 
 static void
+paint_treads (const LwCanvas *canvas, const LwWay *way)
+{
+  const LwVec *p = lw_points (way->line);
+  for (guint n = 0;
+       n + 3 < 3 * way->line->len && way->class == LW_WAY_STEPS && canvas->spacing < 0.8; n++)
+    {
+      LwVec at = lw_between (p[n / 3], p[n / 3 + 1], (n % 3 + 0.5) / 3),
+            side = lw_scale (lw_left (lw_line_direction (way->line, n / 3)), way->width / 2);
+      cairo_move_to (canvas->cr, at.x - side.x, at.y - side.y);
+      cairo_line_to (canvas->cr, at.x + side.x, at.y + side.y);
+    }
+  lw_canvas_ink (canvas, lw_rgb (0x74694f), 0.7);
+  cairo_set_line_width (canvas->cr, 0.3);
+  cairo_stroke (canvas->cr);
+}
+
+static void
 paint_surface (const LwCanvas *canvas, const LwWay *way)
 {
   const guint open = 1 << LW_ON_GROUND | 1 << LW_ON_BRIDGE;
@@ -123,6 +141,7 @@ paint_surface (const LwCanvas *canvas, const LwWay *way)
   set_ends (canvas, way);
   stroke (canvas, way, open, shown_width (canvas, way),
           canvas->natural ? look->natural : look->survey, 1);
+  paint_treads (canvas, way);
   for (int side = -1; side <= 1 && way->class == LW_WAY_HIGHWAY && canvas->spacing < 2; side++)
     if (trace (canvas, way, open, (LwVec){ 0, 0 }, side * (way->width / 2 - 1)))
       {

@@ -11,7 +11,8 @@ static const LwParam params[] = {
       N_("Density"), LW_NUMBER, 0, 1, 0.6, NULL, N_("From scattered houses to packed streets") },
       LW_SEED_PARAM,
       { "max-grade", N_("Steepest street"), LW_NUMBER, 0.02, 0.5, 0.15, NULL,
-                         N_("The climb that street agents refuse; 0.1 is 10%"), LW_PARAM_AGENT },
+                         N_("Where the ground is steeper, streets follow the contours and steps climb; 0.1 is 10%"),
+                             LW_PARAM_AGENT },
         { 0 },
       };
 
