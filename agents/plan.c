@@ -52,6 +52,7 @@ run_pipeline (const LwRun *run)
   lw_waters_mark (plan->streams->waters, plan->marks);
 
   build_towns (run, plan);
+  lw_woods_add (run, plan);
   g_ptr_array_sort (plan->problems, conflicts_first);
   return lw_job_cancelled (&run->job) ? NULL : g_steal_pointer (&plan);
 }
@@ -77,6 +78,7 @@ static void
 clear (gpointer data)
 {
   LwPlan *plan = data;
+  g_clear_pointer (&plan->woods, lw_woods_free);
   g_ptr_array_unref (plan->towns);
   lw_claims_free (plan->claims);
   lw_streams_unref (plan->streams);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "agents/claims/claims.h"
+#include "agents/forests/woods.h"
 #include "agents/towns/town.h"
 #include "agents/water/streams.h"
 
@@ -15,6 +16,7 @@ struct LwPlan
   LwStreams *streams;
   LwClaims *claims;
   GPtrArray *towns;
+  LwWoods *woods;
   GPtrArray *problems; /* conflicts first */
   LwMarks *marks;
 };

@@ -35,6 +35,8 @@ layers = declare_dependency(
     'layer.c',
     'number.c',
     'settings.c',
+    'species-built-in.c',
+    'species.c',
     'world-params.c',
     'world.c',
     include_directories: top,

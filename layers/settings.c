@@ -87,10 +87,9 @@ lw_set (LwSettings *settings, const char *name, double number)
       (LwValue){ !isnan (number), isnan (number) ? param->fallback : number, NULL };
 }
 
-void
-lw_set_text (LwSettings *settings, const char *name, const char *text)
+char *
+lw_text_for_xml (const char *text)
 {
-  LwValue *value = &settings->values[index_of (settings, name)];
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   GString *kept = g_string_new (NULL);
   for (const char *p = valid; *p; p = g_utf8_next_char (p))
@@ -99,9 +98,16 @@ lw_set_text (LwSettings *settings, const char *name, const char *text)
       if ((c >= ' ' || c == '\t' || c == '\n' || c == '\r') && c != 0xfffe && c != 0xffff)
         g_string_append_unichar (kept, c);
     }
-  g_free (value->text);
-  value->given = kept->len > 0;
-  value->text = g_string_free (kept, FALSE);
+  return g_string_free (kept, FALSE);
+}
+
+void
+lw_set_text (LwSettings *settings, const char *name, const char *text)
+{
+  LwValue *value = &settings->values[index_of (settings, name)];
+  g_autofree char *old = value->text;
+  value->text = lw_text_for_xml (text);
+  value->given = *value->text != '\0';
 }
 
 gboolean

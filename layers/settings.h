@@ -75,7 +75,8 @@ int lw_get_int (const LwSettings *settings, const char *name);
 const char *lw_get_text (const LwSettings *settings, const char *name);
 /* Clamps to the declared range. LW_AUTOMATIC goes back to the default. */
 void lw_set (LwSettings *settings, const char *name, double number);
-/* Drops the characters that XML cannot hold. */
+/* Both drop the characters that XML cannot hold. The first returns a new string. */
+char *lw_text_for_xml (const char *text);
 void lw_set_text (LwSettings *settings, const char *name, const char *text);
 
 /* In any letter case. Otherwise the error is LW_ERROR_USAGE, and lists the choices. */

@@ -1,10 +1,13 @@
 #include "layers/world.h"
 
+#include "layers/species.h"
+
 static LwWorld *
 allocate (void)
 {
   LwWorld *world = g_atomic_rc_box_new0 (LwWorld);
   world->layers = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_layer_unref);
+  world->species = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_species_unref);
   return world;
 }
 
@@ -23,6 +26,8 @@ lw_world_copy (const LwWorld *world)
   lw_settings_copy (&copy->settings, &world->settings);
   LW_FOR_EACH (const LwLayer, layer, world->layers)
     g_ptr_array_add (copy->layers, lw_layer_ref (layer));
+  LW_FOR_EACH (const LwSpecies, species, world->species)
+    g_ptr_array_add (copy->species, lw_species_ref (species));
   lw_kept_copy (&copy->kept, &world->kept);
   copy->after = world->after ? g_ptr_array_ref (world->after) : NULL;
   return copy;
@@ -34,6 +39,7 @@ clear (gpointer data)
   LwWorld *world = data;
   lw_settings_clear (&world->settings);
   g_ptr_array_unref (world->layers);
+  g_ptr_array_unref (world->species);
   lw_kept_clear (&world->kept);
   g_clear_pointer (&world->after, g_ptr_array_unref);
 }

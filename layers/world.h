@@ -19,6 +19,7 @@ typedef struct
 {
   LwSettings settings;
   GPtrArray *layers;
+  GPtrArray *species; /* the document's own; see species.h */
   LwKept kept;
   GPtrArray *after; /* the comments that end the file, or NULL */
 } LwWorld;

@@ -24,6 +24,7 @@ foreach name : [
   )
 endforeach
 
+executable('draw-species', 'draw-species.c', dependencies: formats)
 reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
 
 # The system's Python is the one that has its packages for GDAL and AT-SPI.

@@ -1,5 +1,5 @@
 /* Prints docs/parameters.md from the declarations. A test checks that the page is up to date. */
-#include "layers/world.h"
+#include "layers/species.h"
 
 #include <stdio.h>
 
@@ -50,5 +50,7 @@ main (void)
   print_table ("layer", "One layer of the stack", lw_layer_params);
   for (const LwKind *const *kind = lw_kinds; *kind; kind++)
     print_table ((*kind)->name, (*kind)->help, (*kind)->params);
+  print_table ("species", "A kind of tree or shrub; its text is its [rules](vegetation.md#rules)",
+               lw_species_params);
   return 0;
 }

@@ -15,6 +15,8 @@ editor = executable(
   'panels/toolbox.c',
   'panels/widgets.c',
   'session.c',
+  'species/preview.c',
+  'species/species-window.c',
   'tools/brush.c',
   'tools/draw.c',
   'tools/select.c',

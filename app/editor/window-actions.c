@@ -1,4 +1,5 @@
 /* The window's commands for editing and viewing, and all its keys. */
+#include "app/editor/species/species-window.h"
 #include "app/editor/tools/tools.h"
 #include "app/editor/window-private.h"
 
@@ -105,6 +106,13 @@ on_replay (GSimpleAction *action, GVariant *none, gpointer data)
 }
 
 static void
+on_species (GSimpleAction *action, GVariant *id, gpointer data)
+{
+  const char *wanted = g_variant_get_string (id, NULL);
+  lw_species_window_present (data, LW_EDITOR (data)->session, *wanted ? wanted : NULL);
+}
+
+static void
 on_about (GSimpleAction *action, GVariant *none, gpointer data)
 {
   adw_show_about_window (
@@ -164,6 +172,7 @@ lw_editor_add_actions (LwEditor *self)
     { "zoom-in", on_zoom_in },
     { "zoom-out", on_zoom_out },
     { "fit", on_fit },
+    { "species", on_species, "s" },
     { "about", on_about },
   };
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

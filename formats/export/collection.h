@@ -20,11 +20,14 @@ void lw_collection_number (LwCollection *collection, const char *name, double nu
 /* The name and the designer's own properties of the feature that it was drawn as. */
 void lw_collection_drawn (LwCollection *collection, const char *source);
 
+/* Finishes the feature in `json`, and leaves writing it to the caller. */
+void lw_collection_put_point (LwCollection *collection, LwVec at, double height);
 void lw_collection_end_point (LwCollection *collection, LwVec at, double height);
 void lw_collection_end_line (LwCollection *collection, const LwLine *line, const double *heights);
 /* Its holes are those among `others`, which may be NULL, that no smaller shape holds. */
 void lw_collection_end_polygon (LwCollection *collection, const LwLine *outline,
                                 const GPtrArray *others, double level);
 
+void lw_collect_trees (LwCollection *collection);
 void lw_collect_waters (LwCollection *collection);
 void lw_collect_built (LwCollection *collection);

@@ -59,12 +59,19 @@ add_point (GString *json, LwVec at, double height)
 }
 
 void
-lw_collection_end_point (LwCollection *collection, LwVec at, double height)
+lw_collection_put_point (LwCollection *collection, LwVec at, double height)
 {
   add_point (g_string_append (collection->json,
                               "}, \"geometry\": {\"type\": \"Point\", \"coordinates\": "),
              at, height);
-  fprintf (collection->task->output->stream, "%s}}", collection->json->str);
+  g_string_append (collection->json, "}}");
+}
+
+void
+lw_collection_end_point (LwCollection *collection, LwVec at, double height)
+{
+  lw_collection_put_point (collection, at, height);
+  fputs (collection->json->str, collection->task->output->stream);
 }
 
 /* A ring is closed, and all at `level`; a line has `heights`. */
@@ -118,6 +125,7 @@ lw_write_geojson (LwTask *task, GError **error)
   fputs ("{\"type\": \"FeatureCollection\", \"features\": [", task->output->stream);
   lw_collect_waters (&collection);
   lw_collect_built (&collection);
+  lw_collect_trees (&collection);
   fputs ("\n]}\n", task->output->stream);
-  return TRUE;
+  return !g_cancellable_set_error_if_cancelled (task->job->cancellable, error);
 }

@@ -1,11 +1,12 @@
 /* Masks: the ground's covers, its water, and what shaped it. */
-#include "agents/cover/cover.h"
+#include "agents/forests/habitat.h"
 #include "formats/export/writers.h"
 
 /* They follow the covers. */
 enum
 {
   MASK_WATER = LW_COVERS,
+  MASK_FOREST,
   MASK_FLOW,
   MASK_SLOPE
 };
@@ -18,7 +19,7 @@ lw_mask_names (void)
 {
   g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
   g_strv_builder_addv (names, (const char **) lw_cover_names);
-  g_strv_builder_add_many (names, "water", "flow", "slope", NULL);
+  g_strv_builder_add_many (names, "water", "forest", "flow", "slope", NULL);
   return g_strv_builder_end (names);
 }
 
@@ -29,6 +30,8 @@ mask_at (const LwTask *task, const LwTile *tile, int col, int row)
     {
     case MASK_WATER:
       return lw_tile_is_wet (tile, lw_window_index (&tile->window, col, row));
+    case MASK_FOREST:
+      return lw_forest_share (task->plan, tile, col, row);
     case MASK_FLOW:
       return lw_grid_at (task->plan->streams->flow, lw_window_position (&tile->window, col, row));
     case MASK_SLOPE:

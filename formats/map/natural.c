@@ -1,7 +1,7 @@
 /* The natural style: the colours of the ground's cover, in warm sun and cool shade. */
 #include "agents/cover/cover.h"
 #include "agents/noise.h"
-#include "formats/map/styles.h"
+#include "formats/map/trees.h"
 
 static const LwStop grass[] = { { 0.15, 0xc6b887 }, { 0.36, 0xb3b07a }, { 0.52, 0x98a56a },
                                 { 0.7, 0x77955a },  { 0.95, 0x5a824f }, { INFINITY } };
@@ -55,11 +55,9 @@ ground (const LwPixel *pixel)
   double grain =
       1 + 0.05 * cover.mottle * (1 - cover.weights[LW_SNOW] - 0.8 * cover.weights[LW_SAND]);
   double wet_edge = pixel->river ? 1 : lw_mix (0.86, 1, lw_ease (0, 5, pixel->bank));
-  sum = lw_dim (sum, grain * wet_edge);
+  sum = lw_with_canopy (pixel, &cover, lw_dim (sum, grain * wet_edge));
   /* The sky lights a ridge from all round, and a valley only from above. */
-  double sky = 1 + 0.2 * cover.exposure, sun = pixel->sun;
-  return (LwColour){ sum.r * (0.38 * sky + 0.63 * sun), sum.g * (0.425 * sky + 0.58 * sun),
-                     sum.b * (0.51 * sky + 0.49 * sun) };
+  return lw_in_sun (sum, pixel->sun, 1 + 0.2 * cover.exposure);
 }
 
 static LwColour

@@ -1,4 +1,4 @@
-#include "formats/map/styles.h"
+#include "formats/map/trees.h"
 
 #define THINNEST_RIVER 0.9 /* pixels */
 #define SUN_HEIGHT 0.72    /* the sine of its elevation */
@@ -44,14 +44,6 @@ water_share (const LwTile *tile, gsize i, double spacing)
   return strength * lw_clamp (0.5 - bank / lw_min (spacing, LW_BANK_REACH), 0, 1);
 }
 
-static guint32
-pack (LwColour colour)
-{
-  return 0xff000000U | (guint32) (lw_clamp (colour.r, 0, 1) * 255 + 0.5) << 16
-         | (guint32) (lw_clamp (colour.g, 0, 1) * 255 + 0.5) << 8
-         | (guint32) (lw_clamp (colour.b, 0, 1) * 255 + 0.5);
-}
-
 static void
 paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapStyle style)
 {
@@ -76,11 +68,13 @@ lw_paint_map (const LwPlan *plan, LwWindow window, LwMapStyle style)
                                                              lw_style_height, lw_style_slope };
   g_autoptr (LwTile) tile = lw_plan_tile (plan, lw_window_grow (window, 1));
   guint32 *pixels = g_new0 (guint32, lw_window_count (&window));
+  g_autofree float *light = g_new0 (float, lw_window_count (&window));
   LwSpan inner = { 1, 1, window.cols, window.rows };
   LW_FOR_SPAN (inner, col, row)
     {
       gsize i = lw_window_index (&tile->window, col, row);
       LwPixel pixel = {
+        .plan = plan,
         .land = plan->land,
         .tile = tile,
         .col = col,
@@ -95,10 +89,13 @@ lw_paint_map (const LwPlan *plan, LwWindow window, LwMapStyle style)
       pixel.sun = sunlight (pixel.slope);
       pixel.water = water_share (tile, i, pixel.spacing);
       pixel.depth = pixel.water > 0 ? lw_max (tile->water[i] - tile->height[i], 0) : 0;
-      pixels[lw_window_index (&window, col - 1, window.rows - row)] =
-          pack (colour_of[style](&pixel));
+      gsize place = lw_window_index (&window, col - 1, window.rows - row);
+      pixels[place] = lw_pack (colour_of[style](&pixel));
+      light[place] = (float) pixel.sun;
     }
   paint_over (pixels, plan, &window, style);
+  if (style == LW_STYLE_NATURAL)
+    lw_paint_trees (pixels, &window, light, plan);
   return pixels;
 }
 
@@ -106,5 +103,6 @@ LwHash
 lw_map_fingerprint (const LwPlan *plan, LwWindow window, LwMapStyle style)
 {
   window = lw_window_grow (window, 2);
-  return lw_hash (lw_marks_within (plan->marks, lw_window_box (&window)), style);
+  LwBox box = lw_box_grow (lw_window_box (&window), lw_trees_paint_reach (plan));
+  return lw_hash (lw_marks_within (plan->marks, box), style);
 }

@@ -26,6 +26,21 @@ lw_dim (LwColour colour, double by)
   return (LwColour){ colour.r * by, colour.g * by, colour.b * by };
 }
 
+/* In warm sun and cool shade. Both lights are 1 on open, level ground. */
+static inline LwColour
+lw_in_sun (LwColour colour, double sun, double sky)
+{
+  return (LwColour){ colour.r * (0.38 * sky + 0.63 * sun), colour.g * (0.425 * sky + 0.58 * sun),
+                     colour.b * (0.51 * sky + 0.49 * sun) };
+}
+static inline guint32
+lw_pack (LwColour colour)
+{
+  return 0xff000000U | (guint32) (lw_clamp (colour.r, 0, 1) * 255 + 0.5) << 16
+         | (guint32) (lw_clamp (colour.g, 0, 1) * 255 + 0.5) << 8
+         | (guint32) (lw_clamp (colour.b, 0, 1) * 255 + 0.5);
+}
+
 /* A ramp's stops rise, and end with an infinite one. */
 typedef struct
 {
@@ -37,6 +52,7 @@ LwColour lw_ramp (const LwStop *stops, double value);
 /* One sample to colour. */
 typedef struct
 {
+  const LwPlan *plan;
   const LwLand *land;
   const LwTile *tile;
   int col, row;

@@ -1,6 +1,6 @@
 /* The styles for reading the ground: topographic, height and slope. Their scales are fixed, so a
  * colour means the same in every world and after every edit. */
-#include "formats/map/styles.h"
+#include "formats/map/trees.h"
 
 #define INDEX_EVERY 5 /* contours */
 
@@ -42,7 +42,8 @@ LwColour
 lw_style_topographic (const LwPixel *pixel)
 {
   double interval = contour_interval (pixel->spacing);
-  LwColour land = lw_dim (lw_ramp (paper, pixel->height), lw_min (0.76 + 0.24 * pixel->sun, 1.04));
+  LwColour land = lw_dim (lw_with_woodland_tint (pixel, lw_ramp (paper, pixel->height)),
+                          lw_min (0.76 + 0.24 * pixel->sun, 1.04));
   land = lw_blend (land, lw_rgb (0x9a6234),
                    lw_max (0.55 * contour (pixel, interval, 0.7),
                            0.85 * contour (pixel, INDEX_EVERY * interval, 1.3)));

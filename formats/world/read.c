@@ -5,6 +5,7 @@
 #include "formats/world/xml.h"
 #include "layers/error.h"
 #include "layers/number.h"
+#include "layers/species.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -189,6 +190,31 @@ read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
   return TRUE;
 }
 
+/* The rules are not looked into here: a fault in them is the plan's to report. */
+static gboolean
+read_species (Reader *reader, xmlNode *node, LwWorld *world, GError **error)
+{
+  static const char *const own[] = { "id", NULL };
+  g_autofree char *id = lw_xml_attribute (node, "id");
+  if (!id || !*g_strstrip (id))
+    return lw_fail (error, _("<species> has no “id”"));
+  if (lw_species_find (world->species, id))
+    return lw_fail (error, _("the species “%s” is given twice"), id);
+  LwSpecies *species = lw_species_new (id);
+  g_ptr_array_add (world->species, species);
+  species->kept.before = g_steal_pointer (&world->kept.inside);
+  if (!read_settings (reader, node, own, &species->settings, &species->kept, error))
+    return FALSE;
+  g_autoptr (GString) rules = g_string_new (NULL);
+  for (xmlNode *child = node->children; child; child = child->next)
+    if (child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE)
+      g_string_append (rules, (const char *) child->content);
+    else
+      keep_node (reader, child, &species->kept.inside);
+  lw_species_set_rules (species, rules->str);
+  return TRUE;
+}
+
 static gboolean
 read_version (const xmlNode *root, const char *name, double *version, GError **error)
 {
@@ -250,9 +276,11 @@ read_world (Reader *reader, const xmlDoc *document, LwWorld *world, GError **err
       reader->line = xmlGetLineNo (child);
       if (kind_of (child))
         return lw_fail (error, _("<%s> must stand inside a <layer>"), (const char *) child->name);
-      if (!lw_xml_is (child, "layer"))
+      gboolean species = lw_xml_is (child, "species");
+      if (!species && !lw_xml_is (child, "layer"))
         keep_node (reader, child, &world->kept.inside);
-      else if (!read_layer (reader, child, world, error))
+      else if (!(species ? read_species (reader, child, world, error)
+                         : read_layer (reader, child, world, error)))
         return FALSE;
     }
   for (xmlNode *node = root->next; node; node = node->next)

@@ -2,6 +2,7 @@
 #include "formats/output.h"
 #include "formats/world/points.h"
 #include "formats/world/world-file.h"
+#include "layers/species.h"
 
 #include <libxml/xmlwriter.h>
 
@@ -80,6 +81,30 @@ write_layer (xmlTextWriter *writer, const LwLayer *layer)
   end_element (writer, &layer->kept, layer->features->len > 0, 1);
 }
 
+/* Rules are full of < and &, which stay readable in a CDATA section. */
+static void
+write_species (xmlTextWriter *writer, const LwSpecies *species)
+{
+  begin_element (writer, "species", &species->kept, 1);
+  write_attribute (writer, "id", species->id);
+  write_settings (writer, &species->settings, &species->kept);
+  if (*species->rules)
+    {
+      g_autoptr (GString) rules = g_string_new (species->rules);
+      g_string_replace (rules, "]]>", "]]]]><![CDATA[>", 0);
+      g_auto (GStrv) lines = g_strsplit (rules->str, "\n", -1);
+      write_raw (writer, "<![CDATA[");
+      for (char **line = lines; *line; line++)
+        {
+          new_line (writer, **line ? 2 : 0);
+          write_raw (writer, *line);
+        }
+      new_line (writer, 1);
+      write_raw (writer, "]]>");
+    }
+  end_element (writer, &species->kept, FALSE, 1);
+}
+
 char *
 lw_world_format (const LwWorld *world)
 {
@@ -99,7 +124,9 @@ lw_world_format (const LwWorld *world)
   write_settings (writer, &world->settings, &world->kept);
   LW_FOR_EACH (const LwLayer, layer, world->layers)
     write_layer (writer, layer);
-  end_element (writer, &world->kept, world->layers->len > 0, 0);
+  LW_FOR_EACH (const LwSpecies, species, world->species)
+    write_species (writer, species);
+  end_element (writer, &world->kept, world->layers->len + world->species->len > 0, 0);
   write_pieces (writer, world->after, 0);
   xmlTextWriterEndDocument (writer);
   xmlFreeTextWriter (writer);

@@ -1,0 +1,36 @@
+/* Single trees. Like the ground's detail they are a function of the plan and a position, so they
+ * are made when they are asked for, and are the same however the world is cut up. */
+#pragma once
+
+#include "agents/plan.h"
+
+#define LW_TRUNK_GAP 3.0 /* metres: no two stand closer */
+
+typedef struct
+{
+  LwVec at;
+  double ground;
+  const LwPlant *plant;
+  const LwForest *forest; /* NULL for one that grows by itself */
+  int variant;            /* of the plant's model */
+  double scale;           /* of the plant's height */
+  double angle;           /* degrees */
+  int col, row;           /* of the place that it took, which is no other tree's */
+  LwHash hash;
+} LwTree;
+
+/* A new array of the LwTree whose trunks are in `box`, from the south-west. Its north and east
+ * edges are left out, so that boxes side by side share none. The work goes with its area. */
+GArray *lw_trees_within (const LwPlan *plan, LwBox box);
+
+/* In metres. */
+static inline double
+lw_tree_height (const LwTree *tree)
+{
+  return tree->scale * tree->plant->height * tree->plant->model->skeletons[tree->variant]->height;
+}
+static inline double
+lw_tree_radius (const LwTree *tree)
+{
+  return tree->scale * tree->plant->height * tree->plant->model->skeletons[tree->variant]->radius;
+}

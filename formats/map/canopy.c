@@ -1,0 +1,99 @@
+/* Woods from afar, where a tree is smaller than a pixel. */
+#include "agents/forests/habitat.h"
+#include "agents/noise.h"
+#include "formats/map/trees.h"
+
+#define CLOSING 3.4     /* how fast the canopy closes as more places are taken */
+#define SHRUB_COVER 0.3 /* of a tree's */
+#define PARK_COVER 0.3
+#define GARDEN_COVER 0.05
+#define SELF_SHADE 0.85 /* what its own shadows leave of the leaves' colour */
+#define FLOOR_COLOUR 0x46573a
+#define WOODLAND_TINT 0xaed494
+
+static LwColour
+leaf_colour (const LwWoods *woods, const LwStand *stand, const LwHabitat *habitat, LwVec at)
+{
+  guint groups = stand->forest ? stand->forest->groups : LW_TREE_GROUPS;
+  LwColour mean = lw_rgb (FLOOR_COLOUR);
+  double total = 0;
+  LW_FOR_EACH (const LwPlant, plant, woods->plants)
+    if (groups >> plant->group & 1)
+      {
+        double weight = lw_plant_weight (plant, stand->forest, habitat, at);
+        total += weight;
+        mean = lw_blend (mean, lw_rgb (plant->colour), weight / total);
+      }
+  return mean;
+}
+
+/* Lumps a few pixels wide, whatever the zoom, in about -1..1. */
+static double
+lumps (LwHash seed, LwVec at, double spacing)
+{
+  return 0.7 * lw_noise (seed, at, 1.45 * spacing) + 0.45 * lw_noise (seed + 1, at, 3.1 * spacing);
+}
+
+/* The share of the places for a tree that are taken, as the claims allow. */
+static double
+stocking_at (const LwPixel *pixel, const LwHabitat *habitat, const LwStand *stand)
+{
+  LwSpot spot = lw_claims_spot (pixel->plan->claims, LW_USE_TREE, pixel->at, pixel->spacing / 3,
+                                pixel->height + pixel->plan->woods->reach / 2);
+  if (spot.blocker)
+    return 0;
+  if (spot.host)
+    return habitat->soil
+           * (spot.host->use == LW_USE_PARK
+                  ? PARK_COVER * lw_park_stocking (pixel->plan->woods, pixel->at)
+                  : GARDEN_COVER);
+  return stand->stocking + (1 - stand->presence) * (habitat->trees + SHRUB_COVER * habitat->shrubs);
+}
+
+LwColour
+lw_with_canopy (const LwPixel *pixel, const LwCover *cover, LwColour ground)
+{
+  const LwWoods *woods = pixel->plan->woods;
+  LwHabitat habitat = lw_habitat_at (pixel->plan, pixel->tile, pixel->col, pixel->row, cover);
+  if (habitat.soil == 0)
+    return ground;
+  LwStand stand = lw_stand_at (woods, &habitat, pixel->at);
+  const double faintest = 0.012;
+  if (stand.stocking + habitat.trees < faintest && pixel->plan->towns->len == 0)
+    return ground;
+  double stocking = stocking_at (pixel, &habitat, &stand) - faintest;
+  if (stocking <= 0)
+    return ground;
+  double closed = 1 - lw_exp2 (-CLOSING * stocking * lw_square (habitat.vigour) / G_LN2);
+  LwColour floor = lw_blend (ground, lw_rgb (FLOOR_COLOUR), 0.6 * closed * closed);
+  double near = lw_crowns_shown (pixel->spacing);
+  if (near == 1)
+    return floor;
+
+  /* The same lumps a little toward the sun tell their lit sides from their shaded ones. */
+  const LwVec toward_sun = { -0.62, 0.5 };
+  double lump = lumps (woods->seed + 11, pixel->at, pixel->spacing);
+  double relief =
+      lump
+      - lumps (woods->seed + 11, lw_step (pixel->at, toward_sun, pixel->spacing), pixel->spacing);
+  double grain = lw_clamp (LW_HABITAT_CELL / pixel->spacing, 0.3, 1);
+  double covered = lw_clamp (closed + 2.6 * grain * lump * closed * (1 - closed), 0, 1);
+  LwColour leaves = lw_dim (leaf_colour (woods, &stand, &habitat, pixel->at),
+                            SELF_SHADE * (1 + grain * (0.22 * relief + 0.14 * lump)));
+  /* The crowns that are fading in hide what they lie over, so this stays until they are strong. */
+  return lw_blend (floor, leaves, covered * (1 - near * near));
+}
+
+LwColour
+lw_with_woodland_tint (const LwPixel *pixel, LwColour paper)
+{
+  if (pixel->water >= 1)
+    return paper;
+  LwCover cover = lw_cover_at (pixel->land, pixel->tile, pixel->col, pixel->row);
+  LwHabitat habitat = lw_habitat_at (pixel->plan, pixel->tile, pixel->col, pixel->row, &cover);
+  LwStand stand = lw_stand_at (pixel->plan->woods, &habitat, pixel->at);
+  double edge = lw_min (0.012 * pixel->spacing, 0.08) + 0.005;
+  return lw_blend (paper, lw_rgb (WOODLAND_TINT),
+                   0.85
+                       * lw_ease (0.17 - edge, 0.17 + edge, stocking_at (pixel, &habitat, &stand)));
+}
