@@ -108,7 +108,7 @@ static const Entry entries[] = {
     "# Low stems that sweep up at their ends.\n"
     "start -> wobble(8) Stems(92)\n"
     "Stems(a) if a > 5 -> [ pitch(a) sag(-0.14) Stem(random(4, 8)) ]\n"
-    "    roll(137) Stems(a - 2.2)\n"
+    "    roll(137) Stems(a - 3.2)\n"
     "Stem(n) if n > 0 -> F(0.3) Shoot Shoot Shoot Shoot Stem(n - 1)\n"
     "Shoot -> roll(random(70, 130)) [ pitch(42) leaf(0.45, 0.16) ]" },
   { "sagebrush", "Sagebrush", LW_GROUP_SHRUB, 1.5, "#838f72", 12, 0.15, 30, 0.6,

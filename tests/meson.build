@@ -6,9 +6,12 @@ fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
 foreach name : [
   'agents',
   'document',
+  'forests',
   'geometry',
   'land',
+  'lsystem',
   'purity',
+  'species',
   'strokes',
   'towns',
   'water',
@@ -42,7 +45,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'exports', 'realism', 'structure']
+foreach name : ['cli', 'exports', 'realism', 'structure', 'trees']
   test(
     name,
     python,
@@ -66,6 +69,7 @@ if get_option('editor')
       python.full_path(),
       pytest,
       files('window/test_window.py'),
+      files('window/test_species.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],
     depends: [cli, editor],

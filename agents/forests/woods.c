@@ -7,6 +7,7 @@
 #define FRINGE_SHARE 0.5    /* of the way from a forest's edge to its heart */
 #define FINEST_CELL 2.0     /* metres */
 #define CELLS_ALONG 256     /* a forest's longer side */
+#define MOST_CELLS 1000000
 #define PROBES 900          /* of its ground, to see whether anything can grow */
 #define POOR_GROUND 0.25    /* the share of a forest below which the designer is told */
 
@@ -95,7 +96,7 @@ good_ground (const LwPlan *plan, const LwForest *forest, LwVec *place)
 {
   g_autoptr (LwLine) inside = lw_line_new ();
   LW_FOR_CELLS (forest->inside, i)
-    if (forest->inside->v[i] > 0)
+    if (forest->inside->v[i] > forest->inside->cell / 2)
       lw_line_add (inside, lw_grid_position_of (forest->inside, i));
   guint probes = MIN (PROBES, inside->len), good = 0;
   for (guint n = 0; n < probes && good < POOR_GROUND * probes; n++)
@@ -122,9 +123,9 @@ check_forest (LwPlan *plan, const LwForest *forest)
   if (share == 0)
     {
       lw_problems_add (plan->problems, LW_CONFLICT, id, NULL, place,
-                       lw_grid_highest (forest->inside) > 0
+                       lw_grid_highest (forest->inside) > forest->inside->cell / 2
                        ? _("The forest has no ground to grow on: it is all water, sand or rock, or above the tree line")
-                       : _("The forest encloses no ground within the world"));
+                       : _("The forest is too narrow for a tree, where it lies within the world"));
       offer_deleting (plan, forest->feature);
     }
   else if (!(groups & forest->groups))
@@ -141,6 +142,25 @@ check_forest (LwPlan *plan, const LwForest *forest)
         _("Most of the forest is left bare: it is water, sand or rock, or above the tree line"));
 }
 
+/* The cell is a power of two, so that moving one corner seldom changes the samples elsewhere. A
+ * long, narrow belt gets finer ones, or it would slip between them. */
+static LwGrid *
+measure_inside (const LwLine *outline, LwBox box, LwBox world)
+{
+  double cell = FINEST_CELL;
+  while (cell * CELLS_ALONG < lw_max (box.x1 - box.x0, box.y1 - box.y0))
+    cell *= 2;
+  for (;;)
+    {
+      LwGrid *inside = lw_grid_new (lw_box_grow (box, 2 * cell), cell);
+      lw_field_from_outline (inside, outline, world, lw_max (WIDEST_FRINGE / FRINGE_SHARE, 4 * cell));
+      if (lw_grid_highest (inside) > 3 * cell || cell <= FINEST_CELL || 4 * lw_grid_count (inside) > MOST_CELLS)
+        return inside;
+      lw_grid_free (inside);
+      cell /= 2;
+    }
+}
+
 static void
 add_forest (const LwRun *run, LwPlan *plan, const LwFeature *feature)
 {
@@ -153,18 +173,13 @@ add_forest (const LwRun *run, LwPlan *plan, const LwFeature *feature)
       report_outside (run, plan, feature);
       return;
     }
-  /* A power of two, so that moving one corner seldom changes the samples elsewhere. */
-  double cell = FINEST_CELL;
-  while (cell * CELLS_ALONG < lw_max (box.x1 - box.x0, box.y1 - box.y0))
-    cell *= 2;
+  
   LwForest forest = { feature,
                       lw_feature_seed (feature, run->seed),
                       box,
-                      lw_grid_new (lw_box_grow (box, 2 * cell), cell),
-                      .density = lw_get (&feature->settings, "density"),
+                      measure_inside (feature->points, box, run->box), .density = lw_get (&feature->settings, "density"),
                       .groups = groups[lw_get_int (&feature->settings, "type")] };
-  lw_field_from_outline (forest.inside, feature->points, run->box,
-                         lw_max (WIDEST_FRINGE / FRINGE_SHARE, 2 * cell));
+  
   forest.fringe = lw_clamp (FRINGE_SHARE * lw_grid_highest (forest.inside), 1, WIDEST_FRINGE);
   g_ptr_array_add (plan->woods->forests, g_memdup2 (&forest, sizeof forest));
   lw_marks_chain (plan->marks, box, lw_feature_hash (feature));

@@ -149,6 +149,12 @@ class Editor:
         self.type(number)
         self.keys(end)
 
+    def open_species(self):
+        self.press("Main Menu")
+        self.press("Species…")
+        self.await_focus("Species")
+        self.find("The rules are sound", "label")
+
     def label_like(self, pattern):
         matches = (re.match(pattern, node.name) for node in descendants(self.root))
         return next(filter(None, matches), None)

@@ -1,6 +1,7 @@
 """Takes the manual's pictures from the real programs. docs/make-pictures runs it."""
 
 import os
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -28,8 +29,17 @@ def save(path, *pictures):
     Image.fromarray(np.hstack(pictures)).save(path, quality=88)
 
 
+def vegetation(folder):
+    views = ["1500,3300,3500,5300", "2330,4380,2650,4700"]
+    save(folder / "forest.jpg", *(map_of(SAMPLE, "--size", 700, "--region", at) for at in views))
+    build = Path(os.environ["LANDWRIGHT_CLI"]).parents[1]
+    subprocess.run([build / "tests/draw-species", "s.png"], check=True)
+    save(folder / "species.jpg", np.array(Image.open("s.png").convert("RGB")))
+
+
 def main(folder):
     folder.mkdir(exist_ok=True)
+    vegetation(folder)
     editor = Editor("--sample", folder=os.getcwd())
     editor.settle()
     editor.click((4400, 5960))
