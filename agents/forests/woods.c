@@ -8,8 +8,8 @@
 #define FINEST_CELL 2.0     /* metres */
 #define CELLS_ALONG 256     /* a forest's longer side */
 #define MOST_CELLS 1000000
-#define PROBES 900          /* of its ground, to see whether anything can grow */
-#define POOR_GROUND 0.25    /* the share of a forest below which the designer is told */
+#define PROBES 900       /* of its ground, to see whether anything can grow */
+#define POOR_GROUND 0.25 /* the share of a forest below which the designer is told */
 
 static void
 free_plant (gpointer data)
@@ -153,8 +153,10 @@ measure_inside (const LwLine *outline, LwBox box, LwBox world)
   for (;;)
     {
       LwGrid *inside = lw_grid_new (lw_box_grow (box, 2 * cell), cell);
-      lw_field_from_outline (inside, outline, world, lw_max (WIDEST_FRINGE / FRINGE_SHARE, 4 * cell));
-      if (lw_grid_highest (inside) > 3 * cell || cell <= FINEST_CELL || 4 * lw_grid_count (inside) > MOST_CELLS)
+      lw_field_from_outline (inside, outline, world,
+                             lw_max (WIDEST_FRINGE / FRINGE_SHARE, 4 * cell));
+      if (lw_grid_highest (inside) > 3 * cell || cell <= FINEST_CELL
+          || 4 * lw_grid_count (inside) > MOST_CELLS)
         return inside;
       lw_grid_free (inside);
       cell /= 2;
@@ -173,13 +175,14 @@ add_forest (const LwRun *run, LwPlan *plan, const LwFeature *feature)
       report_outside (run, plan, feature);
       return;
     }
-  
+
   LwForest forest = { feature,
                       lw_feature_seed (feature, run->seed),
                       box,
-                      measure_inside (feature->points, box, run->box), .density = lw_get (&feature->settings, "density"),
+                      measure_inside (feature->points, box, run->box),
+                      .density = lw_get (&feature->settings, "density"),
                       .groups = groups[lw_get_int (&feature->settings, "type")] };
-  
+
   forest.fringe = lw_clamp (FRINGE_SHARE * lw_grid_highest (forest.inside), 1, WIDEST_FRINGE);
   g_ptr_array_add (plan->woods->forests, g_memdup2 (&forest, sizeof forest));
   lw_marks_chain (plan->marks, box, lw_feature_hash (feature));

@@ -151,7 +151,7 @@ class Editor:
 
     def open_species(self):
         self.press("Main Menu")
-        self.press("Species…")
+        self.find("Species…").queryAction().doAction(0)
         self.await_focus("Species")
         self.find("The rules are sound", "label")
 
