@@ -43,9 +43,11 @@ add_problem (LwProblemPanel *self, const LwProblem *problem)
 {
   g_autoptr (GString) title = g_string_new (NULL);
   for (guint i = 0; problem->features[i]; i++)
-    g_string_append_printf (
-        title, "%s%s", i ? ", " : "",
-        lw_feature_title (lw_world_find (self->plan->world, problem->features[i], NULL)));
+    {
+      const LwFeature *feature = lw_world_find (self->plan->world, problem->features[i], NULL);
+      g_string_append_printf (title, "%s%s", i ? ", " : "",
+                              feature ? lw_feature_title (feature) : problem->features[i]);
+    }
   add_row (self, problem->level == LW_CONFLICT, title->str, problem->message, TRUE);
 }
 
