@@ -54,7 +54,7 @@ static gsize
 bytes_of (const LwModel *model)
 {
   gsize bytes = sizeof *model;
-  for (int variant = 0; variant < LW_VARIANTS && !model->fault; variant++)
+  for (int variant = 0; variant < LW_VARIANTS && model->skeletons[variant]; variant++)
     bytes += model->skeletons[variant]->branches->len * sizeof (LwBranch)
              + model->skeletons[variant]->leaves->len * sizeof (LwLeaf)
              + sizeof (LwTexel) * LW_CROWN_SIDE * LW_CROWN_SIDE * 4 / 3;
