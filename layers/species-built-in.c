@@ -67,7 +67,7 @@ static const Entry entries[] = {
     "Hang -> roll(90) [ pitch(65) sag(0.55) Strand(random(4, 9)) ]\n"
     "Strand(n) if n > 0 -> F(0.55) [ turn(30) leaf(0.8, 0.3) ]\n"
     "    [ roll(70) turn(-30) leaf(0.8, 0.3) ] Strand(n - 1)" },
-  { "spruce", "Spruce", LW_GROUP_CONIFER, 24, "#3e6248", 6, 0.66, 36, 0.6,
+  { "spruce", "Spruce", LW_GROUP_CONIFER, 24, "#466b50", 6, 0.66, 36, 0.6,
     "# One straight stem, with whorls that shorten toward the top.\n"
     "start -> F(2) Stem(1)\n"
     "Stem(t) if t > 0.04 -> Whorl(t, 6) roll(random(20, 40))\n"
@@ -80,7 +80,7 @@ static const Entry entries[] = {
     "    [ turn(-50) Frond(s) ] leaf(0.9, 0.45) Bough(s - 0.62)\n"
     "Bough(s) else -> leaf(0.5 + s, 0.45) roll(90) leaf(0.5 + s, 0.3)\n"
     "Frond(s) -> pitch(random(15, 45)) leaf(0.7 + 0.24 * s, 0.55)" },
-  { "pine", "Pine", LW_GROUP_CONIFER, 21, "#4d6f4e", 10, 0.38, 40, 0.55,
+  { "pine", "Pine", LW_GROUP_CONIFER, 21, "#547652", 10, 0.38, 40, 0.55,
     "# A long bare trunk, under a ragged crown of tufts.\n"
     "start -> wobble(3) sag(-0.1) F(3.5) F(3.5) [ pitch(85) F(1.2) ] F(2.5)\n"
     "    Stem(0)\n"

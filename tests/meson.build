@@ -13,7 +13,6 @@ foreach name : [
   'purity',
   'species',
   'strokes',
-  'towns',
   'water',
   'world-file',
 ]

@@ -11,7 +11,7 @@
 #define COPSE_TREES 0.75
 #define RIVERSIDE_TREES 0.4
 #define SCRUB_SHRUBS 0.05
-#define DRY_SHRUBS 0.006
+#define DRY_SHRUBS 0.014
 
 /* Wavelengths, in metres. */
 #define COPSE_SIZE 310.0
@@ -67,7 +67,7 @@ lw_habitat_at (const LwPlan *plan, const LwTile *tile, int col, int row, const L
                                 by_fresh_water ? tile->bank[i] : INFINITY, cover->mottle);
   habitat.shrubs =
       ground * lw_ease (SHRUB_LINE, TREE_LINE, warmth)
-      * (SCRUB_SHRUBS * weights[LW_SCRUB] * lw_mix (0.08, 1, lw_ease (0.1, 0.7, cover->mottle))
+      * (SCRUB_SHRUBS * weights[LW_SCRUB] * lw_mix (0.14, 1, lw_ease (0.1, 0.7, cover->mottle))
          + DRY_SHRUBS * weights[LW_DIRT]);
   return habitat;
 }

@@ -4,7 +4,7 @@
 #include "layers/geometry/field.h"
 
 #define WIDEST_FRINGE 190.0 /* metres */
-#define FRINGE_SHARE 0.5    /* of the way from a forest's edge to its heart */
+#define FRINGE_SHARE 0.36   /* of the way from a forest's edge to its heart */
 #define FINEST_CELL 2.0     /* metres */
 #define CELLS_ALONG 256     /* a forest's longer side */
 #define MOST_CELLS 1000000
