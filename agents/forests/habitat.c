@@ -17,7 +17,7 @@
 #define COPSE_SIZE 310.0
 #define CLEARING_SIZE 270.0
 #define STAND_SIZE 290.0
-#define GROVE_SIZE 55.0
+#define GROVE_SIZE 38.0
 
 #define DEEPEST_BAY 1.6 /* in a forest's edge, as a share of its fringe */
 #define MIXING                                                                                     \
@@ -148,7 +148,7 @@ lw_forest_share (const LwPlan *plan, const LwTile *tile, int col, int row)
 double
 lw_park_stocking (const LwWoods *woods, LwVec at)
 {
-  return lw_mix (0.15, 1, lw_ease (-0.35, 0.15, lw_noise (woods->seed + 3, at, GROVE_SIZE)));
+  return lw_mix (0.24, 0.8, lw_ease (-0.2, 0.3, lw_noise (woods->seed + 3, at, GROVE_SIZE)));
 }
 
 double

@@ -5,6 +5,7 @@
 
 #define CLOSING 3.4     /* how fast the canopy closes as more places are taken */
 #define SHRUB_COVER 0.3 /* of a tree's */
+#define FAINTEST 0.012 /* the stocking of lone trees, which from afar would only be a stain */
 #define PARK_COVER 0.3
 #define GARDEN_COVER 0.05
 #define SELF_SHADE 0.85 /* what its own shadows leave of the leaves' colour */
@@ -58,10 +59,7 @@ lw_with_canopy (const LwPixel *pixel, const LwCover *cover, LwColour ground)
   if (habitat.soil == 0)
     return ground;
   LwStand stand = lw_stand_at (woods, &habitat, pixel->at);
-  const double faintest = 0.012;
-  if (stand.stocking + habitat.trees < faintest && pixel->plan->towns->len == 0)
-    return ground;
-  double stocking = stocking_at (pixel, &habitat, &stand) - faintest;
+  double stocking = stocking_at (pixel, &habitat, &stand) - FAINTEST;
   if (stocking <= 0)
     return ground;
   double closed = 1 - lw_exp2 (-CLOSING * stocking * lw_square (habitat.vigour) / G_LN2);
