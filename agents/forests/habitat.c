@@ -159,10 +159,12 @@ lw_plant_weight (const LwPlant *plant, const LwForest *forest, const LwHabitat *
                   * (1 + lw_square (lw_square (habitat->slope / plant->slope)));
   double stand = lw_noise (plant->seed + (forest ? forest->seed : 0), at, STAND_SIZE);
   double fit = plant->abundance / misfit, doublings = 2 * STAND_PURITY * stand;
-  /* A designer who asks for a mixed forest wants to see both, whichever the climate favours. */
+  /* A designer who asks for a mixed forest wants to see both, whichever the climate favours. The
+   * conifers take the ridges and the heights. */
   if (forest && forest->groups == LW_TREE_GROUPS && plant->group == LW_GROUP_CONIFER)
     doublings +=
         MIXING
-        * (0.15 + lw_fractal (forest->seed + 5, at, STAND_SIZE, 2) + 0.5 * habitat->exposure);
+        * (0.15 + lw_fractal (forest->seed + 5, at, STAND_SIZE, 2) + 0.5 * habitat->exposure
+           + 0.4 * lw_ease (2 * FULL_WOOD, FULL_WOOD, habitat->warmth));
   return fit * fit * fit * lw_exp2 (doublings);
 }

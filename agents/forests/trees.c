@@ -141,14 +141,32 @@ choose_plant (const LwWoods *woods, guint groups, const LwHabitat *habitat, cons
   return winner;
 }
 
+/* By a wetland's pools, and where a stroke has let water in, `bank` is only a guess from the
+ * height, so there the ground round the trunk is looked at. `tile` is the one sample under it. */
+static gboolean
+is_by_water (const LwPlan *plan, const LwTile *tile, LwVec at)
+{
+  if (tile->bank[0] < (isfinite (tile->breadth[0]) ? RIVER_GAP : SHORE_GAP)
+      || lw_grid_at (plan->land->shore, at) < SHORE_GAP)
+    return TRUE;
+  if (lw_land_ecotope (plan->land, LW_WETLAND, at) == 0 && tile->guard[0] == 0
+      && tile->height[0] > SHORE_GAP / 2 && isnan (tile->water[0]))
+    return FALSE;
+  g_autoptr (LwTile) round =
+      lw_plan_tile (plan, (LwWindow){ at, { LW_TRUNK_GAP / 2, LW_TRUNK_GAP / 2 }, -2, -2, 5, 5 });
+  for (gsize i = 0; i < lw_window_count (&round->window); i++)
+    if (lw_tile_is_wet (round, i))
+      return TRUE;
+  return FALSE;
+}
+
 /* Sets the tree's ground, too. */
 static gboolean
 may_stand (const LwPlan *plan, LwTree *tree)
 {
   g_autoptr (LwTile) tile = lw_plan_tile (plan, (LwWindow){ tree->at, { 1, 1 }, 0, 0, 1, 1 });
   tree->ground = tile->height[0];
-  if (tile->bank[0] < (isfinite (tile->breadth[0]) ? RIVER_GAP : SHORE_GAP)
-      || lw_grid_at (plan->land->shore, tree->at) < SHORE_GAP)
+  if (is_by_water (plan, tile, tree->at))
     return FALSE;
   double radius = lw_tree_radius (tree), top = tree->ground + lw_tree_height (tree);
   const LwClaim *blocker =

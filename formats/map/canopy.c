@@ -5,7 +5,7 @@
 
 #define CLOSING 3.4     /* how fast the canopy closes as more places are taken */
 #define SHRUB_COVER 0.3 /* of a tree's */
-#define FAINTEST 0.012 /* the stocking of lone trees, which from afar would only be a stain */
+#define FAINTEST 0.012  /* the stocking of lone trees, which from afar would only be a stain */
 #define PARK_COVER 0.3
 #define GARDEN_COVER 0.05
 #define SELF_SHADE 0.85 /* what its own shadows leave of the leaves' colour */
