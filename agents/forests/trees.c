@@ -141,17 +141,19 @@ choose_plant (const LwWoods *woods, guint groups, const LwHabitat *habitat, cons
   return winner;
 }
 
-/* By the pools of wetland and tundra, and where a stroke has let water in, `bank` is only a guess from the
- * height, so there the ground round the trunk is looked at. `tile` is the one sample under it. */
+/* By the pools of wetland and tundra, and where a stroke has let water in, `bank` is only a guess
+ * from the height, so there the ground round the trunk is looked at. `tile` is the one sample under
+ * it. */
 static gboolean
 is_by_water (const LwPlan *plan, const LwTile *tile, LwVec at)
 {
   if (tile->bank[0] < (isfinite (tile->breadth[0]) ? RIVER_GAP : SHORE_GAP)
       || lw_grid_at (plan->land->shore, at) < SHORE_GAP)
     return TRUE;
-  double pools = lw_land_ecotope (plan->land, LW_WETLAND, at) + lw_land_ecotope (plan->land, LW_TUNDRA, at);
-  if (pools == 0 && tile->guard[0] == 0
-      && tile->height[0] > SHORE_GAP / 2 && isnan (tile->water[0]))
+  double pools =
+      lw_land_ecotope (plan->land, LW_WETLAND, at) + lw_land_ecotope (plan->land, LW_TUNDRA, at);
+  if (pools == 0 && tile->guard[0] == 0 && tile->height[0] > SHORE_GAP / 2
+      && isnan (tile->water[0]))
     return FALSE;
   g_autoptr (LwTile) round =
       lw_plan_tile (plan, (LwWindow){ at, { LW_TRUNK_GAP / 2, LW_TRUNK_GAP / 2 }, -2, -2, 5, 5 });
