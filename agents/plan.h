@@ -3,6 +3,7 @@
 #pragma once
 
 #include "agents/constraints/constraints.h"
+#include "agents/forests/woods.h"
 #include "agents/roads/road.h"
 #include "agents/towns/fields.h"
 #include "agents/water/streams.h"
@@ -18,6 +19,7 @@ struct LwPlan
   LwClaims *claims;
   GPtrArray *roads; /* strongest first */
   GPtrArray *towns, *farmlands;
+  LwWoods *woods;
   GPtrArray *problems; /* conflicts first */
   LwMarks *marks;
 };

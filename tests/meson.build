@@ -6,9 +6,12 @@ fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
 foreach name : [
   'agents',
   'document',
+  'forests',
   'geometry',
   'land',
+  'lsystem',
   'purity',
+  'species',
   'strokes',
   'water',
   'world-file',
@@ -23,6 +26,7 @@ foreach name : [
   )
 endforeach
 
+executable('draw-species', 'draw-species.c', dependencies: formats)
 reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
 
 # The system's Python is the one that has its packages for GDAL and AT-SPI.
@@ -40,7 +44,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'exports', 'realism', 'structure']
+foreach name : ['cli', 'exports', 'realism', 'structure', 'trees']
   test(
     name,
     python,
@@ -64,6 +68,7 @@ if get_option('editor')
       python.full_path(),
       pytest,
       files('window/test_window.py'),
+      files('window/test_species.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],
     depends: [cli, editor],
