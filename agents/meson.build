@@ -58,6 +58,7 @@ agents = declare_dependency(
     'roads/waypoints.c',
     'run.c',
     'towns/blocks.c',
+    'towns/branching.c',
     'towns/buildings.c',
     'towns/districts.c',
     'towns/fields.c',

@@ -5,14 +5,17 @@ fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
 
 foreach name : [
   'agents',
+  'constraints',
   'document',
   'forests',
   'geometry',
   'land',
   'lsystem',
   'purity',
+  'roads',
   'species',
   'strokes',
+  'towns',
   'water',
   'world-file',
 ]
@@ -44,7 +47,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'exports', 'realism', 'structure', 'trees']
+foreach name : ['cli', 'consistency', 'exports', 'realism', 'structure', 'trees']
   test(
     name,
     python,

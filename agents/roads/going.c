@@ -5,7 +5,7 @@
 #include "layers/geometry/heap.h"
 
 #define MOST_SAMPLES 3e5
-#define RIVER_TOLL 9.0 /* for each metre over it, which is what sets a bridge square */
+#define RIVER_TOLL 9.0 /* for each metre over it */
 #define LAKE_TOLL 16.0
 #define EDIT_TOLL 2.5
 #define TRESPASS_TOLL 20.0
@@ -97,9 +97,9 @@ price_claims (LwGoing *going, const LwClaims *claims)
           double out = lw_claim_distance (claim, at);
           if (out >= beside || out >= nearest->v[i])
             continue;
-          gboolean on = out + claim->radius < lw_max (claim->radius, cell);
+          gboolean on = out + claim->radius < lw_max (claim->radius, 1.4 * cell);
           nearest->v[i] = (float) out;
-          going->stiff->v[i] = MAX (going->stiff->v[i], on ? 8 : 2);
+          going->stiff->v[i] = MAX (going->stiff->v[i], on ? 30 : 2);
           going->toll->v[i] =
               on && shared
                   ? (float) SHARED_TOLL
@@ -131,12 +131,15 @@ find_guide (LwGoing *going)
   g_autoptr (LwHeap) open = lw_heap_new ();
   g_autofree guint *toward = g_new0 (guint, lw_grid_count (rest));
   LwGrid *guide = going->guide = lw_grid_like (rest);
-    /* It leads to where the line must be, to come in at the right heading. */
-  double run_in = lw_min (2 * going->rules->radius, lw_distance (going->leg.from.at, going->leg.to.at) / 3);
-  guint end = (guint) lw_grid_nearest (guide, lw_step (going->leg.to.at, going->leg.to.heading, -run_in)), cell = 0;
+  /* It leads to where the line must be, to come in at the right heading. */
+  double run_in =
+      lw_min (2 * going->rules->radius, lw_distance (going->leg.from.at, going->leg.to.at) / 3);
+  guint end = (guint) lw_grid_nearest (guide,
+                                       lw_step (going->leg.to.at, going->leg.to.heading, -run_in)),
+        cell = 0;
   double cost = 0;
   lw_grid_set_all (guide, INFINITY);
-    guide->v[end] = (float) (run_in * lw_length (going->leg.to.heading));
+  guide->v[end] = (float) (run_in * lw_length (going->leg.to.heading));
   lw_heap_push (open, guide->v[end], end);
   while (lw_heap_pop (open, &cost, &cell))
     for (int k = 0; k < 16 && cost == guide->v[cell]; k++)
@@ -178,8 +181,7 @@ lw_going_new (const LwRun *run, const LwPlan *plan, const LwLeg *leg, double cel
                     lw_grid_like (survey->height),
                     lw_grid_like (survey->height),
                     lw_grid_like (survey->height),
-                    NULL,
-                    lw_line_new () };
+                    lw_grid_copy (survey->bank), NULL, lw_line_new () };
   price_ground (&going, survey);
   price_claims (&going, plan->claims);
   find_guide (&going);
@@ -191,7 +193,8 @@ lw_going_free (LwGoing *going)
 {
   lw_grid_free (going->rest);
   lw_grid_free (going->toll);
-  lw_grid_free (going->stiff);
+    lw_grid_free (going->stiff);
+  lw_grid_free (going->bank);
   lw_grid_free (going->guide);
   g_array_unref (going->trace);
   g_free (going);

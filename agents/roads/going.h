@@ -37,6 +37,7 @@ typedef struct
   LwGrid *rest;  /* the height at which a road moves least earth */
   LwGrid *toll;  /* the cost of a metre there, at that height */
   LwGrid *stiff; /* how many times dearer than usual it is to leave that height */
+    LwGrid *bank;  /* metres from water */
   LwGrid *guide; /* about what it costs from there to the leg's end; on a coarser grid */
   LwLine *trace; /* the cheapest way on that grid, heedless of bends */
 } LwGoing;

@@ -12,6 +12,7 @@
 #define PLANNED_GRADE 0.88 /* of the limit: the rest is left for grading to use */
 #define PLANNED_RADIUS 1.12
 #define VIADUCT_COST 30.0
+#define SKEW_COST 14.0 /* for each metre along a bank and not toward it, which sets bridges square */
 #define NONE G_MAXUINT
 
 static const int turns[TURNS] = { 0, 1, -1, 2, -2, 4, -4 }; /* in headings */
@@ -87,6 +88,8 @@ advance (const Search *search, Node *node, LwVec to, double length)
       + (above > 0 && earth > VIADUCT_COST ? VIADUCT_COST + 0.1 * (earth - VIADUCT_COST) : earth);
   if (going->rules->tunnels && above < -going->rules->deepest / 2)
     cost = lw_min (cost, LW_TUNNEL_COST);
+    if (toll > 3 && lw_grid_at (going->bank, to) < going->leg.width + 4)
+    cost += SKEW_COST * lw_max (1 - lw_square ((lw_grid_at (going->bank, to) - lw_grid_at (going->bank, node->at)) / length), 0);
   node->at = to;
   node->height += (float) rise;
   node->cost += (float) (length * (cost + LW_CLIMB_COST * lw_square (rise / most)));

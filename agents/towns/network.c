@@ -200,3 +200,28 @@ lw_network_has_bridge (const LwNetwork *network, LwVec at, double within)
     }
   return FALSE;
 }
+
+void
+lw_network_add_road (LwNetwork *network, const LwWay *way, LwBox box)
+{
+  guint street = lw_network_add_street (network, way->width, way->class, TRUE), before = LW_NO_LINK;
+  gboolean was_shared = FALSE;
+  for (guint i = 0; i < way->line->len; i++)
+    {
+      LwVec at = lw_points (way->line)[i];
+      LwCarriage carriage = lw_stations (way)[i - (i > 0)].carriage;
+      if (!lw_box_holds (box, at) || carriage == LW_IN_TUNNEL)
+        {
+          before = LW_NO_LINK;
+          continue;
+        }
+      LwJoin join = lw_network_nearest (network, at, LW_SAME_ROAD, street);
+      gboolean shared = join.link != LW_NO_LINK;
+      guint node = shared ? lw_network_split (network, join.link, join.at)
+                          : lw_network_add_node (network, at);
+      if (before != LW_NO_LINK && before != node && !(shared && was_shared))
+        lw_network_add_link (network, street, before, node, carriage != LW_ON_GROUND);
+      before = node;
+      was_shared = shared;
+    }
+}

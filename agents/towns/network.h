@@ -5,6 +5,7 @@
 #include "agents/towns/site.h"
 
 #define LW_NO_LINK G_MAXUINT
+#define LW_SAME_ROAD 1.8 /* metres */
 
 typedef struct
 {
@@ -66,6 +67,8 @@ lw_network_street (const LwNetwork *network, guint street)
 guint lw_network_add_node (LwNetwork *network, LwVec at);
 guint lw_network_add_street (LwNetwork *network, double width, LwWayClass class, gboolean through);
 void lw_network_add_link (LwNetwork *network, guint street, guint from, guint to, gboolean raised);
+/* The part of it within `box`. Roads that cross or run together share their nodes. */
+void lw_network_add_road (LwNetwork *network, const LwWay *way, LwBox box);
 /* The node at a point of a link: one of its ends if that is close by, or else a new one. */
 guint lw_network_split (LwNetwork *network, guint link, LwVec at);
 

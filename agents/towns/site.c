@@ -201,6 +201,12 @@ lw_site_bustle (const LwSite *site, LwVec at)
 }
 
 double
+lw_site_hilliness (const LwSite *site, LwVec at)
+{
+  return lw_ease (0.7, 1.7, lw_length (lw_grid_slope (site->broad, at)) / site->max_grade);
+}
+
+double
 lw_site_wettest (const LwSite *site, LwVec from, LwVec to)
 {
   double least = INFINITY;

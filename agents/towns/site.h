@@ -41,6 +41,8 @@ lw_site_grade (const LwSite *site, LwWayClass class)
                                : site->max_grade;
 }
 
+/* 0 where a street can go any way, and 1 where it must keep near the contour. */
+double lw_site_hilliness (const LwSite *site, LwVec at);
 /* The least distance from water along a straight line. */
 double lw_site_wettest (const LwSite *site, LwVec from, LwVec to);
 /* Claims ground for the town, where its own agents see it too. */
