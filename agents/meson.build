@@ -6,6 +6,7 @@ agents = declare_dependency(
   link_with: static_library(
     'lw-agents',
     'agent.c',
+    'built.c',
     'cache.c',
     'claims/claims.c',
     'claims/earthworks.c',
@@ -39,6 +40,7 @@ agents = declare_dependency(
     'land/smoothing.c',
     'marks.c',
     'noise.c',
+    'offers.c',
     'plan.c',
     'problems.c',
     'roads/connect.c',

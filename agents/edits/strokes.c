@@ -1,6 +1,7 @@
 #include "agents/edits/strokes.h"
 
 #include "agents/detail/ground.h"
+#include "agents/offers.h"
 
 #define BUCKET 256.0
 #define CORE 0.5        /* of the radius */
@@ -176,6 +177,8 @@ check_stroke (const LwStrokes *strokes, const Stroke *stroke, const LwLand *land
       reported = reach;
       lw_problems_add (problems, LW_CONFLICT, stroke->feature->id, reach->source, node->at,
                        _("This stroke dams the river. The stroke stands; move one of them."));
+      lw_problems_offer (problems,
+                         (LwFix){ _("Delete the Stroke"), LW_FIX_DELETE, stroke->feature->id });
     }
 }
 
@@ -187,8 +190,12 @@ lw_strokes_check (const LwStrokes *strokes, const LwLand *land, GPtrArray *probl
       const Stroke *stroke = &g_array_index (strokes->list, Stroke, n);
       check_stroke (strokes, stroke, land, problems);
       if (!lw_boxes_touch (stroke->reach, land->box))
-        lw_problems_add (problems, LW_CONFLICT, stroke->feature->id, NULL,
-                         lw_feature_middle (stroke->feature),
-                         _("This stroke lies outside the world. Move it in."));
+        {
+          lw_problems_add (problems, LW_CONFLICT, stroke->feature->id, NULL,
+                           lw_feature_middle (stroke->feature),
+                           _("This stroke lies outside the world. Move it in."));
+          lw_offer_move_in (problems, stroke->feature, land->box);
+          lw_offer_deletion (problems, stroke->feature->id);
+        }
     }
 }

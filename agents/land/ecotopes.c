@@ -4,6 +4,7 @@
 #include "agents/land/scarps.h"
 #include "agents/land/stages.h"
 #include "agents/noise.h"
+#include "agents/offers.h"
 #include "layers/geometry/field.h"
 
 #define DRUMLIN_HEIGHT 15.0
@@ -197,9 +198,13 @@ lw_lay_ecotopes (LwLandwork *work)
         }
       if (!lw_boxes_touch (lw_box_grow (lw_line_box (ecotope->points), lw_feature_radius (ecotope)),
                            work->run->box))
-        lw_problems_add (work->land->problems, LW_CONFLICT, ecotope->id, NULL,
-                         lw_feature_middle (ecotope),
-                         _("This ecotope lies outside the world. Move it in."));
+        {
+          lw_problems_add (work->land->problems, LW_CONFLICT, ecotope->id, NULL,
+                           lw_feature_middle (ecotope),
+                           _("This ecotope lies outside the world. Move it in."));
+          lw_offer_move_in (work->land->problems, ecotope, work->run->box);
+          lw_offer_deletion (work->land->problems, ecotope->id);
+        }
     }
   for (int type = 0; type < LW_ECOTOPE_TYPES; type++)
     {

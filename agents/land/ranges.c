@@ -2,9 +2,11 @@
 #include "agents/land/mountains.h"
 #include "agents/land/range.h"
 #include "agents/land/stages.h"
+#include "agents/offers.h"
 
 #define SUMMIT_TOLERANCE 0.1
-#define MOST_STRETCH 2.5    /* of a range whose own summit is lost to the sea or the world's edge */
+#define PEAK_STEP 50.0   /* metres; a peak that is offered is a round one, and clears the ground */
+#define MOST_STRETCH 2.5 /* of a range whose own summit is lost to the sea or the world's edge */
 #define HIGHLAND_RISE 110.0 /* metres of a range's own relief at which the lowland's has gone */
 
 typedef struct
@@ -160,19 +162,28 @@ check_range (const LwLand *land, const LwRange *range)
   double summit = highest_on_land (land, land->height,
                                    lw_box_grow (lw_line_box (feature->points), range->width / 3));
   LwVec middle = lw_feature_middle (feature);
+  double ground = lw_grid_at (land->height, middle);
   if (summit == 0)
-    lw_problems_add (
-        land->problems, LW_CONFLICT, feature->id, NULL, middle,
-        _("These mountains have no land to stand on. Draw a coast round them, or move them."));
+    {
+      lw_problems_add (
+          land->problems, LW_CONFLICT, feature->id, NULL, middle,
+          _("These mountains have no land to stand on. Draw a coast round them, or move them."));
+      lw_offer_deletion (land->problems, feature->id);
+    }
   else if (summit < (1 - SUMMIT_TOLERANCE) * range->peak)
     lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, middle,
                      _("The summit reaches %.0f m of the %.0f m asked for, because water or the world's edge is in the way. Move the ridge clear of it."),
                         summit, range->peak);
-  else if (lw_grid_at (land->height, middle) > (1 + SUMMIT_TOLERANCE) * range->peak)
-    lw_problems_add (
-        land->problems, LW_CONFLICT, feature->id, NULL, middle,
-        _("The ground here is already higher than the peak of %.0f m. Raise the peak."),
-           range->peak);
+  else if (ground > (1 + SUMMIT_TOLERANCE) * range->peak)
+    {
+      double peak = PEAK_STEP * (ceil (ground / PEAK_STEP) + 1);
+      lw_problems_add (
+          land->problems, LW_CONFLICT, feature->id, NULL, middle,
+          _("The ground here is already higher than the peak of %.0f m. Raise the peak."),
+             range->peak);
+      lw_offer_setting (land->problems, feature->id, "peak", peak,
+                        _("Raise the Peak to %.0f m"), peak);
+    }
 
   gboolean drowned = FALSE;
   for (guint i = 0; i < feature->points->len && summit > 0; i++)
@@ -186,9 +197,12 @@ check_range (const LwLand *land, const LwRange *range)
         }
       else if (fabs (lw_grid_at (land->height, point) - lw_feature_height (feature, i))
                > SUMMIT_TOLERANCE * range->rise)
-        lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, point,
-                         _("The ridge is at %.0f m here, not the %.0f m asked for. Other features set the height of this ground."),
-                            lw_grid_at (land->height, point), lw_feature_height (feature, i));
+        {
+          lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, point,
+                           _("The ridge is at %.0f m here, not the %.0f m asked for. Other features set the height of this ground."),
+                              lw_grid_at (land->height, point), lw_feature_height (feature, i));
+          lw_offer_free_height (land->problems, feature, i);
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 #include "agents/land/range.h"
 #include "agents/land/stages.h"
 #include "agents/noise.h"
+#include "agents/offers.h"
 #include "layers/geometry/field.h"
 
 #define SHORE_REACH 1900.0 /* metres: nothing farther from a shore depends on it */
@@ -30,13 +31,18 @@ add_coast (LwLandwork *work, const LwFeature *coast, LwGrid *shapes)
       shows |= inside > work->run->full_cell / 2;
     }
   lw_trails_extend (work->land->trails, patch->trails);
-  if (!shows)
-    lw_problems_add (
-        work->land->problems, LW_CONFLICT, coast->id, NULL, lw_feature_middle (coast),
-        lw_boxes_touch (lw_line_box (coast->points), work->run->box)
-        ? _("This coast is too small to show. Draw it at least %.0f m across.")
-        : _("This coast lies outside the world. Move it in, and keep it at least %.0f m across."),
-             3 * work->run->full_cell);
+  if (shows)
+    return;
+  gboolean inside = lw_boxes_touch (lw_line_box (coast->points), work->run->box);
+  lw_problems_add (
+      work->land->problems, LW_CONFLICT, coast->id, NULL, lw_feature_middle (coast),
+      inside
+      ? _("This coast is too small to show. Draw it at least %.0f m across.")
+      : _("This coast lies outside the world. Move it in, and keep it at least %.0f m across."),
+           3 * work->run->full_cell);
+  if (!inside)
+    lw_offer_move_in (work->land->problems, coast, work->run->box);
+  lw_offer_deletion (work->land->problems, coast->id);
 }
 
 /* Where a range meets the sea, its spurs stand out as headlands and its valleys are drowned. */

@@ -1,6 +1,7 @@
 /* Water is first let sink: no point stays above its ground, or above any water upstream. Then
  * whatever lies below the water that it flows into, or below a height that the designer fixed, is
  * lifted. Both pass through lakes and confluences, so both repeat until nothing moves. */
+#include "agents/offers.h"
 #include "agents/water/steps.h"
 
 #define LEAST_FALL 0.0005
@@ -174,8 +175,24 @@ cut_at (const LwLand *land, const LwNode *node)
   return lw_grid_at (land->height, node->at) - node->level;
 }
 
+/* The point of the sketch that gave a node its height. */
+static guint
+point_behind (const LwFeature *river, const LwNode *node)
+{
+  guint found = 0;
+  double nearest = INFINITY;
+  for (guint i = 0; i < river->points->len; i++)
+    if (lw_feature_height (river, i) == node->fixed
+        && lw_distance (lw_points (river->points)[i], node->at) < nearest)
+      {
+        nearest = lw_distance (lw_points (river->points)[i], node->at);
+        found = i;
+      }
+  return found;
+}
+
 static void
-report (const LwLand *land, const LwReach *reach)
+report (const LwWorld *world, const LwLand *land, const LwReach *reach)
 {
   const LwNode *nodes = lw_nodes (reach), *deepest = nodes, *highest = nodes;
   for (guint i = 0; i < reach->nodes->len; i++)
@@ -185,9 +202,13 @@ report (const LwLand *land, const LwReach *reach)
       if (cut_at (land, &nodes[i]) < cut_at (land, highest))
         highest = &nodes[i];
       if (fabs (nodes[i].level - nodes[i].fixed) > TOLERANCE)
-        lw_problems_add (land->problems, LW_CONFLICT, reach->source, NULL, nodes[i].at,
-                         _("The water is at %.1f m here, not the %.1f m asked for, because it cannot flow uphill. Change the heights along it."),
-                            nodes[i].level, nodes[i].fixed);
+        {
+          const LwFeature *river = lw_world_find (world, reach->source, NULL);
+          lw_problems_add (land->problems, LW_CONFLICT, reach->source, NULL, nodes[i].at,
+                           _("The water is at %.1f m here, not the %.1f m asked for, because it cannot flow uphill. Change the heights along it."),
+                              nodes[i].level, nodes[i].fixed);
+          lw_offer_free_height (land->problems, river, point_behind (river, &nodes[i]));
+        }
     }
   double depth = cut_at (land, deepest);
   if (cut_at (land, highest) < -GORGE_DEPTH / 2)
@@ -250,14 +271,18 @@ lw_settle_levels (LwLandwork *work)
   repeat (waters, buoy);
 
   LW_FOR_EACH (const LwReach, reach, waters->reaches)
-    report (land, reach);
+    report (work->run->world, land, reach);
   LW_FOR_EACH (const LwLake, lake, waters->lakes)
     {
       const LwFeature *feature = lw_world_find (work->run->world, lake->source, NULL);
       if (lake->level > lw_get (&feature->settings, "level") + TOLERANCE)
-        lw_problems_add (land->problems, LW_CONFLICT, lake->source, NULL,
-                         lw_feature_middle (feature),
-                         _("This lake stands at %.1f m, because its water could not flow out from any lower. Raise its level, or give it another outlet."),
-                            lake->level);
+        {
+          lw_problems_add (land->problems, LW_CONFLICT, lake->source, NULL,
+                           lw_feature_middle (feature),
+                           _("This lake stands at %.1f m, because its water could not flow out from any lower. Raise its level, or give it another outlet."),
+                              lake->level);
+          lw_offer_setting (land->problems, lake->source, "level", ceil (lake->level),
+                            _("Raise Its Level to %.0f m"), ceil (lake->level));
+        }
     }
 }

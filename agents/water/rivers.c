@@ -1,5 +1,6 @@
 /* Lays each drawn river down its course until it meets other water. */
 #include "agents/noise.h"
+#include "agents/offers.h"
 #include "agents/water/sketches.h"
 #include "agents/water/steps.h"
 
@@ -260,8 +261,11 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
                             length_on_land (land, line, stop));
     }
   if (land->waters->reaches->len == first_reach)
-    lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
-                     _("This river has no dry land to run over. Move it, or make it longer."));
+    {
+      lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
+                       _("This river has no dry land to run over. Move it, or make it longer."));
+      lw_offer_deletion (land->problems, feature->id);
+    }
   lw_cap_levels (work, near, sketch_along, first_reach);
   fix_heights (land->waters, first_reach, feature, course.corridor + 50);
 }

@@ -17,7 +17,10 @@ print_json (const GPtrArray *problems)
                         lw_number_round (problem->at.x, 100));
       lw_number_append (g_string_append (json, ", "), lw_number_round (problem->at.y, 100));
       lw_json_text (g_string_append_c (json, ']'), "message", problem->message);
-      g_string_append_c (json, '}');
+      g_string_append (json, ", \"fixes\": [");
+      for (const LwFix *fix = problem->fixes; fix->label; fix++)
+        lw_json_string (g_string_append (json, fix > problem->fixes ? ", " : ""), fix->label);
+      g_string_append (json, "]}");
     }
   /* JSON is UTF-8 in every locale, so it does not go through g_print(). */
   printf ("%s%s]}\n", json->str, problems->len ? "\n" : "");
@@ -30,6 +33,8 @@ print_lines (const GPtrArray *problems)
     {
       g_autofree char *line = lw_problem_line (problem);
       g_print ("%s\n", line);
+      for (const LwFix *fix = problem->fixes; fix->label; fix++)
+        g_print (_("  fix: %s\n"), fix->label);
     }
   if (problems->len == 0)
     g_printerr ("%s\n", _("No problems."));

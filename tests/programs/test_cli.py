@@ -77,6 +77,15 @@ def test_check_lists_problems_and_fails_on_a_conflict():
     assert "awkward.landwright:21: this version does not generate this <forest>" in done.stderr
 
 
+def test_check_lists_the_fixes():
+    stroke = '<stroke id="lost" points="-900,500"/>'
+    Path("w").write_text(f'<world width="1024" height="1024"><layer>{stroke}</layer></world>')
+    (problem,) = json.loads(cli("check", "w", "--json", status=3).stdout)["problems"]
+    assert problem["fixes"] == ["Move It into the World", "Delete It"]
+    lines = cli("check", "w", status=3).stdout.splitlines()
+    assert lines[1:] == [f"  fix: {label}" for label in problem["fixes"]]
+
+
 @pytest.mark.parametrize("name", ["old.landwright", "old.png", "old.tif", "old.r16", "old.geojson"])
 def test_a_write_that_fails_harms_nothing(name):
     Path(name).write_text("precious")
