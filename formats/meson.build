@@ -4,6 +4,7 @@ formats_needs = [
   dependency('libpng', include_type: 'system'),
   dependency('libtiff-4', version: '>= 4.5', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),
+  dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
 ]
 
 formats = declare_dependency(
@@ -13,6 +14,7 @@ formats = declare_dependency(
     'export/geojson-built.c',
     'export/geojson-waters.c',
     'export/geojson.c',
+    'export/map.c',
     'export/masks.c',
     'export/png.c',
     'export/raw.c',
@@ -20,6 +22,12 @@ formats = declare_dependency(
     'export/scale.c',
     'export/tiff.c',
     'json.c',
+    'map/labels/along.c',
+    'map/labels/areas.c',
+    'map/labels/labels.c',
+    'map/labels/lettering.c',
+    'map/labels/names.c',
+    'map/labels/page.c',
     'map/natural.c',
     'map/paint.c',
     'map/parcels.c',

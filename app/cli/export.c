@@ -9,6 +9,7 @@
 typedef struct
 {
   char *path, *output, *what, *size, *region, *range, *seed, *threads, *style;
+  gboolean no_names;
 } Options;
 
 static void
@@ -48,7 +49,8 @@ read_request (const Options *options, LwExport *export, int *threads, GError **e
       || (options->style && !lw_choice_parse (lw_map_styles, options->style, &style, error)))
     return FALSE;
   export->path = options->output;
-  export->what = !options->what && options->style ? "map" : options->what;
+  export->what = !options->what && (options->style || options->no_names) ? "map" : options->what;
+  export->no_names = options->no_names;
   export->style = style;
   export->has_region = options->region != NULL;
   export->region = (LwBox){ region[0], region[1], region[2], region[3] };
@@ -84,12 +86,14 @@ run (const LwCommand *command, char **argv, GError **error)
               N_("The heights of black and white in a 16-bit heightmap"), "MIN,MAX" },
               { "style", 0, 0, G_OPTION_ARG_STRING, &options.style,
                 N_("A map's style: natural, topographic, height or slope"), N_("STYLE") },
-                { "seed", 0, 0, G_OPTION_ARG_STRING, &options.seed,
-                  N_("Use this seed instead of the world's"), "N" },
-                  { "threads", 0, 0, G_OPTION_ARG_STRING, &options.threads,
-                    N_("How many threads to use; the result is the same"), "N" },
-                    { 0 },
-                };
+                { "no-names", 0, 0, G_OPTION_ARG_NONE, &options.no_names,
+                  N_("Leave the names off a map"), NULL },
+                  { "seed", 0, 0, G_OPTION_ARG_STRING, &options.seed,
+                    N_("Use this seed instead of the world's"), "N" },
+                    { "threads", 0, 0, G_OPTION_ARG_STRING, &options.threads,
+                      N_("How many threads to use; the result is the same"), "N" },
+                      { 0 },
+                  };
   LwExport export = { .progress = isatty (STDERR_FILENO) ? show_progress : NULL };
   int threads = 0;
   if (!lw_parse_options (command, argv, entries, &options.path, error)

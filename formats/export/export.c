@@ -64,6 +64,13 @@ find_format (const LwExport *export, int *mask, GError **error)
   return NULL;
 }
 
+gboolean
+lw_export_has_extension (const char *path)
+{
+  int mask = 0;
+  return find_format (&(LwExport){ .path = path }, &mask, NULL) != NULL;
+}
+
 /* Cells are square unless both sizes are given, so the shorter side may reach past its edge. */
 static gboolean
 find_window (const LwExport *export, const LwWorld *world, LwWindow *window, GError **error)

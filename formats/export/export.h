@@ -17,10 +17,13 @@ typedef struct
   LwBox region;
   double lowest, highest; /* the range of a 16-bit heightmap */
   LwMapStyle style;
+  gboolean no_names;                             /* on a map */
   void (*progress) (double done, gpointer data); /* may be NULL; called on the exporting thread */
   gpointer progress_data;
 } LwExport;
 
+/* Whether the name ends as that of some exported file does. */
+gboolean lw_export_has_extension (const char *path);
 /* Finds what is wrong with a request without generating anything. The error is LW_ERROR_USAGE. */
 gboolean lw_export_check (const LwExport *export, const LwWorld *world, GError **error);
 /* Adds what the user should know to `notes`, an array of strings. If it fails or is cancelled, it

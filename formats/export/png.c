@@ -109,5 +109,7 @@ lw_write_mask_png (LwTask *task, GError **error)
 gboolean
 lw_write_map_png (LwTask *task, GError **error)
 {
+  g_autoptr (GPtrArray) labels = lw_place_map_names (task);
+  task->labels = labels;
   return write_png (&(Png){ .task = task, .encode = encode_colour }, 8, PNG_COLOR_TYPE_RGB, error);
 }

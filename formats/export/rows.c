@@ -57,10 +57,3 @@ lw_sample_height (const LwTask *task, LwWindow window, void *values)
     memcpy ((float *) values + lw_window_index (&window, 0, window.rows - 1 - row),
             tile->height + lw_window_index (&window, 0, row), window.cols * sizeof (float));
 }
-
-void
-lw_sample_map (const LwTask *task, LwWindow window, void *values)
-{
-  g_autofree guint32 *pixels = lw_paint_map (task->plan, window, task->export->style);
-  memcpy (values, pixels, lw_window_count (&window) * sizeof *pixels);
-}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/export/export.h"
+#include "formats/map/labels/labels.h"
 #include "formats/output.h"
 
 typedef struct LwTask LwTask;
@@ -16,7 +17,8 @@ struct LwTask
   const LwJob *job;
   LwWindow window;
   LwSampler sample;
-  int mask; /* which, among lw_mask_names() */
+  int mask;                /* which, among lw_mask_names() */
+  const GPtrArray *labels; /* of a map */
   LwOutput *output;
   LwOutput *beside; /* a second file that goes with it, if the writer opened one */
   GPtrArray *notes;
@@ -25,6 +27,8 @@ struct LwTask
 void lw_sample_height (const LwTask *task, LwWindow window, void *values);
 void lw_sample_map (const LwTask *task, LwWindow window, void *values);
 void lw_sample_mask (const LwTask *task, LwWindow window, void *values);
+/* A new array of LwLabel, for the task's `labels`. */
+GPtrArray *lw_place_map_names (const LwTask *task);
 /* A mask's value as a share of white. */
 double lw_mask_shade (int mask, double value);
 
