@@ -5,6 +5,7 @@ cli = executable(
   'landwright-cli',
   'cli/arguments.c',
   'cli/check.c',
+  'cli/connect.c',
   'cli/export.c',
   'cli/generating.c',
   'cli/main.c',

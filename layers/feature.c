@@ -84,6 +84,12 @@ lw_feature_fewest_points (const LwFeature *feature)
   return lw_feature_radius (feature) > 0 ? 1 : feature->kind->fewest_points;
 }
 
+gboolean
+lw_feature_has_two_ends (const LwFeature *feature)
+{
+  return feature->kind == &lw_kind_constraint && !lw_feature_is_outline (feature);
+}
+
 const char *
 lw_feature_title (const LwFeature *feature)
 {

@@ -38,6 +38,8 @@ lw_feature_height (const LwFeature *feature, guint index)
 double lw_feature_radius (const LwFeature *feature);
 gboolean lw_feature_is_outline (const LwFeature *feature);
 guint lw_feature_fewest_points (const LwFeature *feature);
+/* Whether it runs from one place to another, with no use for points between. */
+gboolean lw_feature_has_two_ends (const LwFeature *feature);
 /* Its name, or else its id. */
 const char *lw_feature_title (const LwFeature *feature);
 /* A place on it to point at. */

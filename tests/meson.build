@@ -6,7 +6,9 @@ fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
 foreach name : [
   'agents',
   'document',
+  'fixes',
   'geometry',
+  'labels',
   'land',
   'purity',
   'strokes',
@@ -40,7 +42,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'exports', 'realism', 'structure']
+foreach name : ['cli', 'connect', 'exports', 'names', 'realism', 'structure']
   test(
     name,
     python,
@@ -63,13 +65,13 @@ if get_option('editor')
     args: [
       python.full_path(),
       pytest,
-      files('window/test_window.py'),
+      files('window/test_roads.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],
     depends: [cli, editor],
     env: environment + {'LANDWRIGHT': editor.full_path()},
     is_parallel: false,
     suite: 'programs',
-    timeout: 600,
+    timeout: 900,
   )
 endif

@@ -5,14 +5,14 @@
 #include <signal.h>
 
 static const LwCommand *const commands[] = { &lw_command_new, &lw_command_export, &lw_command_check,
-                                             &lw_command_tidy };
+                                             &lw_command_connect, &lw_command_tidy };
 
 static void
 print_help (void (*print) (const char *, ...))
 {
   print ("%s\n\n", _("Usage: landwright-cli COMMAND [OPTION…]"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    print ("  %-7s%-22s%s\n", commands[i]->name, commands[i]->arguments, _(commands[i]->summary));
+    print ("  %-9s%-22s%s\n", commands[i]->name, commands[i]->arguments, _(commands[i]->summary));
   print ("\n%s\n",
          _("“landwright-cli COMMAND --help” lists a command's options, and --version gives the version.\nExit status: 0 done, 1 failed, 2 wrong usage, 3 check found a conflict."));
 }

@@ -8,6 +8,7 @@ typedef struct
 {
   GtkWindow *parent;
   char *extension, *path;
+  gboolean (*is_whole) (const char *path);
   LwPathFunc chosen;
 } Choice;
 
@@ -50,7 +51,8 @@ on_chosen (GtkFileChooser *chooser, int response, Choice *choice)
   const char *path = file ? g_file_peek_path (file) : NULL;
   g_autofree char *folded = path ? g_ascii_strdown (path, -1) : NULL;
   gboolean extend = path && gtk_file_chooser_get_action (chooser) == GTK_FILE_CHOOSER_ACTION_SAVE
-                    && !g_str_has_suffix (folded, choice->extension);
+                    && !g_str_has_suffix (folded, choice->extension)
+                    && !(choice->is_whole && choice->is_whole (path));
   g_object_unref (chooser);
   choice->path = path ? g_strconcat (path, extend ? choice->extension : "", NULL) : NULL;
   if (extend && g_file_test (choice->path, G_FILE_TEST_EXISTS))
@@ -71,7 +73,7 @@ on_chosen (GtkFileChooser *chooser, int response, Choice *choice)
 
 void
 lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const char *name,
-                const char *extension, LwPathFunc chosen)
+                const char *extension, gboolean (*is_whole) (const char *path), LwPathFunc chosen)
 {
   GtkFileChooserNative *dialog = gtk_file_chooser_native_new (
       title, parent, name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL,
@@ -93,7 +95,7 @@ lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const 
       g_autofree char *suggestion = g_strdelimit (g_strconcat (name, extension, NULL), "/\n", '-');
       gtk_file_chooser_set_current_name (chooser, suggestion);
     }
-  Choice choice = { parent, g_strdup (extension), NULL, chosen };
+  Choice choice = { parent, g_strdup (extension), NULL, is_whole, chosen };
   g_signal_connect (dialog, "response", G_CALLBACK (on_chosen), g_memdup2 (&choice, sizeof choice));
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));

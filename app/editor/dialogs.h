@@ -6,7 +6,9 @@
 typedef void (*LwPathFunc) (GtkWindow *parent, const char *path);
 
 /* `beside` is a file whose folder to start in, or NULL. With a `name`, it asks for a file to
- * write, and adds `extension` if the designer leaves that off. */
+ * write, and adds `extension` if the designer leaves that off, unless `is_whole` takes the name
+ * as it is. That may be NULL. */
 void lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const char *name,
-                     const char *extension, LwPathFunc chosen);
+                     const char *extension, gboolean (*is_whole) (const char *path),
+                     LwPathFunc chosen);
 void lw_show_error (GtkWindow *parent, const char *heading, const GError *error);

@@ -24,7 +24,8 @@ struct _LwExportDialog
   AdwActionRow *size_row;
   GtkSpinButton *size;
   GtkProgressBar *progress;
-  GtkWidget *choices, *go;
+  GtkSwitch *names;
+  GtkWidget *choices, *names_row, *go;
   LwSession *session;
   LwMapStyle style;
   char *last_path;
@@ -77,6 +78,7 @@ refresh (LwExportDialog *self)
                           lw_max (box.x1, box.y1) / (gtk_spin_button_get_value (self->size) - 1));
   adw_action_row_set_subtitle (self->size_row, spacing);
   gtk_widget_set_sensitive (GTK_WIDGET (self->size_row), !g_str_equal (what, "features"));
+  gtk_widget_set_sensitive (self->names_row, g_str_equal (what, "map"));
   gtk_widget_set_sensitive (self->choices, !self->running);
   gtk_widget_set_sensitive (self->go, !self->running);
   gtk_widget_set_visible (GTK_WIDGET (self->progress), self->running != NULL);
@@ -155,6 +157,7 @@ export_to (GtkWindow *window, const char *path)
     .what = order->what,
     .size = gtk_spin_button_get_value_as_int (self->size),
     .style = self->style,
+    .no_names = !gtk_switch_get_active (self->names),
     .progress = note_progress,
     .progress_data = self,
   };
@@ -183,9 +186,10 @@ on_go (LwExportDialog *self)
   g_autofree char *name = is_mask ? g_strconcat (title, "-", what, NULL)
                                   : g_strconcat (title, products[index].suffix, NULL);
   gtk_spin_button_update (self->size);
-  lw_choose_file (GTK_WINDOW (self),
-                  _("Export To"), self->last_path ? self->last_path : self->session->path, name,
-                     is_mask ? ".png" : products[index].extension, export_to);
+  lw_choose_file (GTK_WINDOW (self), _("Export To"),
+                                        self->last_path ? self->last_path : self->session->path,
+                                        name, is_mask ? ".png" : products[index].extension,
+                                        lw_export_has_extension, export_to);
 }
 
 static gboolean
@@ -217,6 +221,8 @@ lw_export_dialog_class_init (LwExportDialogClass *class)
   gtk_widget_class_bind_template_child (widget_class, LwExportDialog, product);
   gtk_widget_class_bind_template_child (widget_class, LwExportDialog, size_row);
   gtk_widget_class_bind_template_child (widget_class, LwExportDialog, size);
+  gtk_widget_class_bind_template_child (widget_class, LwExportDialog, names_row);
+  gtk_widget_class_bind_template_child (widget_class, LwExportDialog, names);
   gtk_widget_class_bind_template_child (widget_class, LwExportDialog, progress);
   gtk_widget_class_bind_template_child (widget_class, LwExportDialog, choices);
   gtk_widget_class_bind_template_child (widget_class, LwExportDialog, go);

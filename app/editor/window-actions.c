@@ -39,7 +39,8 @@ on_tool (GSimpleAction *action, GVariant *name, gpointer data)
   LwEditor *self = data;
   gtk_widget_grab_focus (GTK_WIDGET (self->map));
   for (const LwTool *const *tool = lw_tools; *tool; tool++)
-    if (g_str_equal ((*tool)->name, g_variant_get_string (name, NULL)))
+    if (g_str_equal ((*tool)->name, g_variant_get_string (name, NULL))
+        && (*tool == self->session->tool || lw_map_view_put_down_tool (self->map)))
       lw_session_set_tool (self->session, *tool);
 }
 
@@ -91,6 +92,13 @@ on_sketch (GSimpleAction *action, GVariant *show, gpointer data)
 }
 
 static void
+on_names (GSimpleAction *action, GVariant *show, gpointer data)
+{
+  g_simple_action_set_state (action, show);
+  lw_map_view_show_names (LW_EDITOR (data)->map, g_variant_get_boolean (show));
+}
+
+static void
 on_trails (GSimpleAction *action, GVariant *show, gpointer data)
 {
   g_simple_action_set_state (action, show);
@@ -134,6 +142,7 @@ add_plain_keys (LwEditor *self)
     { "minus|KP_Subtract", "win.zoom-out" },
     { "0|Home", "win.fit" },
     { "s", "win.sketch" },
+    { "n", "win.names" },
     { "a", "win.trails" },
   };
   GtkEventController *keys = gtk_shortcut_controller_new ();
@@ -159,6 +168,7 @@ lw_editor_add_actions (LwEditor *self)
     { "tool", NULL, "s", "'select'", on_tool },
     { "style", NULL, "s", "'natural'", on_style },
     { "sketch", NULL, NULL, "true", on_sketch },
+    { "names", NULL, NULL, "true", on_names },
     { "trails", NULL, NULL, "false", on_trails },
     { "replay", on_replay },
     { "zoom-in", on_zoom_in },

@@ -65,7 +65,8 @@ save (LwEditor *self, gboolean ask_where)
   if (path && !ask_where)
     save_to (GTK_WINDOW (self), path);
   else
-    lw_choose_file (GTK_WINDOW (self), _("Save World"), path, title, LW_WORLD_EXTENSION, save_to);
+    lw_choose_file (GTK_WINDOW (self), _("Save World"), path, title, LW_WORLD_EXTENSION, NULL,
+                                          save_to);
 }
 
 static void
@@ -128,7 +129,7 @@ static void
 on_open (GSimpleAction *action, GVariant *none, gpointer data)
 {
   lw_choose_file (data, _("Open World"), finish_typing (data)->session->path, NULL,
-                           LW_WORLD_EXTENSION, open_chosen);
+                           LW_WORLD_EXTENSION, NULL, open_chosen);
 }
 
 static void

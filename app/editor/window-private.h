@@ -13,6 +13,9 @@ struct _LwEditor
   AdwToast *toast; /* the latest, while it shows */
   LwHash focus;    /* of the tool and the selection last shown */
 
+  GCancellable *connecting; /* NULL unless the towns are being connected */
+  gboolean connect_waits;   /* for the finished plan */
+
   /* What to do once unsaved work is saved or given up, and its argument. */
   void (*then) (LwEditor *self, const char *argument);
   char *then_argument;
@@ -32,6 +35,7 @@ struct _LwEditor
 
 /* New, open, save and export, and the question before unsaved work is lost. */
 void lw_editor_add_file_actions (LwEditor *self);
+void lw_editor_add_connect_action (LwEditor *self);
 /* All the other actions, and the keys for them all. */
 void lw_editor_add_actions (LwEditor *self);
 /* Adds an item for each choice, with its name as the action's target. */

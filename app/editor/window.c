@@ -77,6 +77,12 @@ on_generated (LwEditor *self)
 }
 
 static void
+on_pin (LwEditor *self)
+{
+  gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->problems));
+}
+
+static void
 on_message (LwEditor *self, const char *message)
 {
   g_autofree char *markup = g_markup_escape_text (message, -1);
@@ -100,6 +106,8 @@ dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->map, self);
       lw_generator_reset (self->session->generator);
     }
+  g_cancellable_cancel (self->connecting);
+  g_clear_object (&self->connecting);
   g_clear_weak_pointer (&self->toast);
   if (self->export)
     gtk_window_destroy (GTK_WINDOW (g_steal_pointer (&self->export)));
@@ -143,6 +151,7 @@ lw_editor_init (LwEditor *self)
   LwSession *session = self->session = lw_session_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
   lw_editor_add_file_actions (self);
+  lw_editor_add_connect_action (self);
   lw_editor_add_actions (self);
   lw_map_view_attach (self->map, session);
   adw_bin_set_child (self->layers, lw_layer_panel_new (session));
@@ -154,6 +163,7 @@ lw_editor_init (LwEditor *self)
   g_signal_connect_swapped (session, "message", G_CALLBACK (on_message), self);
   g_signal_connect_swapped (session->generator, "changed", G_CALLBACK (on_generated), self);
   g_signal_connect_swapped (self->map, "status", G_CALLBACK (on_status), self);
+  g_signal_connect_swapped (self->map, "pin", G_CALLBACK (on_pin), self);
   gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->map));
 }
 

@@ -43,7 +43,8 @@ def descendants(node):
 
 
 class Editor:
-    def __init__(self, *args, folder):
+    def __init__(self, *args, folder, size=8192):
+        self.size = size  # of the world, in metres
         home = str(folder)
         environment = dict(
             os.environ,
@@ -129,7 +130,7 @@ class Editor:
 
     def press(self, name, role=None):
         x, y, width, height = self.box(self.find(name, role))
-        self._click_at(x + width // 2, y + height // 2)
+        self.click_at(x + width // 2, y + height // 2)
 
     def _catch_up(self):
         """Each answer over the bus takes a turn of the editor's main loop."""
@@ -137,14 +138,14 @@ class Editor:
             time.sleep(0.025)
             self.root.childCount
 
-    def _click_at(self, x, y, button=1):
+    def click_at(self, x, y, button=1):
         for step in (("mousemove", x, y), ("mousedown", button), ("mouseup", button)):
             xdotool(*step)
             self._catch_up()
 
     def enter(self, name, number, end="Return"):
         x, y, _, height = self.box(self.find(name, "spin button"))
-        self._click_at(x + 20, y + height // 2)
+        self.click_at(x + 20, y + height // 2)
         self.keys("ctrl+a")
         self.type(number)
         self.keys(end)
@@ -179,9 +180,10 @@ class Editor:
         time.sleep(0.3)
         wait_for(accepted, "the chooser to close")
 
-    def pixels(self, points, size=8192):
+    def pixels(self, points):
         """The pixels over places of a square world that is shown whole."""
         x, y, width, height = self.box(self.map)
+        size = self.size
         scale = 1.04 * size / min(width, height)
         return [
             (round(x + width / 2 + (east - size / 2) / scale),
@@ -191,7 +193,7 @@ class Editor:
 
     def click(self, *points, button=1):
         for x, y in self.pixels(points):
-            self._click_at(x, y, button)
+            self.click_at(x, y, button)
 
     def drag(self, *points, release=True):
         path = self.pixels(points)

@@ -1,5 +1,6 @@
 /* The pointer and the keys on the map. The tool has the first say; what it leaves pans. */
 #include "app/editor/map/map-view-private.h"
+#include "app/editor/map/pins.h"
 
 #define DRAG_PIXELS 4
 #define ZOOM_PER_NOTCH 1.3
@@ -16,8 +17,24 @@ point_at (LwMapView *self, LwVec pixel)
 }
 
 static void
-on_motion (LwMapView *self, double x, double y)
+note_shift (LwMapView *self, gpointer controller)
 {
+  self->hand.unsnapped =
+      (gtk_event_controller_get_current_event_state (controller) & GDK_SHIFT_MASK) != 0;
+}
+
+/* The tools that draw work through the pins, since a problem is a likely place to draw at. */
+static int
+pin_under_pointer (LwMapView *self)
+{
+  const LwPlan *plan = lw_map_view_pinned_plan (self);
+  return plan && !self->tool->kind ? lw_pins_find (&self->view, plan, self->pointer) : -1;
+}
+
+static void
+on_motion (LwMapView *self, double x, double y, GtkEventController *motion)
+{
+  note_shift (self, motion);
   self->hand.over_map = TRUE;
   if (!self->drag)
     point_at (self, (LwVec){ x, y });
@@ -41,10 +58,11 @@ on_drag_begin (LwMapView *self, double x, double y, GtkGestureDrag *gesture)
   gtk_widget_grab_focus (GTK_WIDGET (self));
   lw_history_end_gesture (self->session->history);
   point_at (self, (LwVec){ x, y });
+  note_shift (self, gesture);
   self->hand.start = self->hand.at;
   self->hand.dragged = FALSE;
   self->drag = button_of (gesture) == GDK_BUTTON_PRIMARY && !self->space_held
-                       && self->tool->actions->press (&self->hand)
+                       && pin_under_pointer (self) < 0 && self->tool->actions->press (&self->hand)
                    ? LW_DRAG_TOOL
                    : LW_DRAG_PAN;
 }
@@ -55,6 +73,7 @@ on_drag_update (LwMapView *self, double dx, double dy, GtkGestureDrag *gesture)
   LwVec start;
   gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y);
   point_at (self, lw_add (start, (LwVec){ dx, dy }));
+  note_shift (self, gesture);
   self->hand.dragged |= lw_length ((LwVec){ dx, dy }) > DRAG_PIXELS;
   if (self->hand.dragged && self->drag == LW_DRAG_TOOL)
     self->tool->actions->drag (&self->hand);
@@ -67,7 +86,10 @@ on_drag_end (LwMapView *self, double dx, double dy, GtkGestureDrag *gesture)
 {
   const LwToolActions *actions = self->tool->actions;
   gboolean clicked = self->drag == LW_DRAG_PAN && !self->hand.dragged && !self->space_held;
-  if (self->drag == LW_DRAG_TOOL || (clicked && button_of (gesture) == GDK_BUTTON_PRIMARY))
+  int pin = clicked && button_of (gesture) == GDK_BUTTON_PRIMARY ? pin_under_pointer (self) : -1;
+  if (pin >= 0)
+    g_signal_emit_by_name (self, "pin", pin);
+  else if (self->drag == LW_DRAG_TOOL || (clicked && button_of (gesture) == GDK_BUTTON_PRIMARY))
     actions->release (&self->hand);
   else if (clicked && button_of (gesture) == GDK_BUTTON_SECONDARY && actions->other_click)
     actions->other_click (&self->hand);
@@ -110,6 +132,16 @@ lw_map_view_take_back_point (LwMapView *self)
 {
   gtk_widget_queue_draw (GTK_WIDGET (self));
   return self->hand.points->len > 0 && self->tool->actions->key (&self->hand, GDK_KEY_BackSpace);
+}
+
+gboolean
+lw_map_view_put_down_tool (LwMapView *self)
+{
+  const LwFeature *pattern = lw_session_pattern (self->session);
+  if (!pattern || self->hand.points->len < lw_feature_fewest_points (pattern))
+    return TRUE;
+  self->tool->actions->key (&self->hand, GDK_KEY_Return);
+  return self->hand.points->len == 0;
 }
 
 static gboolean

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/editor/map/map-view.h"
+#include "app/editor/map/names.h"
 #include "app/editor/map/tiles.h"
 #include "app/editor/tools/tools.h"
 
@@ -10,10 +11,12 @@ struct _LwMapView
   GtkWidget parent;
   LwSession *session;
   LwTiles *tiles;
+  LwNames *names;
   gconstpointer drawn; /* the plan last drawn; only ever compared */
   guint status_idle;
   LwMapStyle style;
-  gboolean show_sketch, show_trails;
+  gboolean show_sketch, show_trails, show_names;
+  int marked_pin;      /* or -1 */
   gint64 replay_start; /* microseconds, or 0 */
 
   LwViewport view;
@@ -38,6 +41,8 @@ struct _LwMapView
 };
 
 void lw_map_view_add_input (LwMapView *self);
+/* The plan whose problems have pins on the map, or NULL. */
+const LwPlan *lw_map_view_pinned_plan (LwMapView *self);
 /* Puts a place under a pixel at once. */
 void lw_map_view_pin (LwMapView *self, LwVec place, LwVec pixel);
 void lw_map_view_zoom_at (LwMapView *self, double factor, LwVec pixel);

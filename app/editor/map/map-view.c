@@ -1,7 +1,9 @@
 #include "app/editor/map/map-view-private.h"
 #include "app/editor/map/overlay.h"
+#include "app/editor/map/pins.h"
 
 #define CLOSEST_SCALE 0.08 /* metres a pixel */
+#define VISITING_SCALE 2.5
 #define GLIDE_SECONDS 0.05
 #define REPLAY_SECONDS 9.0
 
@@ -86,6 +88,28 @@ lw_map_view_go_to (LwMapView *self, LwVec place)
 }
 
 void
+lw_map_view_visit (LwMapView *self, LwVec place)
+{
+  self->goal_scale = lw_min (self->goal_scale, VISITING_SCALE);
+  lw_map_view_go_to (self, lw_box_nearest (world_box (self), place));
+  animate (self);
+}
+
+void
+lw_map_view_mark_pin (LwMapView *self, int index)
+{
+  self->marked_pin = index;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+const LwPlan *
+lw_map_view_pinned_plan (LwMapView *self)
+{
+  const LwPlan *plan = lw_generator_plan (self->session->generator);
+  return plan && !plan->draft && self->show_sketch ? plan : NULL;
+}
+
+void
 lw_map_view_fit (LwMapView *self)
 {
   self->view.scale = self->goal_scale = lw_viewport_scale_for (&self->view, world_box (self));
@@ -112,6 +136,14 @@ lw_map_view_show_sketch (LwMapView *self, gboolean show)
 }
 
 void
+lw_map_view_show_names (LwMapView *self, gboolean show)
+{
+  self->show_names = show;
+  lw_names_clear (self->names);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
 lw_map_view_show_trails (LwMapView *self, gboolean show, gboolean replay)
 {
   self->show_trails = show;
@@ -128,7 +160,7 @@ lw_map_view_get_pointer (LwMapView *self, LwVec *at)
 gboolean
 lw_map_view_is_busy (LwMapView *self)
 {
-  return self->tick || lw_tiles_are_busy (self->tiles)
+  return self->tick || lw_tiles_are_busy (self->tiles) || lw_names_are_busy (self->names)
          || self->drawn != lw_generator_plan (self->session->generator);
 }
 
@@ -160,8 +192,13 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     }
   if (self->show_sketch)
     lw_overlay_sketch (cr, &self->view, self->session);
-  if (plan && !plan->draft && self->show_sketch)
-    lw_overlay_problems (cr, &self->view, plan->problems);
+  if (plan && self->show_names)
+    {
+      lw_names_request (self->names, plan, self->goal_scale);
+      lw_names_draw (self->names, cr, &self->view, gtk_widget_get_scale_factor (widget));
+    }
+  if (lw_map_view_pinned_plan (self))
+    lw_pins_draw (cr, &self->view, plan, self->marked_pin);
   self->tool->actions->draw (&self->hand, cr, &self->view);
   cairo_destroy (cr);
   /* Other widgets may not be changed while this one is drawn. */
@@ -188,6 +225,7 @@ static void
 on_opened (LwMapView *self)
 {
   lw_tiles_clear (self->tiles);
+  lw_names_clear (self->names);
   lw_hand_drop (&self->hand);
   lw_map_view_fit (self);
 }
@@ -227,6 +265,7 @@ finalize (GObject *object)
   lw_tiles_clear (self->tiles);
   g_array_unref (self->hand.points);
   g_object_unref (self->tiles);
+  g_object_unref (self->names);
   g_clear_object (&self->session);
   G_OBJECT_CLASS (lw_map_view_parent_class)->finalize (object);
 }
@@ -242,6 +281,8 @@ lw_map_view_class_init (LwMapViewClass *class)
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   g_signal_new ("status", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 0);
+  g_signal_new ("pin", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 1, G_TYPE_INT);
 }
 
 static void
@@ -249,10 +290,13 @@ lw_map_view_init (LwMapView *self)
 {
   self->tiles = lw_tiles_new ();
   self->hand.points = lw_line_new ();
-  self->show_sketch = self->fitted = TRUE;
+  self->names = lw_names_new ();
+  self->marked_pin = -1;
+  self->show_sketch = self->show_names = self->fitted = TRUE;
   self->view.scale = self->goal_scale = 1;
   g_signal_connect_object (self->tiles, "painted", G_CALLBACK (on_painted), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->names, "placed", G_CALLBACK (on_painted), self, G_CONNECT_SWAPPED);
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   lw_map_view_add_input (self);

@@ -2,12 +2,10 @@
 
 #include "app/editor/tools/tools.h"
 
-#include <pango/pangocairo.h>
-
 #define FARTHEST_PIXEL 4e6 /* cairo's coordinates wrap at about twice this */
 
-static void
-set_colour (cairo_t *cr, guint32 colour, double opacity)
+void
+lw_overlay_colour (cairo_t *cr, guint32 colour, double opacity)
 {
   cairo_set_source_rgba (cr, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0,
                          (colour & 255) / 255.0, opacity);
@@ -38,10 +36,10 @@ stroke_edged (cairo_t *cr, guint32 colour, double width, double opacity)
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_width (cr, width + 1.6);
-  set_colour (cr, 0x10141a, 0.3 * opacity);
+  lw_overlay_colour (cr, 0x10141a, 0.3 * opacity);
   cairo_stroke_preserve (cr);
   cairo_set_line_width (cr, width);
-  set_colour (cr, colour, opacity);
+  lw_overlay_colour (cr, colour, opacity);
   cairo_stroke (cr);
 }
 
@@ -70,51 +68,51 @@ lw_overlay_handle (cairo_t *cr, const LwViewport *view, LwVec at, double size, g
   LwVec pixel = pixel_of (view, at);
   cairo_new_sub_path (cr);
   cairo_arc (cr, pixel.x, pixel.y, size, 0, LW_TURN);
-  set_colour (cr, colour, 1);
+  lw_overlay_colour (cr, colour, 1);
   cairo_fill_preserve (cr);
   cairo_set_line_width (cr, 1.2);
-  set_colour (cr, 0x10141a, 0.8);
+  lw_overlay_colour (cr, 0x10141a, 0.8);
   cairo_stroke (cr);
 }
 
+/* The way itself is generated, and a solid line would hide it. */
 static void
-draw_label (cairo_t *cr, LwVec centre, const char *text)
+draw_waypoints (cairo_t *cr, const LwViewport *view, const LwFeature *feature, gboolean selected)
 {
-  g_autoptr (PangoLayout) layout = pango_cairo_create_layout (cr);
-  g_autoptr (PangoFontDescription) font =
-      pango_font_description_from_string ("Cantarell, Sans Bold 9.5");
-  int width = 0, height = 0;
-  pango_layout_set_font_description (layout, font);
-  pango_layout_set_text (layout, text, -1);
-  pango_layout_get_pixel_size (layout, &width, &height);
-  cairo_move_to (cr, round (centre.x - width / 2.0), round (centre.y - height / 2.0));
-  pango_cairo_layout_path (cr, layout);
-  cairo_set_line_width (cr, 3);
-  set_colour (cr, 0x10141a, 0.6);
-  cairo_stroke_preserve (cr);
-  set_colour (cr, 0xffffff, 1);
-  cairo_fill (cr);
+  const double dashes[] = { 3, 6 };
+  LwBox seen = lw_box_grow (lw_viewport_box (view), LW_GRAB_PIXELS * view->scale);
+  trace (cr, view, feature->points, feature->points->len);
+  cairo_set_dash (cr, dashes, G_N_ELEMENTS (dashes), 0);
+  stroke_edged (cr, feature->kind->colour, selected ? 1.6 : 0.9, selected ? 1 : 0.75);
+  cairo_set_dash (cr, NULL, 0, 0);
+  for (guint i = 0; i < feature->points->len; i++)
+    if (lw_box_holds (seen, lw_points (feature->points)[i]))
+      lw_overlay_handle (cr, view, lw_points (feature->points)[i], 3, feature->kind->colour);
 }
 
 static void
 draw_feature (cairo_t *cr, const LwViewport *view, const LwFeature *feature, gboolean selected)
 {
   double radius = lw_feature_radius (feature);
-  const char *name = lw_get_text (&feature->settings, "name");
-  if (!lw_boxes_touch (lw_box_grow (lw_line_box (feature->points), radius + 60 * view->scale),
-                       lw_viewport_box (view)))
+
+  if (!lw_boxes_touch (
+          lw_box_grow (lw_line_box (feature->points), radius + LW_GRAB_PIXELS * view->scale),
+          lw_viewport_box (view)))
     return;
   if (radius > 0 && selected)
     {
       trace (cr, view, feature->points, feature->points->len);
       cairo_set_line_width (cr, 2 * radius / view->scale);
-      set_colour (cr, feature->kind->colour, 0.25);
+      lw_overlay_colour (cr, feature->kind->colour, 0.25);
       cairo_stroke (cr);
     }
-  lw_overlay_line (cr, view, feature->points, lw_feature_is_outline (feature),
-                   feature->kind->colour, selected ? 2.4 : 1.2);
-  if (*name)
-    draw_label (cr, pixel_of (view, lw_feature_middle (feature)), name);
+  if (lw_is_way (feature))
+    draw_waypoints (cr, view, feature, selected);
+  else
+    lw_overlay_line (cr, view, feature->points, lw_feature_is_outline (feature),
+                     feature->kind->colour, selected ? 2.4 : 1.2);
+  for (guint i = 0; lw_feature_has_two_ends (feature) && i < feature->points->len; i++)
+    lw_overlay_handle (cr, view, lw_points (feature->points)[i], 3.5, feature->kind->colour);
 }
 
 gboolean
@@ -138,17 +136,6 @@ lw_overlay_sketch (cairo_t *cr, const LwViewport *view, LwSession *session)
 }
 
 void
-lw_overlay_problems (cairo_t *cr, const LwViewport *view, const GPtrArray *problems)
-{
-  LW_FOR_EACH (const LwProblem, problem, problems)
-    if (problem->level == LW_CONFLICT)
-      {
-        lw_overlay_handle (cr, view, problem->at, 9, 0xe01b24);
-        draw_label (cr, pixel_of (view, problem->at), "!");
-      }
-}
-
-void
 lw_overlay_trails (cairo_t *cr, const LwViewport *view, const GPtrArray *trails, double progress)
 {
   static const guint32 colours[LW_AGENT_KINDS] = {
@@ -163,7 +150,7 @@ lw_overlay_trails (cairo_t *cr, const LwViewport *view, const GPtrArray *trails,
         if ((int) trail->kind == kind && lw_boxes_touch (seen, lw_line_box (trail->line)))
           trace (cr, view, trail->line, (guint) ceil (share * trail->line->len));
       cairo_set_line_width (cr, kind == LW_AGENT_SMOOTHING ? 0.7 : 1.8);
-      set_colour (cr, colours[kind], kind == LW_AGENT_SMOOTHING ? 0.3 : 0.95);
+      lw_overlay_colour (cr, colours[kind], kind == LW_AGENT_SMOOTHING ? 0.3 : 0.95);
       cairo_stroke (cr);
     }
 }

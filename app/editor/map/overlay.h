@@ -6,7 +6,9 @@
 
 #include <cairo.h>
 
-/* A line that reads on any ground: a colour (0xRRGGBB) on a dark edge. */
+/* Colours are 0xRRGGBB. */
+void lw_overlay_colour (cairo_t *cr, guint32 colour, double opacity);
+/* A line that reads on any ground: a colour on a dark edge. */
 void lw_overlay_line (cairo_t *cr, const LwViewport *view, const LwLine *line, gboolean closed,
                       guint32 colour, double width);
 void lw_overlay_ring (cairo_t *cr, const LwViewport *view, LwVec centre, double radius,
@@ -17,7 +19,7 @@ void lw_overlay_handle (cairo_t *cr, const LwViewport *view, LwVec at, double si
  * hide what they shaped. */
 void lw_overlay_sketch (cairo_t *cr, const LwViewport *view, LwSession *session);
 gboolean lw_overlay_shows (LwSession *session, guint layer, const LwFeature *feature);
-void lw_overlay_problems (cairo_t *cr, const LwViewport *view, const GPtrArray *problems);
+
 /* The agents' trails, kind by kind, as far as `progress` in 0..1. */
 void lw_overlay_trails (cairo_t *cr, const LwViewport *view, const GPtrArray *trails,
                         double progress);

@@ -19,7 +19,7 @@ struct _LwInspector
   LwSession *session;
   GtkLabel *title, *help;
   LwForm *form, *point_form;
-  GtkWidget *delete;
+  GtkWidget *delete, *connect;
 };
 
 G_DEFINE_FINAL_TYPE (LwInspector, lw_inspector, GTK_TYPE_BOX)
@@ -34,6 +34,21 @@ commit (LwSession *session, const char *subject, const LwParam *param, LwWorld *
                      param->type == LW_CHOICE || param->type == LW_SWITCH ? NULL : gesture, world);
 }
 
+static void refresh (LwInspector *self);
+
+/* Whether a feature's points still suit it once a choice has changed its shape. */
+static gboolean
+suits_its_points (LwSession *session, const LwFeature *feature)
+{
+  if (lw_feature_has_two_ends (feature) && feature->points->len > 2)
+    lw_session_say (session, _("That type has just two points. Draw it with its own tool"));
+  else if (feature->points->len < lw_feature_fewest_points (feature))
+    lw_session_say (session, _("That type needs an outline. Draw it with its own tool"));
+  else
+    return TRUE;
+  return FALSE;
+}
+
 static void
 on_edited (const LwParam *param, double number, const char *text, gpointer data)
 {
@@ -46,6 +61,11 @@ on_edited (const LwParam *param, double number, const char *text, gpointer data)
       return;
     }
 
+  /* A list that is put back while it reports a choice goes on to report the old one. */
+  const LwFeature *selection = lw_session_selection (session);
+  if (selection && param->type == LW_CHOICE && lw_get (&selection->settings, param->name) == number)
+    return;
+
   LwWorld *world = lw_world_copy (lw_session_world (session));
   g_autofree char *subject = session->selected ? g_strconcat ("feature ", session->selected, NULL)
                                                : g_strdup_printf ("layer %u", session->layer);
@@ -53,6 +73,12 @@ on_edited (const LwParam *param, double number, const char *text, gpointer data)
   lw_form_apply (feature ? &feature->settings
                          : &lw_world_edit_layer (world, session->layer)->settings,
                  param, number, text);
+  if (feature && param->type == LW_CHOICE && !suits_its_points (session, feature))
+    {
+      lw_world_unref (world);
+      refresh (data);
+      return;
+    }
   /* A brush's path may have too few points to be an outline. */
   if (feature && feature->points->len < lw_feature_fewest_points (feature))
     lw_set (&feature->settings, "radius", 1);
@@ -110,7 +136,11 @@ refresh (LwInspector *self)
   /* What the tool itself decides is no setting of it, and an outline has no use for a radius. */
   const LwFeature *shown = feature ? feature : pattern;
   const char *hidden[] = { shown && lw_feature_is_outline (shown) ? "radius" : "",
-                           feature ? NULL : "name", "seed", "tool", NULL };
+                           feature ? NULL : "name",
+                           "seed",
+                           "tool",
+                           shown && shown->kind == &lw_kind_constraint ? "type" : NULL,
+                           NULL };
 
   if (feature)
     show (self, _(feature->kind->label), _(feature->kind->help), &feature->settings, hidden);
@@ -125,6 +155,7 @@ refresh (LwInspector *self)
                                         NULL);
   show_point (self, feature);
   gtk_widget_set_visible (self->delete, feature != NULL);
+  gtk_widget_set_visible (self->connect, pattern && pattern->kind == &lw_kind_road);
   gtk_widget_set_sensitive (
       GTK_WIDGET (self),
       !feature || !lw_get_int (&lw_world_layer (world, layer)->settings, "locked"));
@@ -153,6 +184,12 @@ lw_inspector_init (LwInspector *self)
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->help));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->point_form));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->form));
+  self->connect =
+      g_object_new (GTK_TYPE_BUTTON, "label",
+                    _("Connect the Towns"), "tooltip-text",
+                       _("Adds the roads that are needed to reach every town"), "action-name",
+                          "win.connect", "focus-on-click", FALSE, "margin-top", 8, NULL);
+  gtk_box_append (GTK_BOX (self), self->connect);
   gtk_widget_add_css_class (GTK_WIDGET (self), "inspector");
 }
 

@@ -5,6 +5,13 @@
 #include <gdk/gdkkeysyms.h>
 
 #define FREEHAND_PIXELS 2.5 /* how far the kept line may stray from the hand's */
+#define WAYPOINT_PIXELS 14  /* likewise for a road, which needs room to find its own way */
+
+static LwSnap
+snap (const LwHand *hand, LwVec at)
+{
+  return lw_hand_snap (hand, lw_session_pattern (hand->session), lw_hand_tidy (hand, at));
+}
 
 static gboolean
 is_outline (const LwHand *hand)
@@ -29,6 +36,8 @@ finish (LwHand *hand)
                                         lw_feature_fewest_points (pattern));
       return;
     }
+  if (lw_feature_has_two_ends (pattern))
+    g_array_remove_range (hand->points, 1, hand->points->len - 2);
   LwFeature *feature = lw_feature_copy (pattern);
   for (guint i = 0; i < hand->points->len; i++)
     lw_feature_insert_point (feature, i, lw_points (hand->points)[i], LW_AUTOMATIC);
@@ -52,7 +61,7 @@ static void
 drag (LwHand *hand)
 {
   if (hand->points->len == hand->clicked_points)
-    lw_line_add (hand->points, lw_hand_tidy (hand, hand->start));
+    lw_line_add (hand->points, snap (hand, hand->start).at);
   lw_line_add (hand->points, lw_hand_tidy (hand, hand->at));
 }
 
@@ -61,7 +70,9 @@ end_freehand (LwHand *hand)
 {
   g_autoptr (LwLine) traced =
       g_array_remove_range (lw_line_copy (hand->points), 0, hand->clicked_points);
-  g_autoptr (LwLine) kept = lw_line_simplify (traced, FREEHAND_PIXELS * hand->scale);
+  const LwFeature *pattern = lw_session_pattern (hand->session);
+  double stray = pattern->kind == &lw_kind_road ? WAYPOINT_PIXELS : FREEHAND_PIXELS;
+  g_autoptr (LwLine) kept = lw_line_simplify (traced, stray * hand->scale);
   g_array_set_size (hand->points, hand->clicked_points);
   /* A click with a slipping hand is still a click. */
   LwBox box = lw_line_box (kept);
@@ -69,6 +80,7 @@ end_freehand (LwHand *hand)
   g_array_append_vals (hand->points, kept->data, slipped ? 1 : kept->len);
   if (slipped)
     return;
+  lw_points (hand->points)[hand->points->len - 1] = snap (hand, hand->at).at;
   gboolean closes =
       is_outline (hand) && hand->points->len > 3 && is_near (hand, lw_points (hand->points)[0]);
   if (closes)
@@ -86,10 +98,13 @@ release (LwHand *hand)
     end_freehand (hand);
   else if (points->len > 0
            && (is_near (hand, lw_line_last (points))
+               || lw_distance (snap (hand, hand->at).at, lw_line_last (points)) == 0
                || (is_outline (hand) && is_near (hand, lw_points (points)[0]))))
     finish (hand);
   else
-    lw_line_add (hand->points, lw_hand_tidy (hand, hand->at));
+    lw_line_add (hand->points, snap (hand, hand->at).at);
+  if (lw_feature_has_two_ends (lw_session_pattern (hand->session)) && points->len >= 2)
+    finish (hand);
 }
 
 static gboolean
@@ -113,18 +128,23 @@ key (LwHand *hand, guint pressed)
 static void
 draw (const LwHand *hand, cairo_t *cr, const LwViewport *view)
 {
+  LwSnap next = hand->over_map ? snap (hand, hand->at) : (LwSnap){ LW_SNAP_NONE };
   if (hand->points->len == 0)
-    return;
+    {
+      lw_snap_draw (next, cr, view);
+      return;
+    }
   guint32 colour = hand->session->tool->kind->colour;
   g_autoptr (LwLine) ahead = lw_line_copy (hand->points);
   if (hand->over_map)
-    lw_line_add (ahead, hand->at);
+    lw_line_add (ahead, next.at);
   lw_overlay_line (cr, view, ahead, is_outline (hand), colour, 1);
   lw_overlay_line (cr, view, hand->points, FALSE, colour, 2.4);
   lw_overlay_handle (cr, view, lw_points (hand->points)[0],
                      is_outline (hand) && is_near (hand, lw_points (hand->points)[0]) ? 7 : 4.5,
                      0xffffff);
   lw_overlay_handle (cr, view, lw_line_last (hand->points), 4.5, 0xffffff);
+  lw_snap_draw (next, cr, view);
 }
 
 const LwToolActions lw_drawing = { press, drag, release, finish, key, draw };

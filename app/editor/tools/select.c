@@ -7,13 +7,14 @@
 
 #define ROOM_FOR_MIDPOINT 30 /* pixels between two points */
 
-/* The line nearest the pointer; failing that, the smallest area round it. A coast is taken only by
- * its line, since nearly every click is inside one. */
+/* The line nearest the pointer; failing that, the nearest generated road or street; failing that,
+ * the smallest area round it. A coast is taken only by its line, since nearly every click is inside
+ * one. */
 static const LwFeature *
 feature_under (const LwHand *hand, gboolean *on_line)
 {
-  const LwFeature *line = NULL, *area = NULL;
-  double nearest = LW_GRAB_PIXELS * hand->scale, smallest = INFINITY;
+  const LwFeature *line = NULL, *way = NULL, *area = NULL;
+  double nearest = LW_GRAB_PIXELS * hand->scale, nearest_way = nearest / 2, smallest = INFINITY;
   LW_FOR_EACH (const LwLayer, layer, lw_session_world (hand->session)->layers)
     LW_FOR_EACH (const LwFeature, feature, layer->features)
       {
@@ -31,6 +32,14 @@ feature_under (const LwHand *hand, gboolean *on_line)
             nearest = distance;
             line = feature;
           }
+        double to_way = lw_is_way (feature)
+                            ? lw_hand_nearest_built (hand, feature, hand->at).distance
+                            : INFINITY;
+        if (to_way <= nearest_way)
+          {
+            nearest_way = to_way;
+            way = feature;
+          }
         if (inside && size <= smallest)
           {
             smallest = size;
@@ -38,7 +47,7 @@ feature_under (const LwHand *hand, gboolean *on_line)
           }
       }
   *on_line = line != NULL;
-  return line ? line : area;
+  return line ? line : way ? way : area;
 }
 
 static const LwFeature *
@@ -59,6 +68,7 @@ midpoint (const LwHand *hand, const LwFeature *feature, guint i, LwVec *at)
         b = lw_points (feature->points)[(i + 1) % feature->points->len];
   *at = lw_between (a, b, 0.5);
   return (i + 1 < feature->points->len || lw_feature_is_outline (feature))
+         && !lw_feature_has_two_ends (feature)
          && lw_distance (a, b) > ROOM_FOR_MIDPOINT * hand->scale;
 }
 
@@ -106,6 +116,16 @@ press (LwHand *hand)
   return TRUE;
 }
 
+/* For the one point that is being dragged, which keeps its offset from the pointer. */
+static LwSnap
+snap (const LwHand *hand)
+{
+  if (!hand->held || hand->point < 0 || !hand->dragged)
+    return (LwSnap){ LW_SNAP_NONE };
+  LwVec from = hand->adds_point ? hand->start : lw_points (hand->held->points)[hand->point];
+  return lw_hand_snap (hand, hand->held, lw_add (from, lw_sub (hand->at, hand->start)));
+}
+
 static void
 drag (LwHand *hand)
 {
@@ -130,6 +150,9 @@ drag (LwHand *hand)
   if (hand->adds_point)
     lw_feature_insert_point (feature, (guint) hand->point, lw_hand_tidy (hand, hand->at),
                              LW_AUTOMATIC);
+  LwSnap snapped = snap (hand);
+  if (snapped.kind)
+    lw_points (feature->points)[hand->point] = snapped.at;
   const char *label =
       hand->adds_point ? _("Add Point") : hand->point < 0 ? _("Move") : _("Move Point");
   lw_session_commit (hand->session, label, "drag", world);
@@ -186,6 +209,7 @@ draw (const LwHand *hand, cairo_t *cr, const LwViewport *view)
                          (int) i == hand->session->point ? 6 : 4.5,
                          (int) i == hand->session->point ? 0x3584e4 : 0xffffff);
     }
+  lw_snap_draw (snap (hand), cr, view);
 }
 
 const LwToolActions lw_selecting = { press, drag, release, other_click, key, draw };

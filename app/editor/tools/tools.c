@@ -41,12 +41,46 @@ static const LwTool
                      &lw_drawing,
                      &lw_kind_lake };
 static const LwTool
+    forest = { "forest",
+               N_("Forest"),
+                   "w",
+                   N_("Drag round a forest, or click its points and then the first one again."),
+                       &lw_drawing,
+                       &lw_kind_forest };
+static const LwTool road = { "road",
+                             N_("Road"), "o",
+                                 N_("Click where the road must pass, and double-click its end. It snaps to other roads unless you hold Shift."),
+                                     &lw_drawing, &lw_kind_road, .starts_group = TRUE };
+static const LwTool
     town = { "town",
              N_("Town"),
                  "t",
                  N_("Drag round a town, or click its points and then the first one again."),
                      &lw_drawing,
                      &lw_kind_city };
+static const LwTool street = { "street",
+                               N_("Street"), "h",
+                                   N_("Drag along a street in a town, or click its points. It snaps to roads and streets unless you hold Shift."),
+                                       &lw_drawing, &lw_kind_street };
+static const LwTool district = { "district",
+                                 N_("District"), "i",
+                                     N_("Drag round a park or other part of a town, or click its points and then the first one again."),
+                                         &lw_drawing, &lw_kind_district };
+static const LwTool sight = {
+  "sight",     N_("Line of Sight"),
+                   "y",         N_("Click two places that must be seen from each other."),
+                                    &lw_drawing, &lw_kind_constraint,
+                                    "type",      LW_LINE_OF_SIGHT,
+                                    TRUE };
+static const LwTool route = {
+  "route",     N_("Route"),
+                   "k",         N_("Click two places that a player must be able to walk between."),
+                                    &lw_drawing, &lw_kind_constraint,
+                                    "type",      LW_ROUTE };
+static const LwTool flat = { "flat",
+                             N_("Flat Area"), "x",
+                                 N_("Drag round an area that must stay level, or click its points and then the first one again."),
+                                     &lw_drawing, &lw_kind_constraint, "type", LW_FLAT };
 static const LwTool paint = {
   "paint",      N_("Paint"),
                     "p",          N_("Drag to paint an ecotope. [ and ] change the radius."),
@@ -77,10 +111,10 @@ static const LwTool flatten = {
       N_("Drag to level the ground to the height where you start. [ and ] change the radius."),
           &lw_brushing, &lw_kind_stroke, "tool", LW_FLATTEN };
 
-const LwTool *const lw_tools[] = {
-  &selector, &coast, &mountains,    &ecotope,      &river,   &lake,
-  &town,     &paint, &raise_ground, &lower_ground, &flatten, NULL
-};
+const LwTool *const lw_tools[] = { &selector, &coast,  &mountains, &river,        &lake,
+                                   &ecotope,  &forest, &road,      &town,         &street,
+                                   &district, &paint,  &flatten,   &raise_ground, &lower_ground,
+                                   &sight,    &route,  &flat,      NULL };
 
 void
 lw_hand_drop (LwHand *hand)

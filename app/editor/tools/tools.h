@@ -15,9 +15,10 @@ typedef struct
   LwVec at, start; /* where the pointer is, and where its button went down */
   double scale;    /* metres a pixel */
   gboolean over_map, dragged;
-  LwLine *points;  /* of a shape not yet finished */
-  LwFeature *held; /* a feature as it was when it was taken hold of */
-  int point;       /* of that feature, or -1 for all of it */
+  gboolean unsnapped; /* Shift is held */
+  LwLine *points;     /* of a shape not yet finished */
+  LwFeature *held;    /* a feature as it was when it was taken hold of */
+  int point;          /* of that feature, or -1 for all of it */
   gboolean adds_point;
   guint clicked_points;
 } LwHand;
@@ -51,3 +52,23 @@ extern const LwTool *const lw_tools[];
 void lw_hand_drop (LwHand *hand);
 /* A point rounded to well under a pixel, so that files stay easy to read. */
 LwVec lw_hand_tidy (const LwHand *hand, LwVec point);
+
+typedef struct
+{
+  enum
+  {
+    LW_SNAP_NONE,
+    LW_SNAP_POINT,
+    LW_SNAP_LINE
+  } kind;
+  LwVec at;
+} LwSnap;
+
+/* Whether it is a road or a street. */
+gboolean lw_is_way (const LwFeature *feature);
+/* The nearest point of the centre of a road or street as it was generated. The distance is from its
+ * edge, and infinite if nothing was generated. */
+LwNearest lw_hand_nearest_built (const LwHand *hand, const LwFeature *way, LwVec at);
+/* Where a point of `feature` goes when it is put at `at`. Only roads and streets snap. */
+LwSnap lw_hand_snap (const LwHand *hand, const LwFeature *feature, LwVec at);
+void lw_snap_draw (LwSnap snap, cairo_t *cr, const LwViewport *view);
