@@ -44,6 +44,7 @@ run_pipeline (const LwRun *run)
   lw_build_towns (run, plan);
   lw_lay_fields (run, plan);
   lw_check_constraints (run, plan);
+  lw_woods_add (run, plan);
   g_ptr_array_sort (plan->problems, conflicts_first);
   return lw_job_cancelled (&run->job) ? NULL : g_steal_pointer (&plan);
 }
@@ -69,6 +70,7 @@ static void
 clear (gpointer data)
 {
   LwPlan *plan = data;
+  g_clear_pointer (&plan->woods, lw_woods_free);
   g_ptr_array_unref (plan->farmlands);
   g_ptr_array_unref (plan->towns);
   g_ptr_array_unref (plan->roads);

@@ -7,10 +7,13 @@ foreach name : [
   'agents',
   'document',
   'fixes',
+  'forests',
   'geometry',
   'labels',
   'land',
+  'lsystem',
   'purity',
+  'species',
   'strokes',
   'water',
   'world-file',
@@ -25,6 +28,7 @@ foreach name : [
   )
 endforeach
 
+executable('draw-species', 'draw-species.c', dependencies: formats)
 reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
 
 # The system's Python is the one that has its packages for GDAL and AT-SPI.
@@ -42,7 +46,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'connect', 'exports', 'names', 'realism', 'structure']
+foreach name : ['cli', 'connect', 'exports', 'names', 'realism', 'structure', 'trees']
   test(
     name,
     python,
@@ -65,7 +69,7 @@ if get_option('editor')
     args: [
       python.full_path(),
       pytest,
-      files('window/test_roads.py', 'window/test_window.py'),
+      files('window/test_roads.py', 'window/test_species.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],
     depends: [cli, editor],
