@@ -4,6 +4,7 @@ formats_needs = [
   dependency('libpng', include_type: 'system'),
   dependency('libtiff-4', version: '>= 4.5', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),
+  dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
 ]
 
 formats = declare_dependency(
@@ -14,6 +15,7 @@ formats = declare_dependency(
     'export/geojson-trees.c',
     'export/geojson-waters.c',
     'export/geojson.c',
+    'export/map.c',
     'export/masks.c',
     'export/png.c',
     'export/raw.c',
@@ -23,6 +25,12 @@ formats = declare_dependency(
     'json.c',
     'map/canopy.c',
     'map/crowns.c',
+    'map/labels/along.c',
+    'map/labels/areas.c',
+    'map/labels/labels.c',
+    'map/labels/lettering.c',
+    'map/labels/names.c',
+    'map/labels/page.c',
     'map/natural.c',
     'map/paint.c',
     'map/parcels.c',

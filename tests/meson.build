@@ -7,8 +7,10 @@ foreach name : [
   'agents',
   'constraints',
   'document',
+  'fixes',
   'forests',
   'geometry',
+  'labels',
   'land',
   'lsystem',
   'purity',
@@ -47,7 +49,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'consistency', 'exports', 'realism', 'structure', 'trees']
+foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 'structure', 'trees']
   test(
     name,
     python,
@@ -70,14 +72,13 @@ if get_option('editor')
     args: [
       python.full_path(),
       pytest,
-      files('window/test_window.py'),
-      files('window/test_species.py'),
+      files('window/test_roads.py', 'window/test_species.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],
     depends: [cli, editor],
     env: environment + {'LANDWRIGHT': editor.full_path()},
     is_parallel: false,
     suite: 'programs',
-    timeout: 600,
+    timeout: 900,
   )
 endif

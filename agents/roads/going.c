@@ -181,7 +181,9 @@ lw_going_new (const LwRun *run, const LwPlan *plan, const LwLeg *leg, double cel
                     lw_grid_like (survey->height),
                     lw_grid_like (survey->height),
                     lw_grid_like (survey->height),
-                    lw_grid_copy (survey->bank), NULL, lw_line_new () };
+                    lw_grid_copy (survey->bank),
+                    NULL,
+                    lw_line_new () };
   price_ground (&going, survey);
   price_claims (&going, plan->claims);
   find_guide (&going);
@@ -193,7 +195,7 @@ lw_going_free (LwGoing *going)
 {
   lw_grid_free (going->rest);
   lw_grid_free (going->toll);
-    lw_grid_free (going->stiff);
+  lw_grid_free (going->stiff);
   lw_grid_free (going->bank);
   lw_grid_free (going->guide);
   g_array_unref (going->trace);
