@@ -26,6 +26,16 @@ count_within (const LwTown *town, LwBox box, int type)
   return count;
 }
 
+static double
+volume_within (const LwTown *town, LwBox box)
+{
+  double volume = 0;
+  for (guint n = 0; n < town->buildings->len; n++)
+    if (lw_box_holds (box, lw_convex_middle (&building_of (town, n)->body)))
+      volume += lw_line_area (building_of (town, n)->outline) * building_of (town, n)->height;
+  return volume;
+}
+
 static const LwDistrict *
 district_of (const LwTown *town, LwDistrictType type)
 {
@@ -152,11 +162,10 @@ density_fills_a_town_and_falls_toward_its_edge (void)
   g_autoptr (LwPlan) sparse = plan_of (PLAIN_WORLD, PLAIN "<city density='0.1' " OUTLINE "/>");
   LwVec centre = town_of (full)->centre;
   g_assert_cmpuint (town_of (full)->buildings->len, >, 2 * town_of (sparse)->buildings->len);
-  g_assert_cmpuint (
-      count_within (town_of (full),
-                    (LwBox){ centre.x - 50, centre.y - 200, centre.x + 50, centre.y + 200 }, -1),
-      >,
-      2 * count_within (town_of (full), (LwBox){ 1130, centre.y - 200, 1230, centre.y + 200 }, -1));
+  g_assert_cmpfloat (
+      volume_within (town_of (full),
+                     (LwBox){ centre.x - 50, centre.y - 200, centre.x + 50, centre.y + 200 }),
+      >, 3 * volume_within (town_of (full), (LwBox){ 1130, centre.y - 200, 1230, centre.y + 200 }));
 }
 
 static void

@@ -1,7 +1,6 @@
 """Judges a world from its exported GeoJSON and heightmap alone, with GDAL and Shapely."""
 
 import json
-import warnings
 from collections import defaultdict
 
 import numpy as np
@@ -14,7 +13,6 @@ from shapely.prepared import prep
 from shapely.strtree import STRtree
 
 gdal.UseExceptions()
-warnings.filterwarnings("ignore", message=".*STRtree.*")
 
 
 class Index:
@@ -159,7 +157,7 @@ def cut_off_streets(export):
     towns = defaultdict(set)
     for street in export.kinds["street"]:
         towns[street["source"]].add(parts[number[street["id"]]])
-    yield from (f"{town} has {len(found)} networks" for town, found in towns.items() if found - {min(found)})
+    yield from (f"{town} has {len(nets)} networks" for town, nets in towns.items() if len(nets) > 1)
 
 
 def on_a_line(export, geometry):
@@ -189,7 +187,7 @@ def misplaced_buildings(export):
 
 def misplaced_trees(export):
     """Every tree that is near anything is looked at; a raster only says which those are."""
-    trees = np.array([t["geometry"]["coordinates"][:2] for t in export.kinds["tree"]]).reshape(-1, 2)
+    trees = np.array([t["geometry"]["coordinates"] for t in export.kinds["tree"]])[:, :2]
     cell, is_dry = 16, dry_land(export)
     near = np.zeros((int(trees.max(initial=0) / cell) + 2,) * 2, bool)
     edges = [f["shape"] for f in export.ways + export.kinds["river"]]

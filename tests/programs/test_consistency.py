@@ -12,6 +12,7 @@ from consistency import Export, crossings, faults, points, steepest
 from shapely.geometry import Point
 from sketches import SIDE, write_sketch
 
+pytestmark = pytest.mark.filterwarnings("ignore:STRtree")
 SEEDS = range(1, 200 if os.environ.get("LANDWRIGHT_SOAK") else 9)
 
 
@@ -48,11 +49,10 @@ def test_harrow_isle_is_consistent_and_follows_its_river():
     moved = Export("moved.landwright")
     assert faults(moved, []) == []
     assert min(*count_by_bank(isle), *count_by_bank(moved)) > 300
-    shift = bridge_over(isle, "coast-road", "harrow").x - bridge_over(moved, "coast-road", "harrow").x
-    assert 120 < shift < 280
+    old, new = (bridge_over(world, "coast-road", "harrow") for world in (isle, moved))
+    assert 120 < old.x - new.x < 280
     for kind in ("building", "street", "lot", "square", "district", "field"):
-        before, after = ([(f["id"], f["geometry"]) for f in of(e, kind, "village")] for e in (isle, moved))
-        assert before and before == after, kind
+        assert of(isle, kind, "village") and of(isle, kind, "village") == of(moved, kind, "village")
 
 
 def test_high_basin_is_consistent_and_a_road_winds_up_the_mesa():
