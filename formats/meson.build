@@ -39,6 +39,7 @@ formats = declare_dependency(
     'map/survey.c',
     'map/ways.c',
     'output.c',
+    'world/baked.c',
     'world/points.c',
     'world/read.c',
     'world/text.c',

@@ -21,6 +21,8 @@ lw_feature_copy (const LwFeature *feature)
   copy->points = lw_line_copy (feature->points);
   copy->heights = g_array_copy (feature->heights);
   copy->properties = feature->properties ? g_ptr_array_ref (feature->properties) : NULL;
+  copy->baked = feature->baked ? g_ref_string_acquire (feature->baked) : NULL;
+  copy->baked_hash = feature->baked_hash;
   lw_kept_copy (&copy->kept, &feature->kept);
   return copy;
 }
@@ -34,6 +36,7 @@ clear (gpointer data)
   g_array_unref (feature->points);
   g_array_unref (feature->heights);
   g_clear_pointer (&feature->properties, g_ptr_array_unref);
+  g_clear_pointer (&feature->baked, g_ref_string_release);
   lw_kept_clear (&feature->kept);
 }
 
@@ -46,6 +49,14 @@ void
 lw_feature_unref (LwFeature *feature)
 {
   g_atomic_rc_box_release_full (feature, clear);
+}
+
+void
+lw_feature_set_baked (LwFeature *feature, const char *base64)
+{
+  g_clear_pointer (&feature->baked, g_ref_string_release);
+  feature->baked = g_ref_string_new (base64);
+  feature->baked_hash = lw_hash_text (0, base64);
 }
 
 void
@@ -118,7 +129,8 @@ hash_shape (const LwFeature *feature)
 LwHash
 lw_feature_hash (const LwFeature *feature)
 {
-  return lw_settings_hash (&feature->settings, lw_hash_text (hash_shape (feature), feature->id));
+  return lw_settings_hash (&feature->settings,
+                           lw_hash_text (hash_shape (feature) ^ feature->baked_hash, feature->id));
 }
 
 LwHash

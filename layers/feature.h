@@ -17,6 +17,8 @@ typedef struct
   LwLine *points;
   GArray *heights;       /* a double for each point; LW_AUTOMATIC where it has none */
   GPtrArray *properties; /* the designer's own: name, value, …; or NULL. Their XML is in `kept`. */
+  char *baked;           /* a lock's contents, as a GRefString of base64; or NULL */
+  LwHash baked_hash;
   LwKept kept;
 } LwFeature;
 
@@ -26,6 +28,7 @@ LwFeature *lw_feature_ref (const LwFeature *feature);
 void lw_feature_unref (LwFeature *feature);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwFeature, lw_feature_unref)
 
+void lw_feature_set_baked (LwFeature *feature, const char *base64);
 void lw_feature_insert_point (LwFeature *feature, guint index, LwVec at, double height);
 void lw_feature_remove_point (LwFeature *feature, guint index);
 static inline double

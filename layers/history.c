@@ -1,5 +1,7 @@
 #include "layers/history.h"
 
+#include "layers/following.h"
+
 typedef struct
 {
   char *label;
@@ -53,6 +55,7 @@ void
 lw_history_commit (LwHistory *history, const char *label, const char *gesture, LwWorld *world)
 {
   Step step = { g_strdup (label), world };
+  lw_world_follow (world, lw_history_world (history));
   if (!gesture || g_strcmp0 (gesture, history->gesture) != 0)
     history->current++;
   g_array_set_size (history->steps, history->current);

@@ -19,8 +19,9 @@ typedef enum
 
 typedef enum
 {
-  LW_PARAM_INERT = 1 << 0, /* has no effect on what is generated */
-  LW_PARAM_AGENT = 1 << 1, /* tunes an agent; the inspector folds it away */
+  LW_PARAM_INERT = 1 << 0,  /* has no effect on what is generated */
+  LW_PARAM_AGENT = 1 << 1,  /* tunes an agent; the inspector folds it away */
+  LW_PARAM_HIDDEN = 1 << 2, /* the editor keeps it, and does not show it */
 } LwParamFlags;
 
 typedef struct

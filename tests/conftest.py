@@ -11,6 +11,7 @@ WORLDS = {
     "harrow-isle": SOURCE / "app/examples/harrow-isle.landwright",
     "high-basin": SOURCE / "tests/worlds/high-basin.landwright",
     "awkward": SOURCE / "tests/worlds/awkward.landwright",
+    "hill-town": SOURCE / "tests/worlds/hill-town.landwright",
     "format-1": SOURCE / "tests/worlds/format-1.landwright",
 }
 

@@ -11,9 +11,6 @@
 #define ROOF 2.0
 #define APRON 4.0 /* metres round it in which its floor meets the ground, on the level */
 
-const char *const lw_building_types[LW_BUILDING_TYPES] = { "house",  "shop",  "hall",
-                                                           "church", "works", "warehouse" };
-
 static double
 between (const LwLot *lot, guint nth, double low, double high)
 {

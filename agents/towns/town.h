@@ -6,19 +6,6 @@
 #include "agents/run.h"
 #include "layers/geometry/convex.h"
 
-typedef enum
-{
-  LW_HOUSE,
-  LW_SHOP,
-  LW_HALL,
-  LW_CHURCH,
-  LW_WORKS,
-  LW_WAREHOUSE,
-  LW_BUILDING_TYPES
-} LwBuildingType;
-
-extern const char *const lw_building_types[LW_BUILDING_TYPES];
-
 typedef struct
 {
   LwLine *outline; /* anticlockwise, round the body and the wing */

@@ -92,7 +92,7 @@ add_building (LwCollection *collection, const LwTown *town, const LwBuilding *bu
                             town->source))
     return;
   lw_collection_number (collection, "height", building->height);
-  lw_json_text (collection->json, "type", lw_building_types[building->type]);
+  lw_json_text (collection->json, "type", lw_building_types[building->type].name);
   lw_collection_number (collection, "angle",
                         lw_atan2 (building->facing.y, building->facing.x) / LW_DEGREE);
   lw_collection_end_polygon (collection, building->outline, NULL, building->floor);

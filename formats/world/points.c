@@ -63,6 +63,8 @@ lw_points_parse (LwFeature *feature, const char *text, GError **error)
       if (!parse_point (feature, point, error))
         return FALSE;
     }
+  if (feature->kind->shape == LW_SHAPE_POINT && feature->points->len > 1)
+    return lw_fail (error, _("one point is needed, not %u"), feature->points->len);
   guint fewest = lw_feature_fewest_points (feature);
   if (feature->points->len >= fewest)
     return TRUE;

@@ -1,9 +1,11 @@
 /* Reads a world file, keeping whatever it does not understand. */
+#include "formats/world/baked.h"
 #include "formats/world/points.h"
 #include "formats/world/text.h"
 #include "formats/world/world-file.h"
 #include "formats/world/xml.h"
 #include "layers/error.h"
+#include "layers/following.h"
 #include "layers/number.h"
 #include "layers/species.h"
 
@@ -123,6 +125,8 @@ read_feature_children (Reader *reader, const xmlNode *node, LwFeature *feature)
     {
       g_autofree char *name =
           lw_xml_is (child, "property") ? lw_xml_attribute (child, "name") : NULL;
+      if (feature->kind->is_baked && lw_xml_is (child, "baked"))
+        continue;
       if (!name)
         {
           keep_node (reader, child, &feature->kept.inside);
@@ -152,6 +156,8 @@ read_feature (Reader *reader, xmlNode *node, LwFeature *feature, GError **error)
       return FALSE;
     }
   read_feature_children (reader, node, feature);
+  if (feature->kind->is_baked)
+    lw_baked_read (feature, node);
   return TRUE;
 }
 
@@ -286,6 +292,7 @@ read_world (Reader *reader, const xmlDoc *document, LwWorld *world, GError **err
   for (xmlNode *node = root->next; node; node = node->next)
     keep_node (reader, node, &world->after);
   name_the_rest (reader, world);
+  lw_world_catch_up (world);
   return TRUE;
 }
 

@@ -1,5 +1,6 @@
 /* Writes a world with one line for each feature, so that an edit shows as one line of a diff. */
 #include "formats/output.h"
+#include "formats/world/baked.h"
 #include "formats/world/points.h"
 #include "formats/world/world-file.h"
 #include "layers/species.h"
@@ -76,7 +77,8 @@ write_layer (xmlTextWriter *writer, const LwLayer *layer)
       write_attribute (writer, "id", feature->id);
       write_settings (writer, &feature->settings, &feature->kept);
       write_attribute (writer, "points", points);
-      end_element (writer, &feature->kept, FALSE, 2);
+      lw_baked_write (feature, writer, 2);
+      end_element (writer, &feature->kept, feature->baked != NULL, 2);
     }
   end_element (writer, &layer->kept, layer->features->len > 0, 1);
 }

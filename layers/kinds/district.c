@@ -11,7 +11,7 @@ static const LwParam params[] = {
   LW_NAME_PARAM,
   { "type", N_("Type"), LW_CHOICE, .fallback = LW_PARK,
                 .help = N_("What is built there"), .choices = lw_district_types },
-    LW_SEED_PARAM, { 0 },
+    LW_LEADS_PARAM, LW_SEED_PARAM, LW_FOLLOWS_PARAMS, { 0 },
   };
 
 const LwKind lw_kind_district = {

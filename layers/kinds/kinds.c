@@ -12,6 +12,10 @@ const LwKind *const lw_kinds[] = { &lw_kind_coast,
                                    &lw_kind_street,
                                    &lw_kind_constraint,
                                    &lw_kind_stroke,
+                                   &lw_kind_object,
+                                   &lw_kind_clear,
+                                   &lw_kind_reroll,
+                                   &lw_kind_lock,
                                    NULL };
 
 const LwKind *

@@ -8,7 +8,8 @@
 typedef enum
 {
   LW_SHAPE_OUTLINE,
-  LW_SHAPE_LINE
+  LW_SHAPE_LINE,
+  LW_SHAPE_POINT
 } LwShape;
 
 typedef struct
@@ -22,6 +23,7 @@ typedef struct
   guint fewest_points;
   gboolean takes_heights; /* its points may be x,y,z */
   gboolean in_order; /* a later one lies over an earlier one; otherwise their order is nothing */
+  gboolean is_baked; /* it holds what was generated there, so its points cannot be changed */
   guint32 colour;    /* of its sketch, as 0xRRGGBB */
   /* A kind with a "radius" above 0 is a brush's path, whatever its shape. */
   const LwParam *params;
@@ -37,9 +39,27 @@ typedef struct
                 N_("Another number gives other detail from the same sketch")                       \
   }
 
+#define LW_FOLLOWS_PARAMS                                                                          \
+  { "follows", N_("Follows"), LW_TEXT,                                                            \
+                   .help = N_("The id of a feature that it moves with"),                          \
+                               .flags = LW_PARAM_INERT },                                          \
+  {                                                                                                \
+    "anchor", N_("Anchor"), LW_TEXT,                                                              \
+                  .help = N_("Where the mean of that feature's points was, as x,y, when this was last in place"),                                                \
+                              .flags = LW_PARAM_INERT | LW_PARAM_HIDDEN                            \
+  }
+
+#define LW_LEADS_PARAM                                                                                   \
+  {                                                                                                      \
+    "leads",                                                                                             \
+        N_("Leads the town"), LW_SWITCH,                                                                \
+            .fallback = 1,                                                                               \
+            .help = N_("The town's streets are laid to suit it; otherwise they stay, and only give way") \
+  }
+
 extern const LwKind lw_kind_coast, lw_kind_ecotope, lw_kind_mountains, lw_kind_river, lw_kind_lake,
     lw_kind_forest, lw_kind_road, lw_kind_city, lw_kind_district, lw_kind_street,
-    lw_kind_constraint, lw_kind_stroke;
+    lw_kind_constraint, lw_kind_stroke, lw_kind_object, lw_kind_clear, lw_kind_reroll, lw_kind_lock;
 /* Ends with NULL. */
 extern const LwKind *const lw_kinds[];
 
@@ -84,6 +104,8 @@ typedef enum
   LW_MIXED
 } LwForestType;
 
+extern const LwChoice lw_forest_types[];
+
 typedef enum
 {
   LW_HIGHWAY,
@@ -101,5 +123,43 @@ typedef enum
 {
   LW_RAISE,
   LW_LOWER,
-  LW_FLATTEN
+  LW_FLATTEN,
+  LW_SMOOTH,
+  LW_ROUGHEN,
+  LW_RAMP,
+  LW_PAINT,
+  LW_PLANT,
+  LW_FELL,
+  LW_ERASE
 } LwStrokeTool;
+
+typedef enum
+{
+  LW_OBJECT_TREE,
+  LW_OBJECT_BUILDING,
+  LW_OBJECT_MARKER
+} LwObjectKind;
+
+typedef enum
+{
+  LW_HOUSE,
+  LW_SHOP,
+  LW_HALL,
+  LW_CHURCH,
+  LW_WORKS,
+  LW_WAREHOUSE,
+  LW_BUILDING_TYPES
+} LwBuildingType;
+
+extern const LwChoice lw_building_types[];
+
+typedef enum
+{
+  LW_CLEAR_ALL,
+  LW_CLEAR_TREES,
+  LW_CLEAR_BUILDINGS,
+  LW_CLEAR_STREETS,
+  LW_CLEAR_FIELDS,
+  LW_CLEAR_BRIDGES,
+  LW_CLEAR_STREAMS
+} LwClearKind;

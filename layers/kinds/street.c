@@ -1,10 +1,14 @@
 #include "layers/kinds/kinds.h"
 
-static const LwParam params[] = {
-  LW_NAME_PARAM,
-  { "width", N_("Width"), LW_NUMBER, 2, 40, 8, "m", N_("Between the kerbs") }, LW_SEED_PARAM,
-    { 0 },
-  };
+static const LwParam
+    params[] = {
+      LW_NAME_PARAM,
+      { "width", N_("Width"), LW_NUMBER, 2, 40, 8, "m", N_("Between the kerbs") },
+        LW_LEADS_PARAM,
+        LW_SEED_PARAM,
+        LW_FOLLOWS_PARAMS,
+        { 0 },
+      };
 
 const LwKind lw_kind_street = {
   .name = "street",

@@ -116,7 +116,7 @@ random_feature (GRand *random, const LwKind *kind, LwBox box)
                        : between (random, 0.04, kind == &lw_kind_river ? 0.3 : 0.17)),
          angle = between (random, 0, LW_TURN);
   guint count = MAX (kind->fewest_points, kind->outline_choices ? 3 : 0) + below (random, 4);
-  for (guint i = 0; i < count; i++)
+  for (guint i = 0; i < (kind->shape == LW_SHAPE_POINT ? 1 : count); i++)
     {
       gboolean outline = kind->shape == LW_SHAPE_OUTLINE || lw_feature_is_outline (feature);
       LwVec next = lw_step (at, lw_heading (angle), size * between (random, 0.6, 1.3));
@@ -175,7 +175,8 @@ edit_feature (GRand *random, LwWorld *world, const char *id)
       lw_points (feature->points)[point] = moved;
       break;
     case 1:
-      lw_feature_insert_point (feature, point, moved, LW_AUTOMATIC);
+      if (feature->kind->shape != LW_SHAPE_POINT)
+        lw_feature_insert_point (feature, point, moved, LW_AUTOMATIC);
       break;
     case 2:
       if (feature->points->len

@@ -124,14 +124,14 @@ static void
 only_what_an_edit_reaches_is_made_again (void)
 {
   g_autoptr (LwCache) cache = lw_cache_new (G_MAXSIZE);
-  /* The coast, the range, the swells, the land, the streams and the town. */
-  g_assert_cmpuint (count_made (ISLAND RANGE TOWN, cache), ==, 6);
+  /* The coast, the range, the swells, the land, the streams, the town and its fields. */
+  g_assert_cmpuint (count_made (ISLAND RANGE TOWN, cache), ==, 7);
   /* The streams. */
   g_assert_cmpuint (count_made (ISLAND RANGE TOWN "<stroke radius='30' points='2400,900'/>", cache),
                     ==, 1);
-  /* The new town. */
+  /* The new town, and its fields. */
   g_assert_cmpuint (
-      count_made (ISLAND RANGE TOWN "<city points='2000,600 2400,600 2400,1000'/>", cache), ==, 1);
+      count_made (ISLAND RANGE TOWN "<city points='2000,600 2400,600 2400,1000'/>", cache), ==, 2);
   /* The land and the streams, but neither the coast nor the range. */
   g_assert_cmpuint (count_made (ISLAND RANGE "<lake points='2000,600 2400,600 2400,1000'/>", cache),
                     ==, 2);

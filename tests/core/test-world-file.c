@@ -37,6 +37,8 @@ format_1_opens_whole (void)
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (LwWorld) world = lw_world_parse (text, strlen (text), "f", warnings, NULL);
   g_autofree char *saved = lw_world_format (world);
+  /* Saving changes the generator's number, and nothing else. */
+  *(strstr (text, "generator=\"1\"") + strlen ("generator=\"")) = '0' + LW_GENERATOR_VERSION;
   g_assert_cmpstr (saved, ==, text);
   g_assert_cmpfloat (lw_feature_height (lw_world_find (world, "ridge", NULL), 1), ==, 210.5);
   g_assert_cmpstr (lw_world_find (world, "isle", NULL)->properties->pdata[1], ==,
@@ -104,7 +106,7 @@ a_bad_file_is_told_its_line_and_cause (void)
     { IN_LAYER ("<lake points='1,5,2 3,4 5,6'/>"), "f:3: points: “1,5,2” is not x,y" },
     { IN_LAYER ("<river points='1,2 3,inf'/>"), "f:3: points: “inf” is not a finite number" },
     { IN_LAYER ("<river points='1,2 3,1e9'/>"), "f:3: points: “3,1e9” is more than" },
-    { IN_LAYER ("<road id='a'/>\n<stroke id='a' points='1,2'/>"),
+    { IN_LAYER ("<volcano id='a'/>\n<stroke id='a' points='1,2'/>"),
       "f:4: the id “a” is already used on line 3" },
   };
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

@@ -74,7 +74,7 @@ def test_check_lists_problems_and_fails_on_a_conflict():
     crossing = next(p for p in problems if p["features"][0] == "crosses-another")
     assert crossing["level"] == "conflict" and len(crossing["at"]) == 2
     assert {p["level"] for p in problems} == {"conflict", "note"}
-    assert "awkward.landwright:21: this version does not generate this <forest>" in done.stderr
+    assert done.stderr == ""
 
 
 def test_check_lists_the_fixes():

@@ -137,7 +137,8 @@ def test_features_are_valid_and_lie_on_the_heightmap():
     features = features_of(WORLDS["harrow-isle"])
     heights = export(WORLDS["harrow-isle"], "h.tif")
     kinds = {about["kind"] for about, _ in features}
-    assert kinds == {"coast", "lake", "river", "street", "bridge", "building"}
+    assert kinds >= {"coast", "lake", "river", "road", "street", "bridge", "building", "tree"}
+    assert kinds >= {"district", "park", "field", "lot", "square", "junction"}
     assert len({about["id"] for about, _ in features}) == len(features)
     assert all(shape.IsValid() and shape.Is3D() for _, shape in features)
 

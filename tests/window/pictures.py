@@ -37,6 +37,18 @@ def vegetation(folder):
     save(folder / "species.jpg", np.array(Image.open("s.png").convert("RGB")))
 
 
+def towns(folder):
+    for name, world, region in [
+        ("organic", SAMPLE, "3450,1850,4950,2950"),
+        ("grid", WORLDS["high-basin"], "6500,4150,8150,5800"),
+        ("radial", SAMPLE, "5900,2430,6600,2980"),
+        ("hill", WORLDS["hill-town"], "480,480,1380,1300"),
+    ]:
+        save(folder / f"town-{name}.jpg", map_of(world, "--size", 1100, "--region", region))
+    views = ["4300,4900,5400,6000", "3950,2300,4300,2650"]
+    save(folder / "roads.jpg", *(map_of(SAMPLE, "--size", 700, "--region", at) for at in views))
+
+
 def main(folder):
     folder.mkdir(exist_ok=True)
     vegetation(folder)
@@ -59,7 +71,7 @@ def main(folder):
     view = ("--size", 420, "--region", "2400,3400,5000,6000")
     styles = ["natural", "topographic", "height", "slope"]
     save(folder / "styles.jpg", *(map_of(SAMPLE, "--style", style, *view) for style in styles))
-    save(folder / "town.jpg", map_of(SAMPLE, "--size", 1000, "--region", "3400,1750,4900,2750"))
+    towns(folder)
 
 
 if __name__ == "__main__":

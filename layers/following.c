@@ -1,0 +1,96 @@
+#include "layers/following.h"
+
+#include "layers/number.h"
+
+#define MILLIMETRES 1000
+#define LONGEST_CHAIN 8 /* of edits that follow edits; it also ends a circle of them */
+
+static LwVec
+rounded (LwVec at)
+{
+  return (LwVec){ lw_number_round (at.x, MILLIMETRES), lw_number_round (at.y, MILLIMETRES) };
+}
+
+static LwVec
+middle_of (const LwFeature *feature)
+{
+  LwVec sum = { 0, 0 };
+  for (guint i = 0; i < feature->points->len; i++)
+    sum = lw_add (sum, lw_points (feature->points)[i]);
+  return rounded (lw_scale (sum, 1.0 / feature->points->len));
+}
+
+static gboolean
+read_anchor (const LwFeature *edit, LwVec *anchor)
+{
+  g_auto (GStrv) parts = g_strsplit (lw_get_text (&edit->settings, "anchor"), ",", 3);
+  return g_strv_length (parts) == 2 && lw_number_parse (g_strstrip (parts[0]), &anchor->x, NULL)
+         && lw_number_parse (g_strstrip (parts[1]), &anchor->y, NULL);
+}
+
+static gboolean
+moved_whole (const LwFeature *old, const LwFeature *now, LwVec *shift)
+{
+  if (!old || old->points->len != now->points->len)
+    return FALSE;
+  *shift = lw_sub (lw_points (now->points)[0], lw_points (old->points)[0]);
+  for (guint i = 0; i < now->points->len; i++)
+    if (lw_distance (lw_add (lw_points (old->points)[i], *shift), lw_points (now->points)[i]) > 1)
+      return FALSE;
+  return TRUE;
+}
+
+/* Returns whether it changed the edit. */
+static gboolean
+follow (LwWorld *world, const LwWorld *before, const LwFeature *edit)
+{
+  const char *id =
+      lw_settings_find (&edit->settings, "follows") ? lw_get_text (&edit->settings, "follows") : "";
+  const LwFeature *leader = *id ? lw_world_find (world, id, NULL) : NULL;
+  LwVec anchor = { 0, 0 }, shift = { 0, 0 }, own = { 0, 0 };
+  if (!leader || leader == edit)
+    return FALSE;
+  LwVec middle = middle_of (leader);
+  gboolean anchored = read_anchor (edit, &anchor);
+  if (anchored && lw_distance (anchor, middle) < 1e-6)
+    return FALSE;
+  const LwFeature *old = before ? lw_world_find (before, edit->id, NULL) : NULL;
+  if (!before && anchored)
+    shift = lw_sub (middle, anchor);
+  else if (!old || !lw_settings_find (&old->settings, "follows")
+           || !g_str_equal (id, lw_get_text (&old->settings, "follows"))
+           || !moved_whole (old, edit, &own) || lw_length (own) > 0
+           || !moved_whole (lw_world_find (before, id, NULL), leader, &shift))
+    shift = (LwVec){ 0, 0 };
+
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autofree char *own_id = g_strdup (edit->id);
+  LwFeature *moved = lw_world_edit_feature (world, own_id);
+  const LwBox allowed = lw_box_grow ((LwBox){ 0 }, LW_FARTHEST_POINT);
+  for (guint i = 0; i < moved->points->len && lw_length (shift) > 0; i++)
+    lw_points (moved->points)[i] =
+        lw_box_nearest (allowed, rounded (lw_add (lw_points (moved->points)[i], shift)));
+  lw_number_append (text, middle.x);
+  lw_number_append (g_string_append_c (text, ','), middle.y);
+  lw_set_text (&moved->settings, "anchor", text->str);
+  return TRUE;
+}
+
+void
+lw_world_follow (LwWorld *world, const LwWorld *before)
+{
+  gboolean changed = TRUE;
+  for (int round = 0; round < LONGEST_CHAIN && changed; round++)
+    {
+      changed = FALSE;
+      for (guint layer = 0; layer < world->layers->len; layer++)
+        for (guint n = 0; n < lw_world_layer (world, layer)->features->len; n++)
+          changed |= follow (world, before, lw_world_layer (world, layer)->features->pdata[n]);
+    }
+}
+
+void
+lw_world_catch_up (LwWorld *world)
+{
+  lw_world_follow (world, NULL);
+}
