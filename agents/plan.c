@@ -3,6 +3,10 @@
 #include "agents/claims/earthworks.h"
 #include "agents/detail/channels.h"
 #include "agents/detail/ground.h"
+#include "agents/edits/objects.h"
+#include "agents/locks/contents.h"
+#include "agents/locks/overlay.h"
+#include "agents/locks/waters.h"
 
 #define ROWS_PER_TASK 32
 
@@ -24,6 +28,9 @@ run_pipeline (const LwRun *run)
       (LwPlan){ .world = lw_world_ref (run->world),
                 .draft = run->cell > run->full_cell,
                 .land = land,
+                .locks = g_ptr_array_ref (run->locks),
+                .rerolls = lw_rerolls_new (run),
+                .built = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref),
                 .towns = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref),
                 .farmlands = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_farmland_unref),
                 .claims = lw_claims_new (run->box),
@@ -32,19 +39,28 @@ run_pipeline (const LwRun *run)
                 .marks = lw_marks_copy (land->marks) };
   lw_problems_extend (plan->problems, land->problems);
 
-  plan->strokes = lw_strokes_new (plan->world, land);
-  lw_strokes_mark (plan->strokes, plan->marks);
-  lw_strokes_check (plan->strokes, land, plan->problems);
-
+  lw_locks_mark (run, plan->marks, plan->problems);
+  lw_rerolls_mark (run, plan->rerolls, plan->marks, plan->problems);
   lw_waters_mark (land->waters, plan->marks);
+  lw_lay_strokes (run, plan);
+  lw_claim_edits (run, plan);
+  lw_claim_locks (plan);
   lw_lay_constraints (run, plan);
-  plan->streams = lw_streams_get (run, land, plan->strokes, plan->constraints);
+  plan->streams = lw_streams_get (run, plan);
   lw_waters_mark (plan->streams->waters, plan->marks);
   lw_build_roads (run, plan);
   lw_build_towns (run, plan);
   lw_lay_fields (run, plan);
-  lw_check_constraints (run, plan);
+
+  plan->locked = TRUE;
+  lw_place_locked_towns (plan);
+  lw_place_objects (plan);
   lw_woods_add (run, plan);
+
+  lw_strokes_check (plan->strokes, land, plan->problems);
+  lw_locks_check_waters (plan->locks, land->waters, plan->problems);
+  lw_check_objects (plan);
+  lw_check_constraints (run, plan);
   g_ptr_array_sort (plan->problems, conflicts_first);
   return lw_job_cancelled (&run->job) ? NULL : g_steal_pointer (&plan);
 }
@@ -54,6 +70,7 @@ lw_generate (const LwWorld *world, gboolean draft, const LwJob *job, LwCache *ca
 {
   g_autoptr (LwCache) own = cache ? NULL : lw_cache_new (0);
   LwRun run = lw_run_start (world, draft, job, cache ? cache : own);
+  g_autoptr (GPtrArray) locks = run.locks = lw_locks_get (&run);
   LwPlan *plan = run_pipeline (&run);
   lw_cache_trim (run.cache);
   return plan;
@@ -71,6 +88,12 @@ clear (gpointer data)
 {
   LwPlan *plan = data;
   g_clear_pointer (&plan->woods, lw_woods_free);
+  g_ptr_array_unref (plan->built);
+  lw_town_unref (plan->placed);
+  g_ptr_array_unref (plan->objects);
+  lw_claims_free (plan->edits);
+  g_ptr_array_unref (plan->rerolls);
+  g_ptr_array_unref (plan->locks);
   g_ptr_array_unref (plan->farmlands);
   g_ptr_array_unref (plan->towns);
   g_ptr_array_unref (plan->roads);
@@ -95,27 +118,8 @@ lw_plan_unref (LwPlan *plan)
   g_atomic_rc_box_release_full (plan, clear);
 }
 
-/* Ground that a stroke raised out of the water is dry, and ground dug below sea level floods. */
-static void
-follow_strokes (LwTile *tile, const float *natural)
-{
-  for (gsize i = 0; i < lw_window_count (&tile->window); i++)
-    {
-      if (tile->height[i] == natural[i])
-        continue;
-      float level = isnan (tile->water[i]) ? 0 : tile->water[i],
-            bank = 4 * (tile->height[i] - level);
-      if (bank >= 0 && tile->bank[i] >= 0)
-        continue;
-      tile->water[i] = level;
-      tile->bank[i] = bank < 0 && tile->bank[i] < 0
-                          ? tile->bank[i]
-                          : CLAMP (bank, (float) -LW_BANK_REACH, (float) LW_BANK_REACH);
-    }
-}
-
 LwTile *
-lw_plan_tile (const LwPlan *plan, LwWindow window)
+lw_plan_sculpted_tile (const LwPlan *plan, LwWindow window)
 {
   LwTile *tile = lw_tile_new (window);
   LwSpan all = lw_window_all (&window);
@@ -129,13 +133,20 @@ lw_plan_tile (const LwPlan *plan, LwWindow window)
       tile->bank[i] = (float) lw_max (water.bank, -LW_BANK_REACH);
       tile->breadth[i] = INFINITY;
     }
-  g_autofree float *natural = g_memdup2 (tile->height, lw_window_count (&window) * sizeof (float));
-  lw_strokes_apply (plan->strokes, tile);
-  follow_strokes (tile, natural);
+  lw_strokes_apply (plan->strokes, NULL, tile);
+  return tile;
+}
+
+LwTile *
+lw_plan_tile (const LwPlan *plan, LwWindow window)
+{
+  LwTile *tile = lw_plan_sculpted_tile (plan, window);
   /* While the plan is being made, a tile shows what the stages so far have made of the ground. */
   lw_cut_channels (plan->streams ? plan->streams->waters : plan->land->waters, plan->land->seed,
                    tile);
   lw_constraints_shape (plan->constraints, plan->land->seed, tile);
+  for (guint n = 0; n < plan->locks->len && plan->locked; n++)
+    lw_lock_overlay (plan->locks->pdata[n], plan->strokes, tile);
   lw_dig_earthworks (plan->claims, tile);
   return tile;
 }

@@ -3,7 +3,9 @@
 #pragma once
 
 #include "agents/constraints/constraints.h"
+#include "agents/edits/rerolls.h"
 #include "agents/forests/woods.h"
+#include "agents/locks/lock.h"
 #include "agents/roads/road.h"
 #include "agents/towns/fields.h"
 #include "agents/water/streams.h"
@@ -13,12 +15,18 @@ struct LwPlan
   LwWorld *world;
   gboolean draft;
   LwLand *land;
+  GPtrArray *locks, *rerolls;
   LwStrokes *strokes;
+  GPtrArray *objects; /* the features */
+  LwClaims *edits;    /* of objects, cleared areas and locks; see agents/edits/objects.h */
   LwConstraints *constraints;
   LwStreams *streams;
   LwClaims *claims;
   GPtrArray *roads; /* strongest first */
   GPtrArray *towns, *farmlands;
+  LwTown *placed;   /* the buildings among the objects */
+  GPtrArray *built; /* LwTown: the towns, what locks have baked of them, and `placed` */
+  gboolean locked;  /* the locks are laid over its tiles, as they are once the towns are built */
   LwWoods *woods;
   GPtrArray *problems; /* conflicts first */
   LwMarks *marks;
@@ -42,6 +50,8 @@ const char *lw_plan_guardian (const LwPlan *plan, LwVec at);
 /* The id of the strongest feature but `other_than` that has the ground there, or NULL. */
 const char *lw_plan_holder (const LwPlan *plan, LwVec at, const char *other_than);
 
+/* A new tile of the natural ground and the strokes, with no river beds or earthworks. */
+LwTile *lw_plan_sculpted_tile (const LwPlan *plan, LwWindow window);
 /* A new tile of detail. */
 LwTile *lw_plan_tile (const LwPlan *plan, LwWindow window);
 double lw_plan_height_at (const LwPlan *plan, LwVec at);

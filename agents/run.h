@@ -18,6 +18,7 @@ typedef struct
   double full_cell; /* of the finished plan: less than `cell` in a draft */
   LwJob job;
   LwCache *cache;
+  GPtrArray *locks; /* LwLock, once the pipeline has read them */
 } LwRun;
 
 LwRun lw_run_start (const LwWorld *world, gboolean draft, const LwJob *job, LwCache *cache);

@@ -41,8 +41,7 @@ typedef struct
   LwParamFlags flags;
   double usual; /* where the inspector starts from, when the value is automatic */
   const LwChoice *choices;
-  /* Words that the format sets aside for choices that this version cannot generate. */
-  const char *const *reserved;
+
   /* It applies only while the choice `when` is one of these, a bit for each. */
   const char *when;
   guint when_choices;

@@ -3,6 +3,7 @@
 #include "layers/each.h"
 
 #define BUCKET 48.0
+#define HAIR 0.05 /* metres */
 
 LwMeeting
 lw_meeting (LwUse weaker, LwUse stronger)
@@ -32,6 +33,40 @@ lw_meeting (LwUse weaker, LwUse stronger)
   };
   /* clang-format on */
   return table[weaker][stronger];
+}
+
+LwMeeting
+lw_claim_meeting (const LwClaim *claim, LwUse use)
+{
+  if (claim->bars)
+    return claim->bars >> use & 1 ? LW_MEET_CONFLICT : LW_MEET_SHARE;
+  return lw_meeting (use, claim->use);
+}
+
+gboolean
+lw_claim_touches (const LwClaim *claim, const LwLine *outline, double margin)
+{
+  g_autoptr (LwLine) shape = lw_line_copy (outline);
+  const LwVec ends[2] = { claim->from, claim->to },
+              *own = claim->outline ? lw_points (claim->outline) : ends;
+  guint count = claim->outline ? claim->outline->len : 2;
+  LwVec *p = lw_points (shape), middle = lw_box_centre (lw_line_box (outline));
+  for (guint i = 0; i < shape->len && margin == 0; i++)
+    p[i] = lw_step (p[i], lw_unit (lw_sub (middle, p[i])), HAIR);
+  if (lw_line_holds (shape, own[0]) || lw_claim_distance (claim, p[0]) < 0)
+    return TRUE;
+  margin += claim->outline ? 0 : claim->radius;
+  for (guint i = 0; i < shape->len; i++)
+    for (guint k = 0; k < count; k++)
+      {
+        LwVec a = p[i], b = p[(i + 1) % shape->len], c = own[k], d = own[(k + 1) % count];
+        double t = 0;
+        if (lw_segments_cross (a, b, c, d, &t)
+            || (margin > 0
+                && lw_min (lw_segment_distance (a, c, d), lw_segment_distance (c, a, b)) < margin))
+          return TRUE;
+      }
+  return FALSE;
 }
 
 LwBox
@@ -133,14 +168,15 @@ visit_spot (guint item, gpointer data)
 {
   Query *query = data;
   const LwClaim *claim = &g_array_index (query->claims->list, LwClaim, item);
-  LwMeeting meeting = lw_meeting (query->use, claim->use);
+  LwMeeting meeting = lw_claim_meeting (claim, query->use);
   if (claim->earthwork == LW_EARTH_BURIED)
     return;
   if (meeting == LW_MEET_CLEARING && lw_claim_distance (claim, query->at) < 0)
     query->spot.host = stronger (query->spot.host, claim);
   if ((meeting == LW_MEET_CONFLICT
        || (meeting == LW_MEET_DUCK && query->top > lw_claim_height (claim, query->at)))
-      && lw_claim_distance (claim, query->at) < query->radius)
+      && lw_claim_distance (claim, query->at)
+             < (claim->margin > 0 ? lw_min (query->radius, claim->margin) : query->radius))
     query->spot.blocker = stronger (query->spot.blocker, claim);
 }
 
@@ -152,12 +188,22 @@ lw_claims_spot (const LwClaims *claims, LwUse use, LwVec at, double radius, doub
   return query.spot;
 }
 
+gboolean
+lw_claims_bar (const LwClaims *claims, LwUse use, const LwLine *outline)
+{
+  g_autoptr (GPtrArray) near = lw_claims_near (claims, lw_line_box (outline));
+  LW_FOR_EACH (const LwClaim, claim, near)
+    if (lw_claim_meeting (claim, use) == LW_MEET_CONFLICT && lw_claim_touches (claim, outline, 0))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 visit_nearest (guint item, gpointer data)
 {
   Query *query = data;
   const LwClaim *claim = &g_array_index (query->claims->list, LwClaim, item);
-  if (lw_meeting (query->use, claim->use) != query->meeting)
+  if (lw_claim_meeting (claim, query->use) != query->meeting)
     return;
   double distance = lw_claim_distance (claim, query->at);
   if (distance <= query->radius)

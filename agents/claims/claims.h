@@ -24,6 +24,10 @@ typedef enum
   LW_USE_YARD,
   LW_USE_FIELD,
   LW_USE_TREE,
+  /* These are not ranked. A lock's claim bars what it names, and the other two are only barred. */
+  LW_USE_LOCK,
+  LW_USE_STREAM,
+  LW_USE_BRIDGE,
   LW_USES
 } LwUse;
 
@@ -63,7 +67,14 @@ typedef struct
   double heights[2]; /* at `from` and `to`; an outline's is the first */
   LwEarthwork earthwork;
   double reach; /* metres beyond its edge in which its earthworks meet the ground */
+  guint bars; /* unless 0, the uses that it keeps off, a bit for each; it shares with the others */
+  double margin; /* unless 0, nothing need keep farther from it than this */
 } LwClaim;
+
+LwMeeting lw_claim_meeting (const LwClaim *claim, LwUse use);
+/* Whether an outline, or a line of two points, comes within `margin` of it. With no margin,
+ * outlines that only share an edge do not touch. */
+gboolean lw_claim_touches (const LwClaim *claim, const LwLine *outline, double margin);
 
 LwBox lw_claim_box (const LwClaim *claim);
 /* Metres from its edge; negative within it. */
@@ -98,6 +109,8 @@ typedef struct
 
 /* `top` is its highest point, above sea level. */
 LwSpot lw_claims_spot (const LwClaims *claims, LwUse use, LwVec at, double radius, double top);
+/* Whether any that `use` conflicts with touches the outline. */
+gboolean lw_claims_bar (const LwClaims *claims, LwUse use, const LwLine *outline);
 /* The claim whose edge is nearest, within `within`, of those that `use` would meet in that way. */
 const LwClaim *lw_claims_nearest (const LwClaims *claims, LwUse use, LwMeeting meeting, LwVec at,
                                   double within);

@@ -85,7 +85,8 @@ settle (LwTile *tile, gsize i, Demand *demand, float *held)
   *held = MAX (*held, demand->held);
 }
 
-/* Ways first and then buildings, which leave the ways' own ground alone. */
+/* Ways first and then buildings, which leave the ways' own ground alone. Last come the buildings
+ * that the designer placed, which nothing but a stroke holds back. */
 void
 lw_dig_earthworks (const LwClaims *claims, LwTile *tile)
 {
@@ -95,16 +96,28 @@ lw_dig_earthworks (const LwClaims *claims, LwTile *tile)
   gsize count = lw_window_count (&tile->window);
   g_autofree Demand *demands = g_new0 (Demand, count);
   g_autofree float *held = g_new0 (float, count);
-  for (gboolean buildings = FALSE; buildings <= TRUE; buildings++)
+  for (gsize i = 0; i < count && tile->tints; i++)
+    held[i] = (float) tile->tints[i].locked;
+  for (int pass = 0; pass < 3; pass++)
     {
-      for (gsize i = 0; i < count; i++)
-        demands[i] = (Demand){ INFINITY, -INFINITY };
+      gboolean any = FALSE;
       LW_FOR_EACH (const LwClaim, claim, near)
-        if (claim->earthwork != LW_EARTH_NONE && claim->earthwork != LW_EARTH_BURIED
-            && (claim->use == LW_USE_BUILDING) == buildings)
+        {
+          if (claim->earthwork == LW_EARTH_NONE || claim->earthwork == LW_EARTH_BURIED
+              || (claim->use == LW_USE_EDIT ? 2 : claim->use == LW_USE_BUILDING) != pass)
+            continue;
+          for (gsize i = 0; i < count && !any; i++)
+            demands[i] = (Demand){ INFINITY, -INFINITY };
           add_claim (claim, tile, demands);
-      for (gsize i = 0; i < count; i++)
-        if (demands[i].ceiling < INFINITY)
-          settle (tile, i, &demands[i], &held[i]);
+          any = TRUE;
+        }
+      for (gsize i = 0; i < count && any; i++)
+        {
+          /* Only under its own roof does a placed building take ground that is held. */
+          if (pass == 2)
+            held[i] *= 1 - demands[i].core;
+          if (demands[i].ceiling < INFINITY)
+            settle (tile, i, &demands[i], &held[i]);
+        }
     }
 }

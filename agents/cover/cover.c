@@ -30,8 +30,8 @@ take (LwCover *cover, LwCoverKind kind, double share)
   cover->weights[LW_GRASS] -= taken;
 }
 
-LwCover
-lw_cover_at (const LwLand *land, const LwTile *tile, int col, int row)
+static LwCover
+natural_cover (const LwLand *land, const LwTile *tile, int col, int row)
 {
   gsize i = lw_window_index (&tile->window, col, row);
   LwVec at = lw_window_position (&tile->window, col, row), slope = lw_tile_slope (tile, col, row);
@@ -86,5 +86,23 @@ lw_cover_at (const LwLand *land, const LwTile *tile, int col, int row)
                  1.2 * lw_min (steepness, 0.42) + 0.62 * noise
                      + 0.5 * lw_ease (0.6, 0.85, wet) * lw_ease (0.95, 0.88, wet)
                      + 0.9 * lw_ease (0.45, 0.15, wet) + 0.5 * tundra - 0.2 * exposure));
+  return cover;
+}
+
+LwCover
+lw_cover_at (const LwLand *land, const LwTile *tile, int col, int row)
+{
+  LwCover cover = natural_cover (land, tile, col, row);
+  if (!tile->tints)
+    return cover;
+  const LwTint *tint = &tile->tints[lw_window_index (&tile->window, col, row)];
+  double left = 1;
+  for (int kind = 0; kind < LW_COVERS; kind++)
+    left -= tint->covers[kind];
+  for (int kind = 0; kind < LW_COVERS; kind++)
+    cover.weights[kind] = lw_max (left, 0) * cover.weights[kind] + tint->covers[kind];
+  cover.moisture = lw_mix (cover.moisture, tint->moisture, tint->baked);
+  cover.temperature = lw_mix (cover.temperature, tint->temperature, tint->baked);
+  cover.exposure = lw_mix (cover.exposure, tint->exposure, tint->baked);
   return cover;
 }

@@ -4,18 +4,6 @@
 #include "agents/detail/tile.h"
 #include "agents/land/land.h"
 
-typedef enum
-{
-  LW_SAND,
-  LW_GRASS,
-  LW_SCRUB,
-  LW_MARSH,
-  LW_DIRT,
-  LW_ROCK,
-  LW_SNOW,
-  LW_COVERS
-} LwCoverKind;
-
 /* Ends with NULL. */
 extern const char *const lw_cover_names[LW_COVERS + 1];
 

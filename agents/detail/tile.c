@@ -56,8 +56,16 @@ lw_tile_new (LwWindow window)
 }
 
 void
+lw_tile_need_tints (LwTile *tile)
+{
+  if (!tile->tints)
+    tile->tints = g_new0 (LwTint, lw_window_count (&tile->window));
+}
+
+void
 lw_tile_free (LwTile *tile)
 {
+  g_free (tile->tints);
   g_free (tile->height);
   g_free (tile);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "layers/geometry/grid.h"
+#include "layers/kinds/kinds.h"
 
 /* Part of a lattice. Samples are placed by their number in the whole lattice, so they have the
  * same positions, to the bit, however it is cut into tiles. */
@@ -11,6 +12,18 @@ typedef struct
   int col0, row0, cols, rows;
 } LwWindow;
 
+/* What brushes and locks say of a sample, apart from its height. */
+typedef struct
+{
+  float covers[LW_COVERS]; /* what they lack of 1 is left to nature */
+  float planted, felled;   /* 0..1 */
+  LwForestType trees;      /* that are planted */
+  float baked;             /* 0..1: how far a lock's climate, which follows, takes over */
+  float moisture, temperature, exposure;
+  gboolean locked;        /* no generator may change its ground or its trees */
+  float stocking, forest; /* of those trees, as seen from afar */
+} LwTint;
+
 typedef struct
 {
   LwWindow window;
@@ -19,6 +32,7 @@ typedef struct
   float *bank;    /* metres from that water's edge, negative within it; at most LW_BANK_REACH */
   float *breadth; /* of that water, if it is a river; else infinite */
   float *guard;   /* 0..1: how far a hand edit forbids generators to change the ground */
+  LwTint *tints;  /* NULL while all would be zero */
 } LwTile;
 
 static inline LwVec
@@ -58,6 +72,7 @@ LwBox lw_window_box (const LwWindow *window);
 LwSpan lw_window_span (const LwWindow *window, LwBox box);
 
 LwTile *lw_tile_new (LwWindow window);
+void lw_tile_need_tints (LwTile *tile);
 void lw_tile_free (LwTile *tile);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwTile, lw_tile_free)
 

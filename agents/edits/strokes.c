@@ -1,54 +1,153 @@
-#include "agents/edits/strokes.h"
-
-#include "agents/detail/ground.h"
-#include "agents/offers.h"
+#include "agents/edits/stroke.h"
+#include "agents/locks/overlay.h"
+#include "agents/plan.h"
 
 #define BUCKET 256.0
-#define CORE 0.5        /* of the radius */
-#define GUARD_EDGE 0.65 /* where the guard has faded out */
+#define SMOOTHING 0.22 /* of the radius: the deviation of its blur */
+#define MOST_SAMPLES 2.5e5
 
-typedef struct
+/* The ground as the earlier strokes left it, and as any lock that is older than this one has it. */
+static LwTile *
+ground_before (const LwPlan *plan, const LwFeature *stroke, LwWindow window)
 {
-  const LwFeature *feature;
-  LwStrokeTool tool;
-  double radius, value;
-  LwBox reach;
-  LwHash hash;
-} Stroke;
+  LwTile *tile = lw_plan_sculpted_tile (plan, window);
+  LW_FOR_EACH (const LwLock, lock, plan->locks)
+    if (!g_hash_table_contains (lock->edits, stroke->id))
+      lw_lock_overlay (lock, plan->strokes, tile);
+  return tile;
+}
 
-struct LwStrokes
+static double
+height_before (const LwPlan *plan, const LwFeature *stroke, guint point)
 {
-  GArray *list;
-  LwBuckets *index;
-  LwHash hash;
-};
+  g_autoptr (LwTile) tile = ground_before (
+      plan, stroke, (LwWindow){ lw_points (stroke->points)[point], { 1, 1 }, 0, 0, 1, 1 });
+  return tile->height[0];
+}
 
-LwStrokes *
-lw_strokes_new (const LwWorld *world, const LwLand *land)
+/* An even grade between the points that have heights. An end without one has the ground's. */
+static GArray *
+grade_ramp (const LwPlan *plan, const LwFeature *feature)
 {
-  g_autoptr (GPtrArray) features = lw_world_collect (world, &lw_kind_stroke);
-  LwStrokes *strokes = g_new (LwStrokes, 1);
-  *strokes = (LwStrokes){ g_array_new (FALSE, FALSE, sizeof (Stroke)),
-                          lw_buckets_new (land->box, BUCKET), 0 };
-  LW_FOR_EACH (const LwFeature, feature, features)
+  GArray *ramp = g_array_copy (feature->heights);
+  double *z = &g_array_index (ramp, double, 0);
+  const LwVec *p = lw_points (feature->points);
+  z[0] = isnan (z[0]) ? height_before (plan, feature, 0) : z[0];
+  z[ramp->len - 1] =
+      isnan (z[ramp->len - 1]) ? height_before (plan, feature, ramp->len - 1) : z[ramp->len - 1];
+  for (guint first = 0, last = 1; last < ramp->len; first = last++)
     {
-      const LwSettings *settings = &feature->settings;
-      LwVec first = lw_points (feature->points)[0];
-      Stroke stroke = { .feature = feature,
-                        .tool = lw_get_int (settings, "tool"),
-                        .radius = lw_get (settings, "radius") };
-      stroke.value = stroke.tool == LW_FLATTEN
-                         ? lw_get (settings, "height")
-                         : lw_get (settings, "amount") * (stroke.tool == LW_LOWER ? -1 : 1);
-      if (isnan (stroke.value))
-        stroke.value = lw_strokes_height_at (strokes, first, lw_ground_at (land, first, 1, NULL));
-      stroke.reach = lw_box_grow (lw_line_box (feature->points), stroke.radius);
-      stroke.hash = lw_hash_number (lw_feature_hash (feature), stroke.value);
-      strokes->hash = lw_hash (strokes->hash, stroke.hash);
-      lw_buckets_add (strokes->index, stroke.reach, strokes->list->len);
-      g_array_append_val (strokes->list, stroke);
+      double length = lw_distance (p[first], p[last]) + 1e-9, along = 0;
+      for (; isnan (z[last]); last++)
+        length += lw_distance (p[last], p[last + 1]);
+      for (guint i = first + 1; i < last; i++)
+        {
+          along += lw_distance (p[i - 1], p[i]);
+          z[i] = lw_mix (z[first], z[last], along / length);
+        }
     }
-  return strokes;
+  return ramp;
+}
+
+static void
+clear_grid (gpointer grid)
+{
+  g_free (((LwGrid *) grid)->v);
+}
+
+static void
+unref_grid (gpointer grid)
+{
+  g_atomic_rc_box_release_full (grid, clear_grid);
+}
+
+/* Sets `key` to a hash of all that it depends on. */
+static LwGrid *
+smooth_ground (const LwRun *run, const LwPlan *plan, const LwStroke *stroke, LwHash *key)
+{
+  double deviation = SMOOTHING * stroke->radius, cell = deviation / 2;
+  LwBox box = lw_box_grow (stroke->reach, 4 * deviation);
+  while ((box.x1 - box.x0) * (box.y1 - box.y0) > MOST_SAMPLES * cell * cell)
+    cell *= 2;
+  *key = lw_hash (lw_feature_hash (stroke->feature),
+                  lw_marks_within (plan->marks, lw_box_grow (box, cell)));
+  LwGrid *kept = lw_cache_find (run->cache, *key);
+  if (!kept)
+    {
+      g_autoptr (LwGrid) ground = lw_grid_new (box, cell);
+      g_autoptr (LwTile) tile = ground_before (plan, stroke->feature, lw_window_of_grid (ground));
+      memcpy (ground->v, tile->height, lw_grid_count (ground) * sizeof (float));
+      g_autoptr (LwGrid) blurred = lw_grid_blur (ground, lw_max (deviation, cell));
+      kept = g_atomic_rc_box_dup (sizeof *kept, blurred);
+      kept->v = g_memdup2 (blurred->v, lw_grid_count (kept) * sizeof (float));
+      lw_cache_keep (run->cache, *key, kept, lw_grid_count (kept) * sizeof (float), unref_grid);
+    }
+  return g_atomic_rc_box_acquire (kept);
+}
+
+/* Piece by piece, so that drawing a stroke longer leaves the marks of its earlier part alone. */
+static void
+mark (const LwStroke *stroke, LwHash hash, LwPlan *plan)
+{
+  const LwLine *path = stroke->feature->points;
+  const GArray *thirds = stroke->ramp ? stroke->ramp : stroke->feature->heights;
+  gboolean shapes = stroke->tool < LW_PAINT || stroke->tool == LW_ERASE;
+  for (guint i = 0; i < path->len; i++)
+    {
+      guint before = i > 0 ? i - 1 : 0;
+      LwVec a = lw_points (path)[before], b = lw_points (path)[i];
+      LwHash piece = lw_hash (lw_hash_point (lw_hash_point (hash, a), b), i);
+      piece = lw_hash_point (piece, (LwVec){ g_array_index (thirds, double, before),
+                                             g_array_index (thirds, double, i) });
+      lw_marks_chain (plan->marks, lw_box_around (a, b, stroke->radius), piece);
+      if (shapes)
+        plan->strokes->hash = lw_hash (plan->strokes->hash, piece);
+    }
+}
+
+static void
+add_stroke (const LwRun *run, LwPlan *plan, const LwFeature *feature)
+{
+  const LwSettings *settings = &feature->settings;
+  LwStroke stroke = { feature, lw_get_int (settings, "tool"), lw_get (settings, "radius"),
+                      lw_get (settings, "strength"), 1 - lw_get (settings, "falloff") };
+  LwHash ground = 0;
+  stroke.value = stroke.tool == LW_FLATTEN
+                     ? lw_get (settings, "height")
+                     : lw_get (settings, "amount") * (stroke.tool == LW_LOWER ? -1 : 1);
+  stroke.choice = lw_get_int (settings, stroke.tool == LW_PAINT ? "cover" : "type");
+  stroke.seed = lw_feature_seed (feature, 0); /* what the hand did is the same under any seed */
+  stroke.reach = lw_box_grow (lw_line_box (feature->points), stroke.radius);
+  if (isnan (stroke.value))
+    stroke.value = height_before (plan, feature, 0);
+  if (stroke.tool == LW_RAMP)
+    stroke.ramp = grade_ramp (plan, feature);
+  if (stroke.tool == LW_SMOOTH)
+    stroke.smoothed = smooth_ground (run, plan, &stroke, &ground);
+  mark (&stroke, lw_hash_number (lw_settings_hash (settings, stroke.seed ^ ground), stroke.value),
+        plan);
+  lw_buckets_add (plan->strokes->index, stroke.reach, plan->strokes->list->len);
+  g_array_append_val (plan->strokes->list, stroke);
+}
+
+static void
+clear_stroke (gpointer data)
+{
+  LwStroke *stroke = data;
+  g_clear_pointer (&stroke->ramp, g_array_unref);
+  g_clear_pointer (&stroke->smoothed, unref_grid);
+}
+
+void
+lw_lay_strokes (const LwRun *run, LwPlan *plan)
+{
+  g_autoptr (GPtrArray) features = lw_world_collect (run->world, &lw_kind_stroke);
+  plan->strokes = g_new (LwStrokes, 1);
+  *plan->strokes = (LwStrokes){ g_array_new (FALSE, FALSE, sizeof (LwStroke)),
+                                lw_buckets_new (run->box, BUCKET), 0 };
+  g_array_set_clear_func (plan->strokes->list, clear_stroke);
+  LW_FOR_EACH (const LwFeature, feature, features)
+    add_stroke (run, plan, feature);
 }
 
 void
@@ -58,85 +157,24 @@ lw_strokes_free (LwStrokes *strokes)
   lw_buckets_free (strokes->index);
   g_free (strokes);
 }
+
 LwHash
 lw_strokes_hash (const LwStrokes *strokes)
 {
   return strokes->hash;
 }
 
-/* Piece by piece, so that drawing a stroke longer leaves the marks of its earlier part alone. */
-void
-lw_strokes_mark (const LwStrokes *strokes, LwMarks *marks)
+gboolean
+lw_strokes_tend_trees (const LwStrokes *strokes, LwBox box)
 {
-  for (guint n = 0; n < strokes->list->len; n++)
-    {
-      const Stroke *stroke = &g_array_index (strokes->list, Stroke, n);
-      const LwLine *path = stroke->feature->points;
-      LwHash hash = lw_hash_point (stroke->tool, (LwVec){ stroke->radius, stroke->value });
-      for (guint i = 0; i < path->len; i++)
-        {
-          LwVec a = lw_points (path)[i > 0 ? i - 1 : 0], b = lw_points (path)[i];
-          lw_marks_chain (marks, lw_box_around (a, b, stroke->radius),
-                          lw_hash (lw_hash_point (lw_hash_point (hash, a), b), i));
-        }
-    }
-}
-
-static double
-stroke_height (const Stroke *stroke, double distance, double height)
-{
-  double weight = lw_ease (1, CORE, distance / stroke->radius);
-  return stroke->tool == LW_FLATTEN ? lw_mix (height, stroke->value, weight)
-                                    : height + weight * stroke->value;
-}
-
-static void
-apply_stroke (const Stroke *stroke, LwTile *tile, float *distances)
-{
-  const LwWindow *window = &tile->window;
-  const LwLine *path = stroke->feature->points;
-  LwSpan reach = lw_window_span (window, stroke->reach);
-  LW_FOR_SPAN (reach, col, row)
-    distances[lw_window_index (window, col, row)] = INFINITY;
-  for (guint n = 0; n < path->len; n++)
-    {
-      LwVec a = lw_points (path)[n > 0 ? n - 1 : 0], b = lw_points (path)[n];
-      LwSpan span = lw_window_span (window, lw_box_around (a, b, stroke->radius));
-      LW_FOR_SPAN (span, col, row)
-        {
-          float *distance = &distances[lw_window_index (window, col, row)];
-          *distance = (float) lw_min (
-              *distance, lw_segment_distance (lw_window_position (window, col, row), a, b));
-        }
-    }
-  LW_FOR_SPAN (reach, col, row)
-    {
-      gsize i = lw_window_index (window, col, row);
-      if (distances[i] >= stroke->radius)
-        continue;
-      tile->height[i] = (float) stroke_height (stroke, distances[i], tile->height[i]);
-      tile->guard[i] = (float) lw_max (tile->guard[i],
-                                       lw_ease (GUARD_EDGE, CORE, distances[i] / stroke->radius));
-    }
-}
-
-void
-lw_strokes_apply (const LwStrokes *strokes, LwTile *tile)
-{
-  g_autoptr (GArray) near = lw_buckets_find (strokes->index, lw_window_box (&tile->window));
-  g_autofree float *distances = near->len ? g_new0 (float, lw_window_count (&tile->window)) : NULL;
+  g_autoptr (GArray) near = lw_buckets_find (strokes->index, box);
   for (guint n = 0; n < near->len; n++)
-    apply_stroke (&g_array_index (strokes->list, Stroke, g_array_index (near, guint, n)), tile,
-                  distances);
-}
-
-double
-lw_strokes_height_at (const LwStrokes *strokes, LwVec at, double height)
-{
-  float ground = (float) height, guard = 0;
-  LwTile point = { .window = { at, { 1, 1 }, 0, 0, 1, 1 }, .height = &ground, .guard = &guard };
-  lw_strokes_apply (strokes, &point);
-  return ground;
+    {
+      LwStrokeTool tool = lw_strokes_nth (strokes, g_array_index (near, guint, n))->tool;
+      if (tool == LW_PLANT || tool == LW_FELL)
+        return TRUE;
+    }
+  return FALSE;
 }
 
 const char *
@@ -145,57 +183,11 @@ lw_strokes_guardian (const LwStrokes *strokes, LwVec at)
   g_autoptr (GArray) near = lw_buckets_find (strokes->index, lw_box_around (at, at, 0));
   for (guint n = near->len; n > 0; n--)
     {
-      const Stroke *stroke =
-          &g_array_index (strokes->list, Stroke, g_array_index (near, guint, n - 1));
-      if (lw_line_nearest (stroke->feature->points, FALSE, at).distance
-          < GUARD_EDGE * stroke->radius)
+      const LwStroke *stroke = lw_strokes_nth (strokes, g_array_index (near, guint, n - 1));
+      if (lw_stroke_guards (stroke)
+          && lw_line_nearest (stroke->feature->points, FALSE, at).distance
+                 < lw_stroke_guarded (stroke))
         return stroke->feature->id;
     }
   return NULL;
-}
-
-static void
-check_stroke (const LwStrokes *strokes, const Stroke *stroke, const LwLand *land,
-              GPtrArray *problems)
-{
-  const LwWaters *waters = land->waters;
-  g_autoptr (GArray) near = lw_buckets_find (waters->index, stroke->reach);
-  const LwReach *reported = NULL;
-  for (guint n = 0; n < near->len; n++)
-    {
-      LwSegment segment =
-          g_array_index (waters->segments, LwSegment, g_array_index (near, guint, n));
-      const LwReach *reach = lw_waters_reach (waters, segment.reach);
-      const LwNode *node = &lw_nodes (reach)[segment.node];
-      if (reach == reported
-          || lw_line_nearest (stroke->feature->points, FALSE, node->at).distance
-                 > GUARD_EDGE * stroke->radius)
-        continue;
-      if (lw_strokes_height_at (strokes, node->at, lw_ground_at (land, node->at, 1, NULL))
-          < node->level)
-        continue;
-      reported = reach;
-      lw_problems_add (problems, LW_CONFLICT, stroke->feature->id, reach->source, node->at,
-                       _("This stroke dams the river. The stroke stands; move one of them."));
-      lw_problems_offer (problems,
-                         (LwFix){ _("Delete the Stroke"), LW_FIX_DELETE, stroke->feature->id });
-    }
-}
-
-void
-lw_strokes_check (const LwStrokes *strokes, const LwLand *land, GPtrArray *problems)
-{
-  for (guint n = 0; n < strokes->list->len; n++)
-    {
-      const Stroke *stroke = &g_array_index (strokes->list, Stroke, n);
-      check_stroke (strokes, stroke, land, problems);
-      if (!lw_boxes_touch (stroke->reach, land->box))
-        {
-          lw_problems_add (problems, LW_CONFLICT, stroke->feature->id, NULL,
-                           lw_feature_middle (stroke->feature),
-                           _("This stroke lies outside the world. Move it in."));
-          lw_offer_move_in (problems, stroke->feature, land->box);
-          lw_offer_deletion (problems, stroke->feature->id);
-        }
-    }
 }

@@ -12,6 +12,10 @@
 #define RIVERSIDE_TREES 0.4
 #define SCRUB_SHRUBS 0.05
 #define DRY_SHRUBS 0.014
+/* What these count for from afar, against a forest's trees. */
+#define SHRUB_COVER 0.3
+#define PARK_COVER 0.3
+#define GARDEN_COVER 0.05
 
 /* Wavelengths, in metres. */
 #define COPSE_SIZE 310.0
@@ -35,7 +39,9 @@ wild_trees (const LwWoods *woods, const LwHabitat *habitat, LwVec at, double ban
 {
   double lie = 0.55 * (habitat->moisture - 0.6) - 0.12 * habitat->exposure
                + 0.5 * lw_min (habitat->slope, 0.25);
-  double copse = lw_noise (woods->seed + 1, at, COPSE_SIZE) + lie + 0.42 * mottle;
+  double copse =
+      lw_rerolled_fractal (woods->rerolls, LW_REROLL_VEGETATION, woods->seed + 1, at, COPSE_SIZE, 1)
+      + lie + 0.42 * mottle;
   double riverside =
       bank < 20 ? lw_ease (20, 7, bank)
                       * lw_ease (-0.15, 0.5, lw_noise (woods->seed + 2, at, 170) + 0.5 * mottle)
@@ -112,7 +118,9 @@ lw_stand_at (const LwWoods *woods, const LwHabitat *habitat, LwVec at)
           lw_box_holds (forest->box, at) ? (1 - above) * within_edge (forest, habitat, at) : 0;
       if (share == 0)
         continue;
-      double open = lw_fractal (forest->seed + 2, at, CLEARING_SIZE, 4) + 0.15 * habitat->exposure;
+      double open = lw_rerolled_fractal (woods->rerolls, LW_REROLL_VEGETATION, forest->seed + 2, at,
+                                         CLEARING_SIZE, 4)
+                    + 0.15 * habitat->exposure;
       double glade = lw_mix (0.2, 0.66, forest->density);
       /* A copse has no room for a clearing. */
       double presence = share * habitat->soil
@@ -130,19 +138,60 @@ lw_stand_at (const LwWoods *woods, const LwHabitat *habitat, LwVec at)
   return stand;
 }
 
+static LwSpot
+spot_at (const LwPlan *plan, const LwTile *tile, int col, int row, double radius)
+{
+  return lw_claims_spot (
+      plan->claims, LW_USE_TREE, lw_window_position (&tile->window, col, row), radius,
+      tile->height[lw_window_index (&tile->window, col, row)] + plan->woods->reach / 2);
+}
+
+static const LwTint *
+tint_at (const LwTile *tile, int col, int row)
+{
+  static const LwTint none = { 0 };
+  return tile->tints ? &tile->tints[lw_window_index (&tile->window, col, row)] : &none;
+}
+
+static double
+brushed (const LwTile *tile, int col, int row, double natural)
+{
+  const LwTint *tint = tint_at (tile, col, row);
+  return lw_mix (natural * (1 - tint->felled), 1,
+                 tint->planted * !lw_tile_is_wet (tile, lw_window_index (&tile->window, col, row)));
+}
+
 double
 lw_forest_share (const LwPlan *plan, const LwTile *tile, int col, int row)
 {
-  LwVec at = lw_window_position (&tile->window, col, row);
+  const LwTint *tint = tint_at (tile, col, row);
   LwCover cover = lw_cover_at (plan->land, tile, col, row);
   LwHabitat habitat = lw_habitat_at (plan, tile, col, row, &cover);
-  LwStand stand = lw_stand_at (plan->woods, &habitat, at);
-  if (stand.stocking == 0)
-    return 0;
-  LwSpot spot = lw_claims_spot (plan->claims, LW_USE_TREE, at, 0,
-                                tile->height[lw_window_index (&tile->window, col, row)]
-                                    + plan->woods->reach / 2);
-  return spot.blocker || spot.host ? 0 : stand.presence;
+  LwStand stand = lw_stand_at (plan->woods, &habitat, lw_window_position (&tile->window, col, row));
+  double share = brushed (tile, col, row,
+                          tint->locked         ? tint->forest
+                          : stand.stocking > 0 ? stand.presence
+                                               : 0);
+  LwSpot spot = share > 0 ? spot_at (plan, tile, col, row, 0) : (LwSpot){ 0 };
+  return spot.blocker || spot.host ? 0 : share;
+}
+
+double
+lw_stocking_at (const LwPlan *plan, const LwTile *tile, int col, int row, const LwHabitat *habitat,
+                const LwStand *stand)
+{
+  const LwTint *tint = tint_at (tile, col, row);
+  LwSpot spot = spot_at (plan, tile, col, row, lw_window_spacing (&tile->window) / 3);
+  double natural =
+      stand->stocking + (1 - stand->presence) * (habitat->trees + SHRUB_COVER * habitat->shrubs);
+  if (spot.host)
+    natural =
+        habitat->soil
+        * (spot.host->use == LW_USE_PARK
+               ? PARK_COVER
+                     * lw_park_stocking (plan->woods, lw_window_position (&tile->window, col, row))
+               : GARDEN_COVER);
+  return spot.blocker ? 0 : brushed (tile, col, row, tint->locked ? tint->stocking : natural);
 }
 
 double

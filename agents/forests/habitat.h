@@ -32,6 +32,9 @@ typedef struct
 LwStand lw_stand_at (const LwWoods *woods, const LwHabitat *habitat, LwVec at);
 /* 0..1: how far a sample lies in a drawn forest, as it has grown. Not for the tile's border. */
 double lw_forest_share (const LwPlan *plan, const LwTile *tile, int col, int row);
+/* The share of a sample's places for a tree that are taken, as claims, brushes and locks allow. */
+double lw_stocking_at (const LwPlan *plan, const LwTile *tile, int col, int row,
+                       const LwHabitat *habitat, const LwStand *stand);
 /* The share of the parkland's places for a tree that are taken. */
 double lw_park_stocking (const LwWoods *woods, LwVec at);
 /* A species' weight against the others at a place. `forest` may be NULL. */

@@ -4,10 +4,12 @@
  * between. The places depend on the world's seed alone, so no two forests can crowd each other. */
 #include "agents/forests/trees.h"
 
+#include "agents/edits/objects.h"
 #include "agents/forests/habitat.h"
+#include "agents/locks/contents.h"
 #include "agents/noise.h"
 
-#define CELL 4.0             /* metres */
+#define CELL LW_TREE_CELL
 #define MOST_ROOM (2 * CELL) /* as far as the neighbours are searched */
 #define ROOM_PER_RADIUS 0.56 /* what a tree needs, for its crown */
 #define PARK_ROOM 7.0
@@ -28,7 +30,9 @@ enum
   ROLL_PLANT,
   ROLL_VARIANT,
   ROLL_SIZE,
-  ROLL_ANGLE
+  ROLL_ANGLE,
+  ROLL_PLANTED,
+  ROLL_FELLED
 };
 
 typedef struct
@@ -37,6 +41,7 @@ typedef struct
   LwWindow window;
   LwHabitat *habitats;
   gboolean tended; /* there may be parks or gardens */
+  gboolean brushed, rerolled;
 } Plot;
 
 /* What is to grow at a place. */
@@ -54,15 +59,24 @@ place_in (guint32 bits, int col, int row)
                   (row + ((bits >> 10 & 1023) + 0.5) / 1024) * CELL };
 }
 
-static double
-room_at (LwHash seed, const LwTree *tree)
+static inline LwHash
+seed_of (const Plot *plot, int col, int row)
 {
-  guint32 own = lw_lattice (seed, tree->col, tree->row);
+  LwHash seed = plot->plan->woods->seed;
+  return plot->rerolled ? lw_rerolled_seed (plot->plan->rerolls, LW_REROLL_VEGETATION, seed,
+                                            (LwVec){ (col + 0.5) * CELL, (row + 0.5) * CELL })
+                        : seed;
+}
+
+static double
+room_at (const Plot *plot, const LwTree *tree)
+{
+  guint32 own = lw_lattice (seed_of (plot, tree->col, tree->row), tree->col, tree->row);
   double least = MOST_ROOM * MOST_ROOM;
   LwSpan near = { tree->col - 2, tree->row - 2, tree->col + 2, tree->row + 2 };
   LW_FOR_SPAN (near, col, row)
     {
-      guint32 bits = lw_lattice (seed, col, row);
+      guint32 bits = lw_lattice (seed_of (plot, col, row), col, row);
       LwVec offset = lw_sub (place_in (bits, col, row), tree->at);
       if (bits > own)
         least = lw_min (least, lw_dot (offset, offset));
@@ -109,6 +123,7 @@ choose_planting (const Plot *plot, const LwHabitat *habitat, LwTree *tree)
       if (own_roll < stand.stocking + EDGE_SHRUBS * edge * stand.forest->density)
         {
           tree->forest = stand.forest;
+          tree->source = stand.forest->feature->id;
           tree->hash = hash;
           double age = lw_noise (stand.forest->seed + 3, tree->at, AGE_PATCH);
           return (Planting){ own_roll < stand.stocking ? stand.forest->groups
@@ -177,10 +192,31 @@ may_stand (const LwPlan *plan, LwTree *tree)
           .blocker;
   /* A crown may hang over anything but a line of sight, which would be the strongest here. */
   return !blocker
-         || (lw_meeting (LW_USE_TREE, blocker->use) != LW_MEET_DUCK
+         || (lw_claim_meeting (blocker, LW_USE_TREE) != LW_MEET_DUCK
              && !lw_claims_spot (plan->claims, LW_USE_TREE, tree->at,
                                  lw_max (CROWN_CLEAR * radius, TRUNK_CLEAR), top)
                      .blocker);
+}
+
+/* In a lock only a later brush plants anything, and not where a baked tree is. */
+static Planting
+choose_by_hand (const Plot *plot, const LwHabitat *habitat, LwTree *tree)
+{
+  const LwPlan *plan = plot->plan;
+  const LwLock *lock = lw_locks_at (plan->locks, tree->at);
+  LwTint tint = plot->brushed
+                    ? lw_strokes_tint_at (plan->strokes, lock ? lock->edits : NULL, tree->at)
+                    : (LwTint){ 0 };
+  if (tint.planted > 0 && lw_random (tree->hash, ROLL_PLANTED) < tint.planted)
+    {
+      g_autoptr (GArray) baked = g_array_new (FALSE, FALSE, sizeof (LwTree));
+      lw_locked_trees (plan, lw_box_around (tree->at, tree->at, LW_TRUNK_GAP), baked);
+      return (Planting){ baked->len ? 0 : lw_forest_groups (tint.trees), LW_TRUNK_GAP, 0.92,
+                         INFINITY };
+    }
+  if (lock || (tint.felled > 0 && lw_random (tree->hash, ROLL_FELLED) < tint.felled))
+    return (Planting){ 0 };
+  return choose_planting (plot, habitat, tree);
 }
 
 static gboolean
@@ -188,8 +224,8 @@ grow_tree (const Plot *plot, LwTree *tree)
 {
   const LwWoods *woods = plot->plan->woods;
   LwHabitat habitat = habitat_at (plot, tree->at);
-  Planting planting = choose_planting (plot, &habitat, tree);
-  double room = planting.groups ? room_at (woods->seed, tree) : 0;
+  Planting planting = choose_by_hand (plot, &habitat, tree);
+  double room = planting.groups ? room_at (plot, tree) : 0;
   if (!planting.groups || room < planting.room)
     return FALSE;
   tree->plant = choose_plant (woods, planting.groups, &habitat, tree);
@@ -226,6 +262,9 @@ survey (const LwPlan *plan, LwBox box)
       plot.habitats[lw_window_index (&plot.window, col, row)] =
           lw_habitat_at (plan, tile, col + 1, row + 1, &cover);
     }
+  plot.brushed = lw_strokes_tend_trees (plan->strokes, box);
+  LW_FOR_EACH (const LwReroll, reroll, plan->rerolls)
+    plot.rerolled |= lw_boxes_touch (reroll->box, lw_box_grow (box, 3 * CELL));
   g_autoptr (GPtrArray) claims = lw_claims_near (plan->claims, box);
   LW_FOR_EACH (const LwClaim, claim, claims)
     plot.tended |= lw_meeting (LW_USE_TREE, claim->use) == LW_MEET_CLEARING;
@@ -236,6 +275,8 @@ GArray *
 lw_trees_within (const LwPlan *plan, LwBox box)
 {
   GArray *trees = g_array_new (FALSE, FALSE, sizeof (LwTree));
+  lw_placed_trees (plan, box, trees);
+  lw_locked_trees (plan, box, trees);
   box = lw_box_clip (box, plan->land->box);
   if (lw_box_is_empty (box))
     return trees;
@@ -244,11 +285,11 @@ lw_trees_within (const LwPlan *plan, LwBox box)
                    lw_floor (box.y1 / CELL) };
   LW_FOR_SPAN (cells, col, row)
     {
-      LwVec at = place_in (lw_lattice (plan->woods->seed, col, row), col, row);
+      LwVec at = place_in (lw_lattice (seed_of (&plot, col, row), col, row), col, row);
       if (at.x < box.x0 || at.y < box.y0 || at.x >= box.x1 || at.y >= box.y1)
         continue;
       LwTree tree = {
-        .at = at, .col = col, .row = row, .hash = lw_hash_cell (plan->woods->seed, col, row)
+        .at = at, .col = col, .row = row, .hash = lw_hash_cell (seed_of (&plot, col, row), col, row)
       };
       if (grow_tree (&plot, &tree))
         g_array_append_val (trees, tree);

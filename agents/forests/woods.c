@@ -163,12 +163,27 @@ measure_inside (const LwLine *outline, LwBox box, LwBox world)
     }
 }
 
-static void
-add_forest (const LwRun *run, LwPlan *plan, const LwFeature *feature)
+const LwPlant *
+lw_woods_plant (const LwWoods *woods, const char *id)
+{
+  LW_FOR_EACH (const LwPlant, plant, woods->plants)
+    if (g_str_equal (plant->species->id, id))
+      return plant;
+  return woods->plants->len ? woods->plants->pdata[0] : NULL;
+}
+
+guint
+lw_forest_groups (LwForestType type)
 {
   static const guint groups[] = { [LW_BROADLEAF] = 1 << LW_GROUP_BROADLEAF,
                                   [LW_CONIFER] = 1 << LW_GROUP_CONIFER,
                                   [LW_MIXED] = 1 << LW_GROUP_BROADLEAF | 1 << LW_GROUP_CONIFER };
+  return groups[type];
+}
+
+static void
+add_forest (const LwRun *run, LwPlan *plan, const LwFeature *feature)
+{
   LwBox box = lw_box_clip (lw_line_box (feature->points), run->box);
   if (lw_box_is_empty (box))
     {
@@ -181,7 +196,7 @@ add_forest (const LwRun *run, LwPlan *plan, const LwFeature *feature)
                       box,
                       measure_inside (feature->points, box, run->box),
                       .density = lw_get (&feature->settings, "density"),
-                      .groups = groups[lw_get_int (&feature->settings, "type")] };
+                      .groups = lw_forest_groups (lw_get_int (&feature->settings, "type")) };
 
   forest.fringe = lw_clamp (FRINGE_SHARE * lw_grid_highest (forest.inside), 1, WIDEST_FRINGE);
   g_ptr_array_add (plan->woods->forests, g_memdup2 (&forest, sizeof forest));
@@ -193,13 +208,19 @@ void
 lw_woods_add (const LwRun *run, LwPlan *plan)
 {
   LwWoods woods = { g_ptr_array_new_with_free_func (free_plant),
-                    g_ptr_array_new_with_free_func (free_forest),
-                    lw_hash_text (run->seed, "woods") };
+                    g_ptr_array_new_with_free_func (free_forest), lw_hash_text (run->seed, "woods"),
+                    .rerolls = plan->rerolls };
   plan->woods = g_memdup2 (&woods, sizeof woods);
   g_autoptr (GPtrArray) all = lw_world_species (run->world);
   LW_FOR_EACH (const LwSpecies, species, all)
     if (lw_get_int (&species->settings, "enabled") && !lw_job_cancelled (&run->job))
       add_plant (run, plan, species);
+  plan->woods->largest = plan->woods->reach;
+  LW_FOR_EACH (const LwFeature, object, plan->objects)
+    if (lw_get_int (&object->settings, "kind") == LW_OBJECT_TREE)
+      plan->woods->largest =
+          lw_max (plan->woods->largest,
+                  plan->woods->reach * lw_get (&object->settings, "scale") / LW_LARGEST_SCALE);
   g_autoptr (GPtrArray) forests = lw_world_collect (run->world, &lw_kind_forest);
   LW_FOR_EACH (const LwFeature, feature, forests)
     if (!lw_job_cancelled (&run->job))

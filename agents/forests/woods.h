@@ -37,8 +37,15 @@ typedef struct
   GPtrArray *plants;
   GPtrArray *forests; /* bottom first */
   LwHash seed;
-  double reach; /* metres: no tree is taller or has a greater radius */
+  double reach;   /* metres: no tree is taller or has a greater radius */
+  double largest; /* the same, with those that the designer placed */
+  const GPtrArray *rerolls;
 } LwWoods;
+
+/* The species with this id, or else the first; NULL if none grows. */
+const LwPlant *lw_woods_plant (const LwWoods *woods, const char *id);
+/* A bit for each LwSpeciesGroup. */
+guint lw_forest_groups (LwForestType type);
 
 typedef struct LwPlan LwPlan;
 

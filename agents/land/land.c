@@ -1,27 +1,50 @@
-#include "agents/land/stages.h"
+#include "agents/land/reworking.h"
+#include "agents/water/steps.h"
 
 #define NEAR_SHORE 250.0F /* metres, beyond which detail has no use for the distance */
-#define BYTES_PER_CELL 20
+#define BYTES_PER_CELL 28
 
 static void (*const stages[]) (LwLandwork *) = {
-  lw_draw_shore, lw_lay_lowland,     lw_lay_ecotopes, lw_raise_ranges,
-  lw_lay_waters, lw_dissect_lowland, lw_smooth_land,  lw_lay_beaches,
-  lw_drain_land, lw_check_summits,   lw_sink_seabed,  lw_find_climate,
+  lw_draw_shore,    lw_lay_lowland,     lw_lay_ecotopes, lw_raise_ranges, lw_hold_locked_land,
+  lw_lay_waters,    lw_dissect_lowland, lw_smooth_land,  lw_lay_beaches,  lw_drain_land,
+  lw_check_summits, lw_sink_seabed,     lw_find_climate,
 };
+
+static LwHash
+hash_kind (LwHash key, const LwWorld *world, const LwKind *kind)
+{
+  g_autoptr (GPtrArray) features = lw_world_collect (world, kind);
+  LW_FOR_EACH (const LwFeature, feature, features)
+    if (kind != &lw_kind_reroll || lw_get_int (&feature->settings, "landscape"))
+      key = lw_hash (key, lw_feature_hash (feature));
+  return key;
+}
+
+/* Of the land before any region is rerolled. */
+static LwHash
+plain_key (const LwRun *run)
+{
+  static const LwKind *const kinds[] = { &lw_kind_coast, &lw_kind_ecotope, &lw_kind_mountains,
+                                         &lw_kind_lake,  &lw_kind_river,   &lw_kind_lock };
+  LwHash key = lw_settings_hash (&run->world->settings, lw_hash_number (0, run->cell));
+  for (guint k = 0; k < G_N_ELEMENTS (kinds); k++)
+    key = hash_kind (key, run->world, kinds[k]);
+  return key;
+}
 
 LwHash
 lw_land_key (const LwRun *run)
 {
-  static const LwKind *const kinds[] = { &lw_kind_coast, &lw_kind_ecotope, &lw_kind_mountains,
-                                         &lw_kind_lake, &lw_kind_river };
-  LwHash key = lw_settings_hash (&run->world->settings, lw_hash_number (0, run->cell));
-  for (guint k = 0; k < G_N_ELEMENTS (kinds); k++)
-    {
-      g_autoptr (GPtrArray) features = lw_world_collect (run->world, kinds[k]);
-      LW_FOR_EACH (const LwFeature, feature, features)
-        key = lw_hash (key, lw_feature_hash (feature));
-    }
-  return key;
+  return hash_kind (plain_key (run), run->world, &lw_kind_reroll);
+}
+
+void
+lw_land_list_grids (const LwLand *land, LwGrid *grids[LW_LAND_GRIDS])
+{
+  LwGrid *const named[] = { land->height, land->shore,    land->seabed,  land->beach,
+                            land->crags,  land->moisture, land->exposure };
+  memcpy (grids, named, sizeof named);
+  memcpy (grids + G_N_ELEMENTS (named), land->ecotopes, sizeof land->ecotopes);
 }
 
 static LwGrid *
@@ -42,22 +65,19 @@ sharpen (const LwGrid *grid)
 static void
 finish (const LwRun *run, LwLand *land)
 {
+  LwGrid *grids[LW_LAND_GRIDS];
+  lw_hold_locked_heights (run, land);
   land->spline = sharpen (land->height);
-  LW_FOR_CELLS (land->shore, i)
-    land->shore->v[i] = CLAMP (land->shore->v[i], -NEAR_SHORE, NEAR_SHORE);
-
-  const LwGrid *grids[] = { land->spline, land->shore,    land->seabed,  land->beach,
-                            land->crags,  land->moisture, land->exposure };
+  lw_land_list_grids (land, grids);
   land->marks = lw_marks_new (run->box, run->cell, lw_settings_hash (&run->world->settings, 0));
-  for (guint g = 0; g < G_N_ELEMENTS (grids); g++)
-    lw_marks_add_grid (land->marks, grids[g], lw_hash (1, g));
-  for (guint type = 0; type < LW_ECOTOPE_TYPES; type++)
-    if (land->ecotopes[type])
-      lw_marks_add_grid (land->marks, land->ecotopes[type], lw_hash (2, type));
+  for (guint n = 0; n < LW_LAND_GRIDS; n++)
+    if (grids[n])
+      lw_marks_add_grid (land->marks, n == 0 ? land->spline : grids[n], lw_hash (1, n));
 }
 
+/* With `waters`, it is made round those and lays none of its own. */
 static LwLand *
-make (const LwRun *run, LwHash key)
+make (const LwRun *run, LwHash key, const LwWaters *waters)
 {
   const LwSettings *settings = &run->world->settings;
   g_autoptr (LwLand) land = g_atomic_rc_box_new (LwLand);
@@ -68,6 +88,7 @@ make (const LwRun *run, LwHash key)
     .temperature = lw_get (settings, "temperature"),
     .cooling = lw_get (settings, "cooling") / 1000,
     .wind = lw_heading (lw_get (settings, "wind") * LW_DEGREE),
+    .waters = waters ? lw_waters_copy (waters) : NULL,
     .problems = lw_problems_new (),
     .trails = lw_trails_new (),
   };
@@ -85,36 +106,92 @@ make (const LwRun *run, LwHash key)
   lw_grid_free (work.flow);
   if (cancelled)
     return NULL;
-  finish (run, land);
+  LW_FOR_CELLS (land->shore, i)
+    land->shore->v[i] = CLAMP (land->shore->v[i], -NEAR_SHORE, NEAR_SHORE);
+  if (!waters)
+    finish (run, land);
   return g_steal_pointer (&land);
+}
+
+static LwLand *
+keep (const LwRun *run, LwLand *land)
+{
+  return land ? lw_cache_keep (run->cache, land->key, land,
+                               lw_grid_count (land->height) * BYTES_PER_CELL,
+                               (GDestroyNotify) lw_land_unref)
+              : NULL;
+}
+
+static LwLand *
+copy (const LwLand *land, LwHash key)
+{
+  LwLand *twin = g_atomic_rc_box_new (LwLand);
+  *twin = *land;
+  LwGrid **grids[] = { &twin->height,   &twin->shore,     &twin->seabed,
+                       &twin->beach,    &twin->crags,     &twin->moisture,
+                       &twin->exposure, &twin->unwatered, &twin->unwatered_shore };
+  for (guint n = 0; n < G_N_ELEMENTS (grids); n++)
+    *grids[n] = lw_grid_copy (*grids[n]);
+  for (guint type = 0; type < LW_ECOTOPE_TYPES; type++)
+    twin->ecotopes[type] = land->ecotopes[type] ? lw_grid_copy (land->ecotopes[type]) : NULL;
+  twin->key = key;
+  twin->spline = NULL;
+  twin->marks = NULL;
+  twin->waters = lw_waters_copy (land->waters);
+  g_ptr_array_ref (twin->problems);
+  g_ptr_array_ref (twin->trails);
+  return twin;
+}
+
+/* Each reroll is a whole land from another seed, of which only its region is taken. So the land
+ * outside keeps its every bit. */
+static LwLand *
+reroll (const LwRun *run, const LwLand *plain, LwHash key)
+{
+  g_autoptr (GPtrArray) rerolls = lw_rerolls_new (run);
+  g_autoptr (LwLand) land = copy (plain, key);
+  LW_FOR_EACH (const LwReroll, region, rerolls)
+    {
+      if (!(region->layers >> LW_REROLL_LANDSCAPE & 1))
+        continue;
+      LwRun again = *run;
+      again.seed = region->seed;
+      const LwLand *other = lw_cache_find (run->cache, lw_hash (plain->key, again.seed));
+      other = other ? other
+                    : keep (run, make (&again, lw_hash (plain->key, again.seed), plain->waters));
+      if (!other)
+        return NULL;
+      lw_blend_reroll (run, land, other, region);
+    }
+  finish (run, land);
+  return lw_job_cancelled (&run->job) ? NULL : g_steal_pointer (&land);
 }
 
 LwLand *
 lw_land_get (const LwRun *run)
 {
-  LwHash key = lw_land_key (run);
+  LwHash key = lw_land_key (run), plain = plain_key (run);
   LwLand *land = lw_cache_find (run->cache, key);
   if (!land)
     {
-      land = make (run, key);
-      if (!land)
-        return NULL;
-      lw_cache_keep (run->cache, key, land, lw_grid_count (land->height) * BYTES_PER_CELL,
-                     (GDestroyNotify) lw_land_unref);
+      land = lw_cache_find (run->cache, plain);
+      land = land ? land : keep (run, make (run, plain, NULL));
+      land = land && key != plain ? keep (run, reroll (run, land, key)) : land;
     }
-  return g_atomic_rc_box_acquire (land);
+  return land ? g_atomic_rc_box_acquire (land) : NULL;
 }
 
 static void
 clear (gpointer data)
 {
   LwLand *land = data;
-  LwGrid *grids[] = { land->height, land->spline, land->shore,    land->seabed,
-                      land->beach,  land->crags,  land->moisture, land->exposure };
-  for (guint g = 0; g < G_N_ELEMENTS (grids); g++)
-    lw_grid_free (grids[g]);
-  for (guint type = 0; type < LW_ECOTOPE_TYPES; type++)
-    lw_grid_free (land->ecotopes[type]);
+  LwGrid *grids[LW_LAND_GRIDS];
+  lw_land_list_grids (land, grids);
+  for (guint n = 0; n < LW_LAND_GRIDS; n++)
+    lw_grid_free (grids[n]);
+  lw_grid_free (land->spline);
+  lw_grid_free (land->unwatered);
+  lw_grid_free (land->unwatered_shore);
   g_clear_pointer (&land->waters, lw_waters_unref);
   g_ptr_array_unref (land->problems);
   g_ptr_array_unref (land->trails);

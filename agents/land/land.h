@@ -17,6 +17,7 @@ typedef struct
   LwGrid *spline; /* the same, sharpened so that lw_grid_smooth_at() passes through it */
   LwGrid *shore;  /* metres inland; negative at sea */
 
+  LwGrid *unwatered, *unwatered_shore; /* before any lake or river was laid; a lock keeps them */
   /* Coarser. */
   LwGrid *seabed;   /* the depth that the sea would have, were it not near the shore */
   LwGrid *beach;    /* 0..1 */
@@ -29,6 +30,10 @@ typedef struct
   GPtrArray *problems, *trails;
   LwMarks *marks;
 } LwLand;
+
+/* The height first, then all that a reroll may change. Those of ecotopes may be NULL. */
+#define LW_LAND_GRIDS (7 + LW_ECOTOPE_TYPES)
+void lw_land_list_grids (const LwLand *land, LwGrid *grids[LW_LAND_GRIDS]);
 
 LwHash lw_land_key (const LwRun *run);
 /* Finds or makes it; NULL if the job is cancelled. Release it with lw_land_unref(). */

@@ -86,7 +86,7 @@ add_road (Network *network, const LwLine *trace, const LwTown *town)
   const LwGrid *grid = network->survey->height;
   g_autoptr (LwLine) few = lw_line_simplify (trace, lw_max (180, 3 * grid->cell));
   LwFeature *road = lw_feature_new (&lw_kind_road);
-  lw_set (&road->settings, "class", town->buildings->len < VILLAGE ? LW_TRACK : LW_MAIN_ROAD);
+  lw_set (&road->settings, "class", town->size < VILLAGE ? LW_TRACK : LW_MAIN_ROAD);
   for (guint i = 0; i < few->len; i++)
     {
       LwVec at = lw_points (few)[i];
@@ -140,7 +140,7 @@ static int
 largest_first (gconstpointer a, gconstpointer b)
 {
   const LwTown *first = *(const LwTown *const *) a, *second = *(const LwTown *const *) b;
-  int larger = (int) second->buildings->len - (int) first->buildings->len;
+  int larger = (int) second->size - (int) first->size;
   return larger ? larger : strcmp (first->source, second->source);
 }
 
@@ -223,7 +223,7 @@ lw_connect_towns (const LwPlan *plan, const LwJob *job)
     for (guint i = 0; i < road->way->line->len && road->way->class != LW_WAY_PATH; i++)
       mark_point (&network, lw_points (road->way->line)[i]);
   LW_FOR_EACH (LwTown, town, plan->towns)
-    if (town->buildings->len > 0)
+    if (town->size > 0)
       {
         g_ptr_array_add (towns, town);
         mark_point (&network, town->centre);

@@ -8,6 +8,7 @@
 #define RIVER_TOLL 9.0 /* for each metre over it */
 #define LAKE_TOLL 16.0
 #define EDIT_TOLL 2.5
+#define BARRED_TOLL 150.0
 #define TRESPASS_TOLL 20.0
 #define SHARED_TOLL 0.55 /* times the usual, on a road that is there already */
 #define BRIDGE_TOLL 6.0  /* for meeting another road on its bridge */
@@ -47,8 +48,23 @@ trespass (const LwLeg *leg, LwVec at)
   return toll;
 }
 
+static gboolean
+is_barred (const LwPlan *plan, const LwLeg *leg, LwVec at, double cell, double wet)
+{
+  double room = leg->width / 2 + 0.8 * cell;
+  if (leg->heeds_edits
+      && (lw_claims_nearest (plan->edits, LW_USE_ROAD, LW_MEET_CONFLICT, at, room)
+          || (wet > 0
+              && lw_claims_nearest (plan->edits, LW_USE_BRIDGE, LW_MEET_CONFLICT, at, room))))
+    return TRUE;
+  LW_FOR_EACH (const LwLock, lock, plan->locks)
+    if (leg->heeds_locks && lw_lock_inside (lock, at) > -lw_min (room, LW_LOCK_MARGIN / 2))
+      return TRUE;
+  return FALSE;
+}
+
 static void
-price_ground (LwGoing *going, const LwSurvey *survey)
+price_ground (LwGoing *going, const LwPlan *plan, const LwSurvey *survey)
 {
   const LwLeg *leg = &going->leg;
   double cell = going->rest->cell, verge = leg->width / 2 + 1;
@@ -65,7 +81,11 @@ price_ground (LwGoing *going, const LwSurvey *survey)
           survey->height->v[i],
           lw_max (survey->height->v[i], survey->level->v[i] + going->rules->clearance), wet);
       going->toll->v[i] =
-          (float) (1 + 0.34 * lw_noise (leg->seed, at, 430) + trespass (leg, at)
+          (float) (1
+                   + 0.34
+                         * lw_rerolled_fractal (plan->rerolls, LW_REROLL_ROADS, leg->seed, at, 430,
+                                                1)
+                   + trespass (leg, at) + BARRED_TOLL * is_barred (plan, leg, at, cell, wet)
                    + lw_min (0.5 * bench * bench, 12) + 0.4 * lw_min (astray * astray, 3)
                    + wet * (survey->still->v[i] > 0 ? LAKE_TOLL : RIVER_TOLL)
                    + 0.5 * lw_ease (LW_BANK_REACH, verge, bank) + EDIT_TOLL * guard);
@@ -184,7 +204,7 @@ lw_going_new (const LwRun *run, const LwPlan *plan, const LwLeg *leg, double cel
                     lw_grid_copy (survey->bank),
                     NULL,
                     lw_line_new () };
-  price_ground (&going, survey);
+  price_ground (&going, plan, survey);
   price_claims (&going, plan->claims);
   find_guide (&going);
   return g_memdup2 (&going, sizeof going);

@@ -15,8 +15,9 @@ typedef struct
   LwVec at;
   LwVec heading; /* a unit vector; zero where any will do */
   double height;
-  gboolean fixed; /* the designer gave the height */
-  int point;      /* of the feature, or -1 */
+  gboolean fixed;     /* the designer gave the height */
+  int point;          /* of the feature, or -1 */
+  const LwWay *baked; /* the stretch of a lock that leads to it from the waypoint before, or NULL */
 } LwWaypoint;
 
 typedef struct
@@ -27,6 +28,7 @@ typedef struct
   double width, grade;
   LwHash seed;
   gboolean eased; /* the grade is more than was asked for */
+  gboolean heeds_edits, heeds_locks;
 } LwLeg;
 
 typedef struct

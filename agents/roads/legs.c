@@ -46,10 +46,10 @@ remember (const LwRun *run, const LwPlan *plan, const LwLeg *leg, const char *na
                        (LwVec){ leg->width, leg->grade });
   LwBox box = lw_leg_box (leg, run->box);
   /* A survey's last samples lie up to a cell outside its box. */
-  key =
-      lw_hash (lw_hash (lw_hash (key, leg->eased), leg->class),
-               lw_marks_within (plan->marks,
-                                lw_box_grow (box, 40 + (box.x1 - box.x0 + box.y1 - box.y0) / 200)));
+  key = lw_hash (
+      lw_hash (lw_hash (key, leg->eased + 2 * leg->heeds_edits + 4 * leg->heeds_locks), leg->class),
+      lw_marks_within (plan->marks,
+                       lw_box_grow (box, 40 + (box.x1 - box.x0 + box.y1 - box.y0) / 200)));
   Found *found = lw_cache_find (run->cache, key);
   if (found)
     return found;
@@ -136,6 +136,14 @@ find_stages (const LwRun *run, const LwPlan *plan, LwLeg leg, Found *found)
     }
 }
 
+static gboolean
+is_barred (const LwPlan *plan, LwVec at, double room)
+{
+  return lw_claims_nearest (plan->edits, LW_USE_ROAD, LW_MEET_CONFLICT, at, room)
+         || (lw_claims_nearest (plan->edits, LW_USE_BRIDGE, LW_MEET_CONFLICT, at, 0)
+             && lw_probe (plan, at).bank < room);
+}
+
 static void
 add_stage (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
 {
@@ -146,6 +154,10 @@ add_stage (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
   if (leg.eased)
     leg.grade = climb / (4 * span + 1500);
   const Found *found = remember (run, plan, &leg, "line", find_line);
+  for (guint i = 0; i < found->line->len && !leg.heeds_edits; i++)
+    leg.heeds_edits = is_barred (plan, lw_points (found->line)[i], leg.width / 2 + 0.5);
+  if (leg.heeds_edits)
+    found = remember (run, plan, &leg, "line", find_line);
   for (guint i = 0; i < found->line->len; i++)
     lw_way_add (way, lw_points (found->line)[i], found->grade);
 }
@@ -160,6 +172,8 @@ lw_route_leg (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
   for (guint n = 0; stages && n < stages->line->len && !lw_job_cancelled (&run->job); n++)
     {
       LwVec at = lw_points (stages->line)[n];
+      if (is_barred (plan, at, leg.width + 2 * lw_way_rules[leg.class].radius))
+        continue;
       leg.to = (LwWaypoint){ at, lw_points (stages->headings)[n], lw_probe (plan, at).height, FALSE,
                              -1 };
       add_stage (run, plan, leg, way);

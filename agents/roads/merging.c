@@ -84,6 +84,8 @@ lw_merge_way (LwWay *way, const LwClaims *claims)
   g_autoptr (GPtrArray) near = lw_claims_near (claims, lw_line_box (line));
   const LwVec *p = lw_points (line);
   const char *source = NULL;
+  for (guint i = 0; i < count; i++)
+    settled[i] = !isnan (lw_stations (way)[i].fixed);
   LW_FOR_EACH (const LwClaim, claim, near)
     if (claim->use == LW_USE_ROAD && claim->source != source)
       merge_with (way, claims, source = claim->source, line, settled);

@@ -71,13 +71,25 @@ review_bends (LwRoad *road, const LwPlan *plan, const LwFeature *feature)
 }
 
 static void
-review_works (LwRoad *road, const LwFeature *feature)
+review_works (LwRoad *road, const LwPlan *plan, const LwFeature *feature)
 {
   for (LwStretch stretch = { 0 }; lw_way_next_stretch (road->way, &stretch);)
     {
       g_autoptr (LwLine) line = lw_way_stretch_line (road->way, stretch);
       double length = lw_line_length (line, FALSE);
       LwVec at = lw_line_at (line, length / 2);
+      const LwClaim *cleared =
+          stretch.carriage == LW_ON_BRIDGE
+              ? lw_claims_nearest (plan->edits, LW_USE_BRIDGE, LW_MEET_CONFLICT, at, 0)
+              : NULL;
+      if (cleared)
+        {
+          lw_problems_add (
+              road->problems, LW_CONFLICT, feature->id, cleared->source, at,
+              _("The road can cross nowhere else, so it has a bridge where bridges are cleared."));
+          lw_problems_offer (road->problems,
+                             (LwFix){ _("Allow the Bridge"), LW_FIX_DELETE, cleared->source });
+        }
       if (stretch.carriage == LW_IN_TUNNEL)
         lw_problems_add (road->problems, LW_NOTE, feature->id, NULL, at,
                          _("The road keeps its grade by a tunnel of %.0f m."), length);
@@ -152,6 +164,6 @@ lw_review_road (LwRoad *road, const LwPlan *plan, const LwFeature *feature, cons
     }
   review_grade (road, plan, feature);
   review_bends (road, plan, feature);
-  review_works (road, feature);
+  review_works (road, plan, feature);
   review_points (road, plan, feature, waypoints);
 }

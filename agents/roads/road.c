@@ -2,6 +2,7 @@
 
 #include "agents/plan.h"
 #include "agents/roads/legs.h"
+#include "agents/roads/locked.h"
 
 #define STREET_CORNER 12.0 /* metres */
 #define ROUTE_SPARE                                                                                \
@@ -58,15 +59,20 @@ follow (const GArray *waypoints, LwWay *way)
 
 static void
 route (const LwRun *run, const LwPlan *plan, const LwFeature *feature, const GArray *waypoints,
-       LwWay *way)
+       gboolean heeds_locks, LwWay *way)
 {
   const LwWaypoint *points = &g_array_index (waypoints, LwWaypoint, 0);
   double grade = way->max_grade * (way->class == LW_WAY_PATH ? ROUTE_SPARE : 1);
   for (guint n = 1; n < waypoints->len; n++)
     {
-      LwLeg leg = { points[n - 1], points[n], { points[n - 1].at, points[n].at },  way->class,
-                    way->width,    grade,     lw_feature_seed (feature, run->seed) };
-      lw_route_leg (run, plan, leg, way);
+      LwLeg leg = {
+        points[n - 1], points[n], { points[n - 1].at, points[n].at },   way->class,
+        way->width,    grade,     lw_feature_seed (feature, run->seed), .heeds_locks = heeds_locks
+      };
+      for (guint i = 0; points[n].baked && i < points[n].baked->line->len; i++)
+        lw_way_add (way, lw_points (points[n].baked->line)[i], grade);
+      if (!points[n].baked)
+        lw_route_leg (run, plan, leg, way);
       if (way->line->len > 0 && points[n].fixed)
         lw_stations (way)[way->line->len - 1].fixed = points[n].height;
     }
@@ -75,9 +81,9 @@ route (const LwRun *run, const LwPlan *plan, const LwFeature *feature, const GAr
 }
 
 static LwHash
-key_of (const LwPlan *plan, const LwFeature *feature, const LwWay *way, const GPtrArray *problems)
+key_of (const LwPlan *plan, const LwFeature *feature, const LwWay *way, gboolean heeds_locks)
 {
-  LwHash key = lw_hash (lw_hash_text (lw_feature_hash (feature), "road"), problems->len);
+  LwHash key = lw_hash (lw_hash_text (lw_feature_hash (feature), "road"), heeds_locks);
   for (guint i = 0; i < way->line->len; i++)
     key = lw_hash_number (
         lw_hash_number (lw_hash_point (key, lw_points (way->line)[i]), lw_stations (way)[i].grade),
@@ -101,35 +107,45 @@ lw_road_unref (LwRoad *road)
   g_atomic_rc_box_release_full (road, clear);
 }
 
+LwRoad *
+lw_road_new (LwWay *way)
+{
+  LwRoad road = { way->source, way, g_array_new (FALSE, FALSE, sizeof (LwClaim)),
+                  lw_problems_new () };
+  return g_atomic_rc_box_dup (sizeof road, &road);
+}
+
 /* NULL if the job is cancelled. */
 static LwRoad *
-get_road (const LwRun *run, LwPlan *plan, const LwFeature *feature, const GPtrArray *features)
+get_road (const LwRun *run, const LwPlan *plan, const LwFeature *feature, const GArray *waypoints,
+          gboolean heeds_locks)
 {
   g_autoptr (LwWay) way = start_way (feature);
-  g_autoptr (GPtrArray) moved = lw_problems_new ();
-  g_autoptr (GArray) waypoints = lw_find_waypoints (run, plan, feature, features, way, moved);
-  lw_problems_extend (plan->problems, moved);
   if (feature->kind == &lw_kind_street)
     follow (waypoints, way);
   else
-    route (run, plan, feature, waypoints, way);
+    route (run, plan, feature, waypoints, heeds_locks, way);
   if (lw_job_cancelled (&run->job))
     return NULL;
-  LwHash key = key_of (plan, feature, way, moved);
+  LwHash key = key_of (plan, feature, way, heeds_locks);
   LwRoad *road = lw_cache_find (run->cache, key);
   if (road)
     return road;
 
-  road = g_atomic_rc_box_new (LwRoad);
-  *road = (LwRoad){ way->source, way, g_array_new (FALSE, FALSE, sizeof (LwClaim)),
-                    lw_problems_new () };
+  road = lw_road_new (way);
+  road->follows = feature->kind == &lw_kind_street && !lw_get_int (&feature->settings, "leads");
   if (way->line->len > 1)
     {
+      if (heeds_locks)
+        lw_way_keep_baked (way, plan->locks, FALSE);
       lw_merge_way (way, plan->claims);
       lw_way_grade (way, plan, plan->claims);
+      if (heeds_locks)
+        lw_way_keep_baked (way, plan->locks, TRUE);
       lw_way_claim (way, road->claims);
     }
   lw_review_road (road, plan, feature, waypoints);
+  lw_report_trespass (road, plan->locks);
   gsize bytes = 512 + 180 * (gsize) g_steal_pointer (&way)->line->len;
   return lw_cache_keep (run->cache, key, road, bytes, (GDestroyNotify) lw_road_unref);
 }
@@ -140,11 +156,24 @@ lw_build_roads (const LwRun *run, LwPlan *plan)
   g_autoptr (GPtrArray) features = strongest_first (run->world);
   LW_FOR_EACH (const LwFeature, feature, features)
     {
-      LwRoad *road = get_road (run, plan, feature, features);
+      g_autoptr (LwWay) blank = start_way (feature);
+      g_autoptr (GArray) waypoints =
+          lw_find_waypoints (run, plan, feature, features, blank, plan->problems);
+      LwRoad *road = get_road (run, plan, feature, waypoints, FALSE);
+      if (road && !lw_way_agrees_with_locks (road->way, plan->locks))
+        {
+          if (feature->kind != &lw_kind_street)
+            lw_add_gates (waypoints, feature, plan->locks);
+          road = get_road (run, plan, feature, waypoints, TRUE);
+        }
       if (!road)
         return;
       g_ptr_array_add (plan->roads, g_atomic_rc_box_acquire (road));
-      lw_plan_claim (plan, road->claims, road->way->class);
       lw_problems_extend (plan->problems, road->problems);
+      if (!road->follows)
+        lw_plan_claim (plan, road->claims, road->way->class);
+      else if (road->way->line->len > 1)
+        lw_marks_add (plan->marks, road->way->box, key_of (plan, feature, road->way, FALSE));
     }
+  lw_keep_orphans (plan);
 }

@@ -75,6 +75,27 @@ lw_way_claim (const LwWay *way, GArray *claims)
     }
 }
 
+GPtrArray *
+lw_way_parts (const LwWay *way, gboolean (*keep) (LwVec at, gconstpointer data), gconstpointer data)
+{
+  GPtrArray *parts = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_way_free);
+  const LwVec *p = lw_points (way->line);
+  for (guint first = 0, last = 0; first + 1 < way->line->len; first = ++last)
+    {
+      while (last + 1 < way->line->len && keep (lw_between (p[last], p[last + 1], 0.5), data))
+        last++;
+      if (last == first)
+        continue;
+      LwWay *part = lw_way_new (way->source, way->class, way->width, way->max_grade);
+      g_array_append_vals (part->line, p + first, last - first + 1);
+      g_array_append_vals (part->stations, lw_stations (way) + first, part->line->len);
+      g_array_append_vals (part->heights, lw_way_heights (way) + first, part->line->len);
+      part->box = lw_line_box (part->line);
+      g_ptr_array_add (parts, part);
+    }
+  return parts;
+}
+
 gboolean
 lw_way_next_stretch (const LwWay *way, LwStretch *stretch)
 {

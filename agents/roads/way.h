@@ -92,6 +92,10 @@ void lw_way_grade (LwWay *way, const LwPlan *plan, const LwClaims *claims);
 /* Appends its LwClaim, one for each piece. */
 void lw_way_claim (const LwWay *way, GArray *claims);
 
+/* A new array of new ways: the runs of its pieces whose middles `keep` accepts. */
+GPtrArray *lw_way_parts (const LwWay *way, gboolean (*keep) (LwVec at, gconstpointer data),
+                         gconstpointer data);
+
 /* A stretch of one carriage, from one point to another. */
 typedef struct
 {

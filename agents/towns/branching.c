@@ -64,6 +64,13 @@ send_builder (LwWorks *works, guint node, LwVec heading, const LwCourse *course,
   g_array_append_val (works->builders, builder);
 }
 
+void
+lw_send_lane (LwWorks *works, guint node, LwVec heading)
+{
+  send_builder (works, node, heading, NULL,
+                class_for (works->site, lw_network_at (works->network, node), heading, FALSE), 0);
+}
+
 /* Along the contour, to both sides. */
 static void
 send_terraces (LwWorks *works, guint node, LwWayClass class, double time)
@@ -171,7 +178,8 @@ lw_send_from_road (LwWorks *works, guint street)
       double time = LW_MAIN_PACE * lw_distance (to, site->centre) / LW_STREET_STEP;
       LwCourse course;
       next = link.next;
-      if (link.raised || lw_grid_at (site->inside, to) < 12)
+      if (link.raised || link.gone || lw_grid_at (site->inside, to) < 12
+          || lw_grid_at (site->open, to) <= 0)
         continue;
       if (site->style == LW_ORGANIC || is_precipitous (site, to))
         branch (works, link.to, way, lw_distance (from, to), to_branch, TRUE, time);

@@ -16,6 +16,14 @@ typedef struct
   LwHeap *turns;
 } LwWorks;
 
+LwWorks lw_works_start (const LwSite *site, LwNetwork *network, LwTown *town);
+/* Lets the agents take their turns until all have stopped. */
+void lw_works_run (LwWorks *works);
+void lw_works_clear (LwWorks *works);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LwWorks, lw_works_clear)
+
+/* An organic one, whatever the town's style. */
+void lw_send_lane (LwWorks *works, guint node, LwVec heading);
 void lw_send_from_centre (LwWorks *works);
 void lw_send_from_road (LwWorks *works, guint street);
 /* Along a line of the pattern, to both sides. */

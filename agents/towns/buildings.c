@@ -1,5 +1,6 @@
 /* Puts a building on a lot. One in a terrace takes the lot's own shape, so that rows follow their
  * street round its bends and corners; a detached one is a rectangle in its garden. */
+#include "agents/plan.h"
 #include "agents/towns/site.h"
 
 #define PARTY_WALL 0.2 /* metres left free at each side of a terrace's lot */
@@ -160,12 +161,23 @@ add_wing (const LwSite *site, const LwLot *lot, LwBuilding *building)
           && isfinite (unevenness (site, &wing)))
         building->wing = wing;
     }
+}
+
+/* The wing's first side lies on a side of the body. */
+void
+lw_building_draw_outline (LwBuilding *building)
+{
+  const LwConvex *body = &building->body, *wing = &building->wing;
   building->outline = lw_line_new ();
   for (int k = 0; k < body->count; k++)
     {
+      gboolean joins = wing->count > 0
+                       && lw_segment_distance (lw_between (wing->p[0], wing->p[1], 0.5), body->p[k],
+                                               body->p[(k + 1) % body->count])
+                              < 0.05;
       lw_line_add (building->outline, body->p[k]);
-      for (int i = 1; i <= building->wing.count && k == back; i++)
-        lw_line_add (building->outline, building->wing.p[i % 4]);
+      for (int i = 1; i <= wing->count && joins; i++)
+        lw_line_add (building->outline, wing->p[i % wing->count]);
     }
 }
 
@@ -229,13 +241,21 @@ lw_build_on_lot (const LwSite *site, const LwLot *lot, LwTown *town)
     return FALSE;
   building.floor = lw_grid_at (site->ground->height, lw_convex_middle (body));
   add_wing (site, lot, &building);
+  lw_building_draw_outline (&building);
   if (!duck (site, &building))
     {
       g_array_unref (building.outline);
       return FALSE;
     }
-  lw_buckets_add (town->index, lw_line_box (building.outline), town->buildings->len);
-  g_array_append_val (town->buildings, building);
+  town->size++;
+  /* Its place is still kept free, so that no tree comes up where a house was deleted. */
+  if (lw_claims_bar (site->plan->edits, LW_USE_BUILDING, building.outline))
+    {
+      g_ptr_array_add (town->vacated, building.outline);
+      lw_site_claim (site, town, (LwClaim){ .use = LW_USE_BUILDING, .outline = building.outline });
+      return TRUE;
+    }
+  lw_town_add_building (town, building);
   lw_site_claim (site, town,
                  (LwClaim){ .use = LW_USE_BUILDING,
                             .outline = building.outline,

@@ -76,7 +76,8 @@ lw_place_districts (LwSite *site)
   gboolean drawn[LW_DISTRICT_TYPES] = { FALSE };
   LW_FOR_EACH (const LwFeature, district, site->drawn)
     drawn[lw_get_int (&district->settings, "type")] |=
-        lw_grid_at (site->inside, lw_feature_middle (district)) > 0;
+        lw_get_int (&district->settings, "leads")
+        && lw_grid_at (site->inside, lw_feature_middle (district)) > 0;
   site->harbour = drawn[LW_HARBOUR] ? (LwVec){ NAN, NAN } : place_harbour (site);
   site->works = drawn[LW_INDUSTRY] ? (LwVec){ NAN, NAN } : place_works (site);
 }
@@ -85,8 +86,12 @@ static int
 drawn_zone (const LwSite *site, LwVec at)
 {
   for (guint n = site->drawn->len; n > 0; n--)
-    if (lw_line_holds (((const LwFeature *) site->drawn->pdata[n - 1])->points, at))
-      return LW_DISTRICT_TYPES + (int) n - 1;
+    {
+      const LwFeature *district = site->drawn->pdata[n - 1];
+      if (lw_line_holds (district->points, at)
+          && (site->zones || lw_get_int (&district->settings, "leads")))
+        return LW_DISTRICT_TYPES + (int) n - 1;
+    }
   return -1;
 }
 

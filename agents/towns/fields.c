@@ -38,6 +38,13 @@ lw_field_crop (const LwParcel *field)
                          : LW_FALLOW;
 }
 
+static LwHash
+hash_at (const Country *country, LwVec at)
+{
+  return lw_hash_point (
+      lw_rerolled_seed (country->plan->rerolls, LW_REROLL_BUILDINGS, country->seed, at), at);
+}
+
 static gboolean
 is_arable (const Country *country, LwVec at)
 {
@@ -60,7 +67,7 @@ static void
 try_field (const Country *country, const LwConvex *plot, LwVec grain)
 {
   LwVec middle = lw_convex_middle (plot);
-  LwHash hash = lw_hash_point (country->seed, middle);
+  LwHash hash = hash_at (country, middle);
   double out = lw_line_nearest (country->city->points, TRUE, middle).distance
                * (lw_line_holds (country->city->points, middle) ? -1 : 1);
   gboolean by_road =
@@ -89,7 +96,10 @@ try_field (const Country *country, const LwConvex *plot, LwVec grain)
   if (lw_convex_area (&field) < SMALLEST
       || lw_convex_inside (&field, lw_convex_middle (&field)) < 9)
     return;
-  LwParcel parcel = { LW_USE_FIELD, lw_convex_outline (&field), grain, hash };
+  g_autoptr (LwLine) outline = lw_convex_outline (&field);
+  if (lw_claims_bar (country->plan->edits, LW_USE_FIELD, outline))
+    return;
+  LwParcel parcel = { LW_USE_FIELD, g_steal_pointer (&outline), grain, hash };
   g_array_append_val (country->farmland->fields, parcel);
   g_array_append_vals (
       country->farmland->claims,
@@ -102,7 +112,7 @@ find_cut (const Country *country, const LwConvex *plot, LwVec grain, LwVec *thro
 {
   LwVec middle = lw_convex_middle (plot), length = lw_convex_extent (plot, grain),
         width = lw_convex_extent (plot, lw_left (grain));
-  LwHash hash = lw_hash_point (country->seed, middle);
+  LwHash hash = hash_at (country, middle);
   double area = lw_convex_area (plot);
   const LwClaim *line = lw_claims_nearest (country->obstacles, LW_USE_FIELD, LW_MEET_CONFLICT,
                                            middle, 0.4 * sqrt (area));
@@ -217,7 +227,7 @@ lay_round (const LwRun *run, LwPlan *plan, const LwTown *town)
 {
   const LwFeature *city = lw_world_find (run->world, town->source, NULL);
   /* In steps, so that a few more houses do not move every hedge. */
-  double belt = lw_min (50 * round ((130 + 9 * sqrt (town->buildings->len)) / 50), WIDEST_BELT);
+  double belt = lw_min (50 * round ((130 + 9 * sqrt (town->size)) / 50), WIDEST_BELT);
   LwBox reach = lw_box_clip (lw_box_grow (lw_line_box (city->points), 1.2 * belt + 80), run->box);
   g_autoptr (GPtrArray) forests = lw_world_collect (run->world, &lw_kind_forest);
   LwHash key = lw_hash (lw_hash_text (town->key, "fields"),
@@ -247,6 +257,6 @@ void
 lw_lay_fields (const LwRun *run, LwPlan *plan)
 {
   for (guint n = plan->towns->len; n > 0 && !lw_job_cancelled (&run->job); n--)
-    if (((const LwTown *) plan->towns->pdata[n - 1])->buildings->len > 0)
+    if (((const LwTown *) plan->towns->pdata[n - 1])->size > 0)
       lay_round (run, plan, plan->towns->pdata[n - 1]);
 }

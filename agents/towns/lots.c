@@ -1,6 +1,7 @@
 /* Cuts the sides of the blocks into lots. The square has first choice, then the main streets, and
  * then the longer sides; so they get the corners, and the others fill in between. */
 #include "agents/claims/yielding.h"
+#include "agents/plan.h"
 #include "agents/towns/blocks.h"
 
 #define CORNER 0.8    /* the cosine of a turn that ends a frontage */
@@ -138,7 +139,9 @@ plan_lot (const Yard *yard, const Frontage *frontage, double along, double room,
   LwDistrictType district = lw_site_district (site, at);
   double bustle = lw_min (lw_site_bustle (site, at) + 0.08 * frontage->rank, 1);
   *lot = (LwLot){ .bustle = district == LW_CENTRE ? lw_max (bustle, 0.6) : bustle,
-                  .hash = lw_hash_point (site->seed, at) };
+                  .hash = lw_hash_point (
+                      lw_rerolled_seed (site->plan->rerolls, LW_REROLL_BUILDINGS, site->seed, at),
+                      at) };
   double size = lw_random (lot->hash, 0);
   if (frontage->rank == 2 && yard->landmarks > 0 && room >= 14)
     {
@@ -231,18 +234,14 @@ lw_cut_lots (const LwSite *site, const GPtrArray *blocks, LwTown *town)
   g_autoptr (GArray) frontages = g_array_new (FALSE, FALSE, sizeof (Frontage));
   Yard yard = { site, town, site->girth > 220 ? 2 : site->girth > 70 };
   g_array_set_clear_func (frontages, clear_frontage);
-  for (guint n = 0; n < town->parcels->len; n++)
+  /* A round square is one frontage, and any other has one for each side. */
+  int count = site->square_shape.count, sides = count > 4 ? count : 1;
+  for (int k = 0; k < count; k += sides)
     {
-      const LwParcel *parcel = &g_array_index (town->parcels, LwParcel, n);
-      const LwVec *p = lw_points (parcel->outline);
-      guint count = parcel->outline->len, sides = count > 4 ? count : 1;
-      for (guint k = 0; k < count && parcel->use == LW_USE_SQUARE; k += sides)
-        {
-          LwLine *line = lw_line_new ();
-          for (guint i = 0; i <= sides; i++)
-            lw_line_add (line, p[(k + sides - i) % count]);
-          add_frontage (frontages, line, 0.1, 2);
-        }
+      LwLine *line = lw_line_new ();
+      for (int i = 0; i <= sides; i++)
+        lw_line_add (line, site->square_shape.p[(k + sides - i) % count]);
+      add_frontage (frontages, line, 0.1, 2);
     }
   LW_FOR_EACH (const LwBlock, block, blocks)
     find_frontages (block, frontages);

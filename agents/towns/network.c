@@ -56,6 +56,25 @@ lw_network_add_link (LwNetwork *network, guint street, guint from, guint to, gbo
   lw_network_node (network, to)->degree++;
 }
 
+void
+lw_network_drop (LwNetwork *network, LwLink *link)
+{
+  link->gone = TRUE;
+  lw_network_node (network, link->from)->degree--;
+  lw_network_node (network, link->to)->degree--;
+}
+
+/* A new array of the links near the box that are not gone. */
+static GArray *
+find_links (const LwNetwork *network, LwBox box)
+{
+  GArray *near = lw_buckets_find (network->index, box);
+  for (guint n = near->len; n > 0; n--)
+    if (lw_network_link (network, g_array_index (near, guint, n - 1))->gone)
+      g_array_remove_index (near, n - 1);
+  return near;
+}
+
 guint
 lw_network_split (LwNetwork *network, guint link, LwVec at)
 {
@@ -87,7 +106,7 @@ is_tail_of (const LwNetwork *network, guint link, guint street)
 LwJoin
 lw_network_nearest (const LwNetwork *network, LwVec at, double within, guint street)
 {
-  g_autoptr (GArray) near = lw_buckets_find (network->index, lw_box_around (at, at, within));
+  g_autoptr (GArray) near = find_links (network, lw_box_around (at, at, within));
   LwJoin join = { LW_NO_LINK, at };
   for (guint n = 0; n < near->len; n++)
     {
@@ -108,7 +127,7 @@ static LwJoin
 first_crossing (const LwNetwork *network, guint from, LwVec to)
 {
   LwVec start = lw_network_at (network, from);
-  g_autoptr (GArray) near = lw_buckets_find (network->index, lw_box_around (start, to, 0));
+  g_autoptr (GArray) near = find_links (network, lw_box_around (start, to, 0));
   LwJoin join = { LW_NO_LINK, to };
   for (guint n = 0; n < near->len; n++)
     {
@@ -126,8 +145,7 @@ first_crossing (const LwNetwork *network, guint from, LwVec to)
 static LwJoin
 prefer_junction (const LwNetwork *network, guint from, LwJoin join, double snap)
 {
-  g_autoptr (GArray) near =
-      lw_buckets_find (network->index, lw_box_around (join.at, join.at, snap));
+  g_autoptr (GArray) near = find_links (network, lw_box_around (join.at, join.at, snap));
   LwJoin best = join;
   for (guint n = 0; n < 2 * near->len; n++)
     {
@@ -163,8 +181,8 @@ gboolean
 lw_network_is_crowded (const LwNetwork *network, guint street, guint from, LwVec to, double gap)
 {
   LwVec start = lw_network_at (network, from), way = lw_unit (lw_sub (to, start));
-  g_autoptr (GArray) near = lw_buckets_find (
-      network->index, lw_box_join (lw_box_around (to, to, gap), lw_box_around (start, start, 0)));
+  g_autoptr (GArray) near = find_links (
+      network, lw_box_join (lw_box_around (to, to, gap), lw_box_around (start, start, 0)));
   for (guint n = 0; n < near->len; n++)
     {
       const LwLink *link = lw_network_link (network, g_array_index (near, guint, n));
@@ -188,7 +206,7 @@ lw_network_is_crowded (const LwNetwork *network, guint street, guint from, LwVec
 gboolean
 lw_network_has_bridge (const LwNetwork *network, LwVec at, double within)
 {
-  g_autoptr (GArray) near = lw_buckets_find (network->index, lw_box_around (at, at, within));
+  g_autoptr (GArray) near = find_links (network, lw_box_around (at, at, within));
   for (guint n = 0; n < near->len; n++)
     {
       const LwLink *link = lw_network_link (network, g_array_index (near, guint, n));

@@ -69,6 +69,7 @@ guint lw_network_add_street (LwNetwork *network, double width, LwWayClass class,
 void lw_network_add_link (LwNetwork *network, guint street, guint from, guint to, gboolean raised);
 /* The part of it within `box`. Roads that cross or run together share their nodes. */
 void lw_network_add_road (LwNetwork *network, const LwWay *way, LwBox box);
+void lw_network_drop (LwNetwork *network, LwLink *link);
 /* The node at a point of a link: one of its ends if that is close by, or else a new one. */
 guint lw_network_split (LwNetwork *network, guint link, LwVec at);
 
@@ -90,5 +91,10 @@ gboolean lw_network_has_bridge (const LwNetwork *network, LwVec at, double withi
 
 /* Lays the roads that pass through, and sends out the street agents. */
 void lw_lay_streets (const LwSite *site, LwNetwork *network, LwTown *town);
-/* Drops the streets that lead nowhere, and builds the rest. */
-void lw_pave_streets (const LwSite *site, LwNetwork *network, LwTown *town);
+/* Drops the streets that are not joined to the rest. */
+void lw_drop_outliers (LwNetwork *network);
+/* Drops the stubs of the streets from `first` on, and rounds their bends. */
+void lw_tidy_streets (const LwSite *site, LwNetwork *network, guint first);
+void lw_yield_to_edits (const LwSite *site, LwNetwork *network, LwTown *town);
+/* Builds the streets and the square. */
+void lw_pave_streets (LwSite *site, LwNetwork *network, LwTown *town);

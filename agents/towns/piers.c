@@ -1,4 +1,5 @@
 /* Piers stand out from a harbour's shore, wherever a street comes near it. */
+#include "agents/plan.h"
 #include "agents/towns/site.h"
 
 #define APART 34.0 /* metres */
@@ -44,7 +45,8 @@ lw_build_piers (const LwSite *site, LwTown *town)
       if (length < SHORTEST || site->ground->height->v[i] > pier.height + 3
           || lw_grid_at (site->inside, pier.to) < -50
           || !lw_claims_nearest (site->claims, LW_USE_STREET, LW_MEET_JUNCTION, at, FROM_STREET)
-          || !has_room (site, town, pier.from, pier.to))
+          || !has_room (site, town, pier.from, pier.to)
+          || lw_claims_spot (site->plan->edits, LW_USE_BUILDING, at, pier.width, 0).blocker)
         continue;
       g_array_append_val (town->piers, pier);
       lw_site_claim (

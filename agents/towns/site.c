@@ -57,7 +57,8 @@ measure_outline (LwSite *site, const LwRun *run, const GPtrArray *cities, guint 
       if (!lw_boxes_touch (lw_line_box (district->points), lw_grid_box (site->inside)))
         continue;
       g_ptr_array_add (site->drawn, district);
-      if (lw_get_int (&district->settings, "type") == LW_PARK)
+      if (lw_get_int (&district->settings, "type") == LW_PARK
+          && lw_get_int (&district->settings, "leads"))
         take_away (site->open, district->points, run->box);
     }
 }
@@ -87,7 +88,7 @@ try_centre (Contest *contest, LwVec at, double merit)
       + 0.8 * lw_ease (10, 30 + 0.15 * lw_min (site->girth, 400), lw_min (dry, 2 * open));
   LW_FOR_EACH (const LwFeature, district, site->drawn)
     if (lw_get_int (&district->settings, "type") == LW_CENTRE
-        && lw_line_holds (district->points, at))
+        && lw_get_int (&district->settings, "leads") && lw_line_holds (district->points, at))
       score += 3 - lw_distance (at, lw_feature_middle (district)) / 100;
   if (steepness >= 4.5 || score <= contest->best)
     return FALSE;
@@ -111,7 +112,8 @@ choose_centre (LwSite *site, LwVec middle)
         try_centre (&contest, at, 0);
     }
   LW_FOR_EACH (const LwRoad, road, site->plan->roads)
-    for (guint i = 0; i < road->way->line->len && road->way->class != LW_WAY_PATH; i++)
+    for (guint i = 0; i < road->way->line->len && road->way->class != LW_WAY_PATH && !road->follows;
+         i++)
       {
         const LwWay *way = road->way;
         const LwStation *station = &lw_stations (way)[i];
@@ -227,8 +229,14 @@ lw_site_claim (const LwSite *site, LwTown *town, LwClaim claim)
 void
 lw_site_add_parcel (const LwSite *site, LwTown *town, LwUse use, LwLine *outline)
 {
-  LwParcel parcel = { use, outline, .hash = lw_hash_point (site->seed, lw_points (outline)[0]) };
-  lw_buckets_add (town->parcel_index, lw_line_box (outline), town->parcels->len);
-  g_array_append_val (town->parcels, parcel);
-  lw_site_claim (site, town, (LwClaim){ .use = use, .outline = outline });
+  LwClaim claim = { .use = use, .outline = outline };
+  if (lw_claims_bar (site->plan->edits, LW_USE_GARDEN, outline))
+    {
+      lw_claims_add (site->claims, claim);
+      g_ptr_array_add (town->vacated, outline);
+      return;
+    }
+  lw_town_add_parcel (
+      town, (LwParcel){ use, outline, .hash = lw_hash_point (site->seed, lw_points (outline)[0]) });
+  lw_site_claim (site, town, claim);
 }

@@ -25,6 +25,7 @@ typedef struct
   /* Once it is zoned: an LwDistrictType, or LW_DISTRICT_TYPES and up for each of `drawn`; negative
    * where nothing is built. */
   LwGrid *zones;
+  LwConvex square_shape; /* empty until it is laid */
 } LwSite;
 
 /* FALSE if there is nowhere to build. It must be cleared either way. */
@@ -47,7 +48,7 @@ double lw_site_hilliness (const LwSite *site, LwVec at);
 double lw_site_wettest (const LwSite *site, LwVec from, LwVec to);
 /* Claims ground for the town, where its own agents see it too. */
 void lw_site_claim (const LwSite *site, LwTown *town, LwClaim claim);
-/* Takes the outline, and claims it. */
+/* Takes the outline, and claims it. If an edit bars it, the other lots still keep off. */
 void lw_site_add_parcel (const LwSite *site, LwTown *town, LwUse use, LwLine *outline);
 
 /* Chooses the harbour and the industrial quarter, before there are streets. */

@@ -116,30 +116,48 @@ lay_link (LwWorks *works, LwBuilder *builder, double time)
          || lw_agent_chance (agent, 0.4);
 }
 
+LwWorks
+lw_works_start (const LwSite *site, LwNetwork *network, LwTown *town)
+{
+  return (LwWorks){ site, town, network, g_array_new (FALSE, FALSE, sizeof (LwBuilder)),
+                    lw_heap_new () };
+}
+
+void
+lw_works_clear (LwWorks *works)
+{
+  g_array_unref (works->builders);
+  g_array_unref (works->turns);
+}
+
+void
+lw_works_run (LwWorks *works)
+{
+  guint index = 0;
+  double time = 0;
+  while (lw_heap_pop (works->turns, &time, &index) && works->network->links->len < MOST_LINKS)
+    {
+      LwBuilder builder = g_array_index (works->builders, LwBuilder, index);
+      if (lay_link (works, &builder, time))
+        lw_heap_push (works->turns, time + (builder.class == LW_WAY_HIGH_STREET ? LW_MAIN_PACE : 1),
+                      index);
+      g_array_index (works->builders, LwBuilder, index) = builder;
+    }
+}
+
 void
 lw_lay_streets (const LwSite *site, LwNetwork *network, LwTown *town)
 {
-  g_autoptr (GArray) builders = g_array_new (FALSE, FALSE, sizeof (LwBuilder));
-  g_autoptr (LwHeap) turns = lw_heap_new ();
-  LwWorks works = { site, town, network, builders, turns };
+  g_auto (LwWorks) works = lw_works_start (site, network, town);
   LW_FOR_EACH (const LwRoad, road, site->plan->roads)
-    if (lw_boxes_touch (road->way->box, town->reach))
+    if (!road->follows && lw_boxes_touch (road->way->box, town->reach))
       lw_network_add_road (network, road->way, town->reach);
-  guint roads = network->streets->len, index = 0;
+  guint roads = network->streets->len;
   lw_send_from_centre (&works);
   for (guint street = 0; street < roads; street++)
     lw_send_from_road (&works, street);
-
-  double time = 0;
-  while (lw_heap_pop (turns, &time, &index) && network->links->len < MOST_LINKS)
-    {
-      LwBuilder builder = g_array_index (builders, LwBuilder, index);
-      if (lay_link (&works, &builder, time))
-        lw_heap_push (turns, time + (builder.class == LW_WAY_HIGH_STREET ? LW_MAIN_PACE : 1),
-                      index);
-      g_array_index (builders, LwBuilder, index) = builder;
-    }
-  if (turns->len > 0)
+  lw_works_run (&works);
+  if (works.turns->len > 0)
     lw_problems_add (town->problems, LW_CONFLICT, town->source, NULL, site->centre,
                      _("This town is too large to fill. Draw it as several."));
 }

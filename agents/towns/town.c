@@ -38,7 +38,7 @@ static void
 report (const LwSite *site, const LwFeature *city, LwTown *town)
 {
   double all = 0, dry = 0, built = 0;
-  if (town->buildings->len == 0)
+  if (town->size == 0)
     {
       lw_problems_add (town->problems, LW_CONFLICT, city->id, NULL, lw_feature_middle (city),
                        _("There is no dry, gentle ground to build this town on. Move it, enlarge it, or flatten the ground."));
@@ -73,6 +73,12 @@ build (LwSite *site, LwTown *town)
   town->centre = site->centre;
   lw_network_init (&network, town->reach);
   lw_lay_streets (site, &network, town);
+  lw_drop_outliers (&network);
+  lw_tidy_streets (site, &network, 0);
+  LW_FOR_EACH (const LwRoad, road, site->plan->roads)
+    if (road->follows)
+      lw_claims_extend (site->claims, road->claims);
+  lw_yield_to_edits (site, &network, town);
   lw_pave_streets (site, &network, town);
   g_autoptr (GPtrArray) blocks = lw_find_blocks (&network);
   lw_zone_town (site, blocks, town);
@@ -80,17 +86,15 @@ build (LwSite *site, LwTown *town)
   lw_build_piers (site, town);
 }
 
-static LwTown *
-make (const LwRun *run, const LwPlan *plan, const GPtrArray *cities, guint index, LwBox reach,
-      LwHash key)
+LwTown *
+lw_town_new (const char *source, LwBox reach)
 {
-  const LwFeature *city = cities->pdata[index];
-  LwBox area = lw_box_is_empty (reach) ? run->box : reach;
+  LwBox area = lw_box_is_empty (reach) ? (LwBox){ 0 } : reach;
   LwTown *town = g_atomic_rc_box_new (LwTown);
   *town = (LwTown){
-    .source = g_strdup (city->id),
+    .source = g_strdup (source),
     .reach = reach,
-    .key = key,
+
     .streets = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_way_free),
     .districts = g_ptr_array_new_with_free_func (free_district),
     .parcels = lw_parcels_new (),
@@ -98,11 +102,36 @@ make (const LwRun *run, const LwPlan *plan, const GPtrArray *cities, guint index
     .piers = g_array_new (FALSE, FALSE, sizeof (LwPier)),
     .parcel_index = lw_buckets_new (area, 64),
     .index = lw_buckets_new (area, 64),
+    .vacated = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
     .claims = g_array_new (FALSE, FALSE, sizeof (LwClaim)),
     .problems = lw_problems_new (),
     .trails = lw_trails_new (),
   };
   g_array_set_clear_func (town->buildings, clear_building);
+  return town;
+}
+
+void
+lw_town_add_building (LwTown *town, LwBuilding building)
+{
+  lw_buckets_add (town->index, lw_line_box (building.outline), town->buildings->len);
+  g_array_append_val (town->buildings, building);
+}
+
+void
+lw_town_add_parcel (LwTown *town, LwParcel parcel)
+{
+  lw_buckets_add (town->parcel_index, lw_line_box (parcel.outline), town->parcels->len);
+  g_array_append_val (town->parcels, parcel);
+}
+
+static LwTown *
+make (const LwRun *run, const LwPlan *plan, const GPtrArray *cities, guint index, LwBox reach,
+      LwHash key)
+{
+  const LwFeature *city = cities->pdata[index];
+  LwTown *town = lw_town_new (city->id, reach);
+  town->key = key;
   LwSite site;
   if (lw_site_survey (&site, run, plan, cities, index, reach))
     build (&site, town);
@@ -165,8 +194,12 @@ lw_build_towns (const LwRun *run, LwPlan *plan)
   g_autoptr (GPtrArray) cities = lw_world_collect (run->world, &lw_kind_city);
   for (guint n = 0; n < cities->len && !lw_job_cancelled (&run->job); n++)
     g_ptr_array_add (plan->towns, get_town (run, plan, cities, n));
-  LW_FOR_EACH (const LwTown, town, plan->towns)
+  LW_FOR_EACH (const LwRoad, road, plan->roads)
+    if (road->follows)
+      lw_plan_claim (plan, road->claims, road->way->class);
+  LW_FOR_EACH (LwTown, town, plan->towns)
     {
+      g_ptr_array_add (plan->built, g_atomic_rc_box_acquire (town));
       lw_plan_claim (plan, town->claims, town->key);
       lw_problems_extend (plan->problems, town->problems);
     }
@@ -186,6 +219,7 @@ clear (gpointer data)
   lw_buckets_free (town->parcel_index);
   lw_buckets_free (town->index);
   g_array_unref (town->claims);
+  g_ptr_array_unref (town->vacated);
   g_ptr_array_unref (town->problems);
   g_ptr_array_unref (town->trails);
 }

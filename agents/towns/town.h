@@ -15,8 +15,12 @@ typedef struct
   LwBuildingType type;
   gboolean detached;
   double floor, height;
-  LwHash hash; /* of its place: lasts as long as the building does */
+  LwHash hash;        /* of its place: lasts as long as the building does */
+  const char *object; /* the id of the document's object, if the designer placed it */
 } LwBuilding;
+
+/* Gives it a new outline, from its body and its wing. */
+void lw_building_draw_outline (LwBuilding *building);
 
 /* One piece of ground with one use: a lot, a square, a park or a field. */
 typedef struct
@@ -46,18 +50,25 @@ typedef struct
   LwVec centre;
   LwBox reach;
   LwHash key;
+  guint size;           /* the buildings that it would have, if no edit or lock took any */
   GPtrArray *streets;   /* LwWay */
   GPtrArray *districts; /* LwDistrict */
   GArray *parcels, *buildings, *piers;
   LwBuckets *parcel_index, *index; /* the second is of the buildings */
   GArray *claims;
+  GPtrArray *vacated; /* the outlines of the buildings and lots that gave way to an edit */
   GPtrArray *problems, *trails;
 } LwTown;
 
 /* Builds them into plan->towns, and claims their ground. Where outlines overlap, the later city has
  * the ground. */
 void lw_build_towns (const LwRun *run, LwPlan *plan);
+/* An empty one. `source` may be NULL. */
+LwTown *lw_town_new (const char *source, LwBox reach);
 void lw_town_unref (LwTown *town);
+/* Each takes the outline. */
+void lw_town_add_building (LwTown *town, LwBuilding building);
+void lw_town_add_parcel (LwTown *town, LwParcel parcel);
 
 /* An array of LwParcel. */
 GArray *lw_parcels_new (void);

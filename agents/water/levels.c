@@ -201,7 +201,7 @@ report (const LwWorld *world, const LwLand *land, const LwReach *reach)
         deepest = &nodes[i];
       if (cut_at (land, &nodes[i]) < cut_at (land, highest))
         highest = &nodes[i];
-      if (fabs (nodes[i].level - nodes[i].fixed) > TOLERANCE)
+      if (fabs (nodes[i].level - nodes[i].fixed) > TOLERANCE && !nodes[i].locked)
         {
           const LwFeature *river = lw_world_find (world, reach->source, NULL);
           lw_problems_add (land->problems, LW_CONFLICT, reach->source, NULL, nodes[i].at,

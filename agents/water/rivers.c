@@ -1,4 +1,5 @@
 /* Lays each drawn river down its course until it meets other water. */
+#include "agents/locks/waters.h"
 #include "agents/noise.h"
 #include "agents/offers.h"
 #include "agents/water/sketches.h"
@@ -12,6 +13,7 @@
 typedef struct
 {
   LwLand *land;
+  const GPtrArray *locks;
   const LwGrid *coarse; /* the ground, for finding ways */
   const char *source;
   LwCourse course;
@@ -163,6 +165,7 @@ complete (River *river, const LwLine *so_far)
       course.corridor = 60 + 4 * course.width;
       back_up (river->reach, way, 0.6 * course.corridor);
       g_autoptr (LwLine) line = lw_course_follow (&course, way, river->land->height);
+      lw_locks_steer (river->locks, river->source, line);
       guint stop = 0;
       follow (river, line, &stop);
     }
@@ -217,6 +220,7 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
     course.corridor = 160 + 5 * course.width;
   River river = { .land = land,
                   .coarse = coarse,
+                  .locks = work->run->locks,
                   .source = feature->id,
                   .course = course,
                   .full_at = lw_clamp (0.7 * lw_line_length (sketch->line, FALSE), 1, 2500),
@@ -240,6 +244,7 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
         _("A river cannot cross itself, so its loop is left out. Untangle its line."));
   river.sketch = near;
   g_autoptr (LwLine) line = lw_course_follow (&course, near, land->height);
+  lw_locks_steer (river.locks, feature->id, line);
   LwEnd end = follow (&river, line, &stop);
   double sketch_along = river.sketch_along;
   if (river.reach)
@@ -280,7 +285,7 @@ has_outlet (const LwWaters *waters, guint lake)
 }
 
 static void
-lay_outlet (LwLand *land, const LwGrid *coarse, guint index)
+lay_outlet (LwLand *land, const GPtrArray *locks, const LwGrid *coarse, guint index)
 {
   const LwLake *lake = lw_waters_lake (land->waters, index);
   g_autoptr (LwLine) middle = lw_line_new ();
@@ -295,6 +300,7 @@ lay_outlet (LwLand *land, const LwGrid *coarse, guint index)
 
   River river = { .land = land,
                   .coarse = coarse,
+                  .locks = locks,
                   .source = lake->source,
                   .course = { width, 0.6, INFINITY, lw_hash_text (land->seed, lake->source) },
                   .full_at = 500,
@@ -324,5 +330,5 @@ lw_place_rivers (LwLandwork *work)
     }
   for (guint lake = 0; lake < land->waters->lakes->len; lake++)
     if (!has_outlet (land->waters, lake))
-      lay_outlet (land, coarse, lake);
+      lay_outlet (land, work->run->locks, coarse, lake);
 }

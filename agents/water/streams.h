@@ -1,7 +1,7 @@
 /* River agents: they add the streams that nobody drew, where the drainage calls for them. */
 #pragma once
 
-#include "agents/constraints/constraints.h"
+#include "agents/claims/claims.h"
 #include "agents/edits/strokes.h"
 
 /* Immutable once made. */
@@ -12,7 +12,16 @@ typedef struct
   GPtrArray *trails;
 } LwStreams;
 
+/* What the streams must give way to, beyond the ground. */
+typedef struct
+{
+  GPtrArray *claims; /* LwClaim, of objects and cleared areas */
+  gboolean locks;
+} LwStreamHeed;
+
+/* New streams. Private to this folder. */
+LwStreams *lw_streams_make (const LwRun *run, const LwPlan *plan, LwStreamHeed heed);
+
 /* Finds or makes them. They come after the hand edits and constraints, and go round those. */
-LwStreams *lw_streams_get (const LwRun *run, const LwLand *land, const LwStrokes *strokes,
-                           const LwConstraints *constraints);
+LwStreams *lw_streams_get (const LwRun *run, const LwPlan *plan);
 void lw_streams_unref (LwStreams *streams);

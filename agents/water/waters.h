@@ -24,6 +24,7 @@ typedef struct
   double level, width; /* until the levels are settled, `level` is a ceiling or NaN */
   double along;        /* metres down the sketch, which a change to the ground does not move */
   double fixed;        /* the level that the designer gave here, or NaN */
+  gboolean locked;     /* it is a lock that gave that level */
 } LwNode;
 
 typedef enum

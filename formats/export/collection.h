@@ -19,6 +19,9 @@ gboolean lw_collection_begin (LwCollection *collection, LwBox box, const char *k
 void lw_collection_number (LwCollection *collection, const char *name, double number);
 /* The name and the designer's own properties of the feature that it was drawn as. */
 void lw_collection_drawn (LwCollection *collection, const char *source);
+void lw_collection_pose (LwCollection *collection, double angle, double scale, const char *asset);
+/* Both of those, for a placed object. `asset` stands in if it names none. */
+void lw_collection_object (LwCollection *collection, const char *id, const char *asset);
 
 /* Finishes the feature in `json`, and leaves writing it to the caller. */
 void lw_collection_put_point (LwCollection *collection, LwVec at, double height);

@@ -1,5 +1,6 @@
 /* Roads, towns and fields as GeoJSON. */
 #include "formats/export/collection.h"
+#include "layers/number.h"
 
 /* Things that come and go with their neighbours are named by their place, not by their number. */
 static char *
@@ -71,10 +72,13 @@ add_junctions (LwCollection *collection, const LwWay *way)
 }
 
 static void
-add_road (LwCollection *collection, const LwWay *way)
+add_road (LwCollection *collection, const LwRoad *road)
 {
+  const LwWay *way = road->way;
   const char *kind = lw_way_rules[way->class].use == LW_USE_STREET ? "street" : "road";
-  g_autofree char *id = g_strdup_printf ("%s/%s", way->source, kind);
+  g_autofree char *id = road->orphan
+                            ? id_at (way->source, kind, lw_hash_point (0, lw_points (way->line)[0]))
+                            : g_strdup_printf ("%s/%s", way->source, kind);
   if (way->line->len < 2 || !lw_collection_begin (collection, way->box, kind, id, way->source))
     return;
   lw_collection_drawn (collection, way->source);
@@ -87,14 +91,21 @@ add_road (LwCollection *collection, const LwWay *way)
 static void
 add_building (LwCollection *collection, const LwTown *town, const LwBuilding *building)
 {
-  g_autofree char *id = id_at (town->source, "building", building->hash);
+  g_autofree char *id = building->object ? g_strdup (building->object)
+                                         : id_at (town->source, "building", building->hash);
+  const char *type = lw_building_types[building->type].name;
   if (!lw_collection_begin (collection, lw_line_box (building->outline), "building", id,
-                            town->source))
+                            building->object ? building->object : town->source))
     return;
   lw_collection_number (collection, "height", building->height);
-  lw_json_text (collection->json, "type", lw_building_types[building->type].name);
-  lw_collection_number (collection, "angle",
-                        lw_atan2 (building->facing.y, building->facing.x) / LW_DEGREE);
+  lw_json_text (collection->json, "type", type);
+  if (building->object)
+    lw_collection_object (collection, building->object, type);
+  else
+    lw_collection_pose (
+        collection,
+        lw_number_round (lw_atan2 (building->facing.y, building->facing.x) / LW_DEGREE, 10), 1,
+        type);
   lw_collection_end_polygon (collection, building->outline, NULL, building->floor);
 }
 
@@ -183,13 +194,27 @@ add_town (LwCollection *collection, const LwTown *town)
     add_building (collection, town, &g_array_index (town->buildings, LwBuilding, n));
 }
 
+static void
+add_marker (LwCollection *collection, const LwFeature *object)
+{
+  LwVec at = lw_points (object->points)[0];
+  if (lw_get_int (&object->settings, "kind") != LW_OBJECT_MARKER
+      || !lw_collection_begin (collection, lw_box_around (at, at, 0), "marker", object->id,
+                               object->id))
+    return;
+  lw_collection_object (collection, object->id, "marker");
+  lw_collection_end_point (collection, at, lw_plan_height_at (collection->task->plan, at));
+}
+
 void
 lw_collect_built (LwCollection *collection)
 {
   const LwPlan *plan = collection->task->plan;
   LW_FOR_EACH (const LwRoad, road, plan->roads)
-    add_road (collection, road->way);
-  LW_FOR_EACH (const LwTown, town, plan->towns)
+    add_road (collection, road);
+  LW_FOR_EACH (const LwFeature, object, plan->objects)
+    add_marker (collection, object);
+  LW_FOR_EACH (const LwTown, town, plan->built)
     add_town (collection, town);
   LW_FOR_EACH (const LwFarmland, farmland, plan->farmlands)
     add_parcels (collection, farmland->source, farmland->fields);

@@ -19,18 +19,20 @@ typedef struct
 static void
 add_tree (LwCollection *collection, const LwTree *tree)
 {
-  const char *source = tree->forest ? tree->forest->feature->id : NULL;
+  const char *source = tree->object ? tree->object : tree->source;
   const LwSpecies *species = tree->plant->species;
   const char *asset = lw_get_text (&species->settings, "asset");
-  g_autofree char *id = g_strdup_printf ("%s%stree-%d-%d", source ? source : "", source ? "/" : "",
-                                         tree->col, tree->row);
+  g_autofree char *id = tree->object ? g_strdup (tree->object)
+                                     : g_strdup_printf ("%s%stree-%d-%d", source ? source : "",
+                                                        source ? "/" : "", tree->col, tree->row);
   if (!lw_collection_begin (collection, lw_box_around (tree->at, tree->at, 0), "tree", id, source))
     return;
   lw_json_text (collection->json, "species", species->id);
   lw_collection_number (collection, "height", lw_number_round (lw_tree_height (tree), 100));
-  lw_collection_number (collection, "angle", floor (tree->angle));
-  lw_collection_number (collection, "scale", tree->scale);
-  lw_json_text (collection->json, "asset", *asset ? asset : species->id);
+  if (tree->object)
+    lw_collection_object (collection, tree->object, *asset ? asset : species->id);
+  else
+    lw_collection_pose (collection, floor (tree->angle), tree->scale, *asset ? asset : species->id);
   lw_collection_number (collection, "variant", tree->variant);
   lw_collection_put_point (collection, tree->at, tree->ground);
 }

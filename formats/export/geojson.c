@@ -28,10 +28,29 @@ lw_collection_number (LwCollection *collection, const char *name, double number)
 }
 
 void
+lw_collection_pose (LwCollection *collection, double angle, double scale, const char *asset)
+{
+  lw_collection_number (collection, "angle", angle);
+  lw_collection_number (collection, "scale", scale);
+  lw_json_text (collection->json, "asset", asset);
+}
+
+void
+lw_collection_object (LwCollection *collection, const char *id, const char *asset)
+{
+  const LwSettings *settings = &lw_world_find (collection->task->plan->world, id, NULL)->settings;
+  lw_collection_drawn (collection, id);
+  lw_collection_pose (collection, lw_get (settings, "angle"), lw_get (settings, "scale"),
+                      *lw_get_text (settings, "asset") ? lw_get_text (settings, "asset") : asset);
+}
+
+void
 lw_collection_drawn (LwCollection *collection, const char *source)
 {
-  static const char *const ours[] = { "kind",   "id",    "source", "name",      "width", "level",
-                                      "widths", "class", "type",   "max-grade", NULL };
+  static const char *const ours[] = { "kind",   "id",      "source",  "name",  "width",
+                                      "level",  "widths",  "class",   "type",  "max-grade",
+                                      "height", "species", "variant", "angle", "scale",
+                                      "asset",  NULL };
   const LwFeature *feature =
       source ? lw_world_find (collection->task->plan->world, source, NULL) : NULL;
   if (!feature)

@@ -3,11 +3,10 @@
 #include "agents/noise.h"
 #include "formats/map/trees.h"
 
-#define CLOSING 3.4     /* how fast the canopy closes as more places are taken */
-#define SHRUB_COVER 0.3 /* of a tree's */
-#define FAINTEST 0.012  /* the stocking of lone trees, which from afar would only be a stain */
-#define PARK_COVER 0.3
-#define GARDEN_COVER 0.05
+#define CLOSING 3.4 /* how fast the canopy closes as more places are taken */
+
+#define FAINTEST 0.012 /* the stocking of lone trees, which from afar would only be a stain */
+
 #define SELF_SHADE 0.85 /* what its own shadows leave of the leaves' colour */
 #define FLOOR_COLOUR 0x46573a
 #define WOODLAND_TINT 0xaed494
@@ -35,20 +34,10 @@ lumps (LwHash seed, LwVec at, double spacing)
   return 0.7 * lw_noise (seed, at, 1.45 * spacing) + 0.45 * lw_noise (seed + 1, at, 3.1 * spacing);
 }
 
-/* The share of the places for a tree that are taken, as the claims allow. */
 static double
 stocking_at (const LwPixel *pixel, const LwHabitat *habitat, const LwStand *stand)
 {
-  LwSpot spot = lw_claims_spot (pixel->plan->claims, LW_USE_TREE, pixel->at, pixel->spacing / 3,
-                                pixel->height + pixel->plan->woods->reach / 2);
-  if (spot.blocker)
-    return 0;
-  if (spot.host)
-    return habitat->soil
-           * (spot.host->use == LW_USE_PARK
-                  ? PARK_COVER * lw_park_stocking (pixel->plan->woods, pixel->at)
-                  : GARDEN_COVER);
-  return stand->stocking + (1 - stand->presence) * (habitat->trees + SHRUB_COVER * habitat->shrubs);
+  return lw_stocking_at (pixel->plan, pixel->tile, pixel->col, pixel->row, habitat, stand);
 }
 
 LwColour
@@ -56,7 +45,7 @@ lw_with_canopy (const LwPixel *pixel, const LwCover *cover, LwColour ground)
 {
   const LwWoods *woods = pixel->plan->woods;
   LwHabitat habitat = lw_habitat_at (pixel->plan, pixel->tile, pixel->col, pixel->row, cover);
-  if (habitat.soil == 0)
+  if (habitat.soil == 0 && !pixel->tile->tints)
     return ground;
   LwStand stand = lw_stand_at (woods, &habitat, pixel->at);
   double stocking = stocking_at (pixel, &habitat, &stand) - FAINTEST;

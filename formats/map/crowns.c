@@ -101,9 +101,10 @@ paint_tree (Film *film, const LwWindow *window, const LwTree *tree)
                   radius,
                   lw_square (real / radius),
                   lw_crown_level (radius / spacing) };
-  LwColour leaves =
-      lw_dim (lw_rgb (tree->plant->colour), lw_mix (0.88, 1.1, lw_random (tree->hash, 101)));
-  leaves.r *= lw_mix (0.93, 1.08, lw_random (tree->hash, 102));
+  LwHash hash =
+      lw_hash_cell (0, lw_floor (tree->at.x / LW_TREE_CELL), lw_floor (tree->at.y / LW_TREE_CELL));
+  LwColour leaves = lw_dim (lw_rgb (tree->plant->colour), lw_mix (0.88, 1.1, lw_random (hash, 0)));
+  leaves.r *= lw_mix (0.93, 1.08, lw_random (hash, 1));
   cast_shadow (film, window, &stamp, lw_tree_height (tree));
   stamp_crown (film, window, &stamp, leaves);
 }
@@ -145,7 +146,7 @@ double
 lw_trees_paint_reach (const LwPlan *plan)
 {
   /* A stamp's corner, the longest shadow, and a shrub drawn larger than it is. */
-  return plan->woods->reach * (1.25 + lw_length (shadow_fall))
+  return plan->woods->largest * (1.25 + lw_length (shadow_fall))
          + 2 * SMALLEST_RADIUS * LW_CROWNS_BEGIN;
 }
 

@@ -80,7 +80,7 @@ lw_paint_parcels (const LwCanvas *canvas)
       if (lw_boxes_touch (lw_line_box (g_array_index (farmland->fields, LwParcel, n).outline),
                           canvas->box))
         paint_field (canvas, &g_array_index (farmland->fields, LwParcel, n));
-  LW_FOR_EACH (const LwTown, town, canvas->plan->towns)
+  LW_FOR_EACH (const LwTown, town, canvas->plan->built)
     {
       g_autoptr (GArray) near = lw_buckets_find (town->parcel_index, canvas->box);
       for (guint n = 0; n < near->len; n++)
@@ -89,6 +89,8 @@ lw_paint_parcels (const LwCanvas *canvas)
               &g_array_index (town->parcels, LwParcel, g_array_index (near, guint, n));
           if (parcel->use == LW_USE_GARDEN || parcel->use == LW_USE_YARD)
             paint_lot (canvas, parcel);
+          if (parcel->use == LW_USE_FIELD)
+            paint_field (canvas, parcel);
           if (parcel->use != LW_USE_PARK)
             continue;
           /* Multiplied, so that water in it stays water. */

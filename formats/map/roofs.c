@@ -130,7 +130,7 @@ trace_shadow (const LwCanvas *canvas, const LwBuilding *building)
 void
 lw_paint_buildings (const LwCanvas *canvas)
 {
-  LW_FOR_EACH (const LwTown, town, canvas->plan->towns)
+  LW_FOR_EACH (const LwTown, town, canvas->plan->built)
     {
       g_autoptr (GArray) near = lw_buckets_find (town->index, canvas->box);
       for (guint n = 0; n < near->len && canvas->natural; n++)

@@ -174,10 +174,14 @@ static void
 paint_paving (const LwCanvas *canvas, const LwTown *town)
 {
   cairo_t *cr = canvas->cr;
-  const LwParcel *first = town->parcels->len ? &g_array_index (town->parcels, LwParcel, 0) : NULL;
-  if (first && first->use == LW_USE_SQUARE)
+  g_autoptr (GArray) near = lw_buckets_find (town->parcel_index, canvas->box);
+  for (guint n = 0; n < near->len; n++)
     {
-      lw_canvas_outline (canvas, lw_points (first->outline), first->outline->len);
+      const LwParcel *parcel =
+          &g_array_index (town->parcels, LwParcel, g_array_index (near, guint, n));
+      if (parcel->use != LW_USE_SQUARE)
+        continue;
+      lw_canvas_outline (canvas, lw_points (parcel->outline), parcel->outline->len);
       lw_canvas_ink (canvas,
                      lw_rgb (canvas->natural ? looks[LW_WAY_HIGH_STREET].natural : 0xffffff), 1);
       cairo_fill (cr);
@@ -214,13 +218,13 @@ lw_paint_ways (const LwCanvas *canvas)
   LW_FOR_EACH (const LwRoad, road, canvas->plan->roads)
     if (lw_boxes_touch (road->way->box, canvas->box))
       g_ptr_array_add (ways, road->way);
-  LW_FOR_EACH (const LwTown, town, canvas->plan->towns)
+  LW_FOR_EACH (const LwTown, town, canvas->plan->built)
     LW_FOR_EACH (LwWay, street, town->streets)
       if (lw_boxes_touch (street->box, canvas->box))
         g_ptr_array_add (ways, street);
   paint_each (canvas, ways, paint_below);
   paint_each (canvas, ways, paint_casing);
-  LW_FOR_EACH (const LwTown, town, canvas->plan->towns)
+  LW_FOR_EACH (const LwTown, town, canvas->plan->built)
     if (lw_boxes_touch (town->reach, canvas->box))
       paint_paving (canvas, town);
   paint_each (canvas, ways, paint_surface);

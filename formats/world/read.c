@@ -106,16 +106,7 @@ kind_of (const xmlNode *node)
 {
   const LwKind *kind =
       node->type == XML_ELEMENT_NODE ? lw_kind_find ((const char *) node->name) : NULL;
-  if (!kind || !lw_xml_is (node, kind->name))
-    return NULL;
-  for (const LwParam *param = kind->params; param->name; param++)
-    {
-      g_autofree char *value = param->reserved ? lw_xml_attribute (node, param->name) : NULL;
-      g_autofree char *word = value ? g_ascii_strdown (g_strstrip (value), -1) : NULL;
-      if (word && g_strv_contains (param->reserved, word))
-        return NULL;
-    }
-  return kind;
+  return kind && lw_xml_is (node, kind->name) ? kind : NULL;
 }
 
 static void

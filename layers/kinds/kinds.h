@@ -135,6 +135,18 @@ typedef enum
 
 typedef enum
 {
+  LW_SAND,
+  LW_GRASS,
+  LW_SCRUB,
+  LW_MARSH,
+  LW_DIRT,
+  LW_ROCK,
+  LW_SNOW,
+  LW_COVERS
+} LwCoverKind;
+
+typedef enum
+{
   LW_OBJECT_TREE,
   LW_OBJECT_BUILDING,
   LW_OBJECT_MARKER

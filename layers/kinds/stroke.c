@@ -36,7 +36,7 @@ static const LwParam params[] = {
               N_("Height"), LW_NUMBER, -5000, 9000, LW_AUTOMATIC, "m",
                   N_("The level to flatten to; that of the stroke's first point unless given"),
                       .when = "tool", .when_choices = 1 << LW_FLATTEN, .usual = 20 },
-              { "cover", N_("Cover"), LW_CHOICE, .fallback = 4,
+              { "cover", N_("Cover"), LW_CHOICE, .fallback = LW_DIRT,
                              .help = N_("What to paint the ground with"), .choices = covers,
                                          .when = "tool", .when_choices = 1 << LW_PAINT },
                 { "type", N_("Trees"), LW_CHOICE, .fallback = LW_MIXED,

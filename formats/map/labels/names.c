@@ -135,9 +135,9 @@ static void
 trace_town (LwName *name, const LwPlan *plan)
 {
   LW_FOR_EACH (const LwTown, town, plan->towns)
-    if (g_str_equal (town->source, name->feature->id) && town->buildings->len > 0)
+    if (g_str_equal (town->source, name->feature->id) && town->size > 0)
       {
-        name->weight = town->buildings->len;
+        name->weight = town->size;
         name->size = lw_min (name->size + SIZE_PER_DOUBLING * lw_log2 (1 + name->weight / HAMLET),
                              LARGEST_TOWN_SIZE);
         name->outline = lw_line_copy (name->feature->points);
