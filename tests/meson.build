@@ -5,6 +5,7 @@ fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
 
 foreach name : [
   'agents',
+  'brushes',
   'constraints',
   'document',
   'fixes',
@@ -13,7 +14,9 @@ foreach name : [
   'labels',
   'land',
   'lsystem',
+  'objects',
   'purity',
+  'regions',
   'roads',
   'species',
   'strokes',

@@ -10,6 +10,10 @@ a_flattened_core_is_level_whatever_lies_under_it (GRand *random)
       random_feature (random, &lw_kind_stroke, lw_box_grow (lw_world_box (world), -300));
   lw_set (&stroke->settings, "tool", LW_FLATTEN);
   lw_set (&stroke->settings, "height", 37.5);
+  lw_set (&stroke->settings, "strength", LW_AUTOMATIC);
+  lw_set (&stroke->settings, "falloff", LW_AUTOMATIC);
+  for (guint i = 0; i < stroke->points->len; i++)
+    g_array_index (stroke->heights, double, i) = LW_AUTOMATIC;
   lw_world_add_feature (world, world->layers->len - 1, stroke);
   g_autoptr (LwPlan) plan = generate (world);
   for (int n = 0; n < 100; n++)
