@@ -1,3 +1,5 @@
+#define _GNU_SOURCE /* for O_TMPFILE */
+
 #include "formats/output.h"
 
 #include "layers/error.h"
@@ -17,6 +19,51 @@ lw_output_fail (const LwOutput *output, GError **error)
   return lw_fail (error, _("%s: cannot be written: %s"), name, g_strerror (cause));
 }
 
+static char *
+link_to (int file)
+{
+  return g_strdup_printf ("/proc/self/fd/%d", file);
+}
+
+/* Below 0 if there can be no such file, or it could not be given a name later. */
+static int
+open_nameless (const char *folder)
+{
+#ifdef O_TMPFILE
+  int file = open (folder, O_TMPFILE | O_RDWR | O_CLOEXEC, 0666);
+  g_autofree char *link = link_to (file);
+  if (file < 0 || access (link, F_OK) == 0)
+    return file;
+  close (file);
+#endif
+  return -1;
+}
+
+/* A link cannot replace a file, so the new one needs a name of its own to be renamed from. */
+static gboolean
+give_name (LwOutput *output, const char *folder)
+{
+  g_autofree char *link = link_to (fileno (output->stream));
+  g_autofree char *unique = g_uuid_string_random ();
+  g_autofree char *name = g_strconcat (folder, "/.landwright-", unique, NULL);
+  if (linkat (AT_FDCWD, link, AT_FDCWD, name, AT_SYMLINK_FOLLOW) != 0)
+    return FALSE;
+  output->temporary = g_steal_pointer (&name);
+  return TRUE;
+}
+
+/* Makes the renaming outlast a power cut. Not every file system can, and the file is whole anyway.
+ */
+static void
+sync_folder (const char *folder)
+{
+  int file = open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (file < 0)
+    return;
+  fsync (file);
+  close (file);
+}
+
 static gboolean
 start (LwOutput *output)
 {
@@ -32,10 +79,14 @@ start (LwOutput *output)
 
   g_autofree char *folder = g_path_get_dirname (output->target);
   g_autofree char *temporary = g_build_filename (folder, ".landwright-XXXXXX", NULL);
-  int file = g_mkstemp_full (temporary, O_RDWR | O_CLOEXEC, 0666);
+  int file = open_nameless (folder);
   if (file < 0)
-    return FALSE;
-  output->temporary = g_steal_pointer (&temporary);
+    {
+      file = g_mkstemp_full (temporary, O_RDWR | O_CLOEXEC, 0666);
+      if (file < 0)
+        return FALSE;
+      output->temporary = g_steal_pointer (&temporary);
+    }
   if (exists)
     fchmod (file, old.st_mode & 0777);
   output->stream = fdopen (file, "w+b");
@@ -66,9 +117,12 @@ lw_output_commit (LwOutput *output, GError **error)
 {
   if (!lw_output_flush (output, error))
     return FALSE;
-  if (g_rename (output->temporary, output->target) != 0)
+  g_autofree char *folder = g_path_get_dirname (output->target);
+  if ((!output->temporary && !give_name (output, folder))
+      || g_rename (output->temporary, output->target) != 0)
     return lw_output_fail (output, error);
   g_clear_pointer (&output->temporary, g_free);
+  sync_folder (folder);
   return TRUE;
 }
 

@@ -1,5 +1,6 @@
-/* Writes a file all at once or not at all. The bytes go to a hidden file beside it, which takes its
- * place only when they are all safely on the disk. */
+/* Writes a file all at once or not at all. The bytes go to another file in its folder, which takes
+ * its place only when they are all safely on the disk. Where the system allows, that file has no
+ * name until then, so even a kill leaves nothing behind. Elsewhere it is hidden. */
 #pragma once
 
 #include <glib.h>
@@ -10,7 +11,7 @@ typedef struct
   FILE *stream;
   char *path;      /* as it was asked for */
   char *target;    /* that, through any symbolic links */
-  char *temporary; /* NULL once it is committed */
+  char *temporary; /* NULL while it has no name, and once it is committed */
 } LwOutput;
 
 LwOutput *lw_output_open (const char *path, GError **error);

@@ -9,7 +9,8 @@ GQuark lw_error_quark (void);
 typedef enum
 {
   LW_ERROR_FAILED,
-  LW_ERROR_USAGE, /* the request itself is wrong, whatever the world */
+  LW_ERROR_USAGE,   /* the request itself is wrong, whatever the world */
+  LW_ERROR_CHANGED, /* the file to be replaced is no longer the one that was read */
 } LwError;
 
 /* Both set the error and return FALSE. */

@@ -13,7 +13,7 @@ struct LwHistory
   GArray *steps; /* the first is the world as it was opened */
   guint current;
   char *gesture;
-  LwWorld *saved;
+  LwWorld *saved; /* or NULL */
 };
 
 static void
@@ -41,7 +41,7 @@ lw_history_free (LwHistory *history)
 {
   g_array_unref (history->steps);
   g_free (history->gesture);
-  lw_world_unref (history->saved);
+  lw_history_mark_unsaved (history);
   g_free (history);
 }
 
@@ -93,31 +93,63 @@ lw_history_redo_label (const LwHistory *history)
              : NULL;
 }
 
+guint
+lw_history_length (const LwHistory *history)
+{
+  return history->steps->len;
+}
+
+guint
+lw_history_position (const LwHistory *history)
+{
+  return history->current;
+}
+
+const char *
+lw_history_label (const LwHistory *history, guint step)
+{
+  return g_array_index (history->steps, Step, step).label;
+}
+
+gboolean
+lw_history_is_saved_at (const LwHistory *history, guint step)
+{
+  return g_array_index (history->steps, Step, step).world == history->saved;
+}
+
+gboolean
+lw_history_go_to (LwHistory *history, guint step)
+{
+  lw_history_end_gesture (history);
+  if (step == history->current || step >= history->steps->len)
+    return FALSE;
+  history->current = step;
+  return TRUE;
+}
+
 gboolean
 lw_history_undo (LwHistory *history)
 {
-  lw_history_end_gesture (history);
-  if (history->current == 0)
-    return FALSE;
-  history->current--;
-  return TRUE;
+  return lw_history_go_to (history, MAX (history->current, 1) - 1);
 }
 
 gboolean
 lw_history_redo (LwHistory *history)
 {
-  lw_history_end_gesture (history);
-  if (history->current + 1 == history->steps->len)
-    return FALSE;
-  history->current++;
-  return TRUE;
+  return lw_history_go_to (history, history->current + 1);
+}
+
+void
+lw_history_mark_unsaved (LwHistory *history)
+{
+  g_clear_pointer (&history->saved, lw_world_unref);
 }
 
 void
 lw_history_mark_saved (LwHistory *history)
 {
   lw_history_end_gesture (history);
-  lw_world_unref (history->saved);
+  lw_history_mark_unsaved (history);
   history->saved = lw_world_ref (lw_history_world (history));
 }
 

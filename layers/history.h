@@ -25,5 +25,16 @@ const char *lw_history_redo_label (const LwHistory *history);
 gboolean lw_history_undo (LwHistory *history);
 gboolean lw_history_redo (LwHistory *history);
 
+/* Steps count from 0, which is the world as it was opened, and has no label. Those after the
+ * position have been undone. */
+guint lw_history_length (const LwHistory *history);
+guint lw_history_position (const LwHistory *history);
+const char *lw_history_label (const LwHistory *history, guint step);
+gboolean lw_history_is_saved_at (const LwHistory *history, guint step);
+/* FALSE if it is there already, or there is no such step. */
+gboolean lw_history_go_to (LwHistory *history, guint step);
+
 void lw_history_mark_saved (LwHistory *history);
+/* For when no step is what the file holds. */
+void lw_history_mark_unsaved (LwHistory *history);
 gboolean lw_history_is_modified (const LwHistory *history);

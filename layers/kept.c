@@ -20,6 +20,17 @@ lw_kept_clear (LwKept *kept)
   g_clear_pointer (&kept->inside, g_ptr_array_unref);
 }
 
+gboolean
+lw_kept_agree (const GPtrArray *a, const GPtrArray *b)
+{
+  if (!a || !b)
+    return a == b;
+  gboolean same = a->len == b->len;
+  for (guint i = 0; same && i < a->len; i++)
+    same = g_str_equal (a->pdata[i], b->pdata[i]);
+  return same;
+}
+
 void
 lw_kept_add (GPtrArray **strings, const char *text)
 {

@@ -15,6 +15,8 @@ typedef struct
 void lw_kept_copy (LwKept *kept, const LwKept *from);
 void lw_kept_clear (LwKept *kept);
 
+/* Whether two arrays hold the same strings. */
+gboolean lw_kept_agree (const GPtrArray *a, const GPtrArray *b);
 /* Only for an array that is not yet shared. */
 void lw_kept_add (GPtrArray **strings, const char *text);
 /* Takes `from`'s pieces, and puts them ahead of `to`'s. Shared arrays are left as they were. */

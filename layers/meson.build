@@ -41,6 +41,7 @@ layers = declare_dependency(
     'layer.c',
     'number.c',
     'settings.c',
+    'snapshot.c',
     'species-built-in.c',
     'species.c',
     'world-params.c',

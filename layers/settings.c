@@ -56,6 +56,15 @@ lw_settings_applies (const LwSettings *settings, const LwParam *param)
   return !param->when || (param->when_choices >> lw_get_int (settings, param->when) & 1);
 }
 
+gboolean
+lw_settings_agree (const LwSettings *a, const LwSettings *b, const LwParam *param)
+{
+  const LwValue *x = &a->values[param - a->params], *y = &b->values[param - b->params];
+  if (param->type == LW_TEXT)
+    return g_str_equal (x->text ? x->text : "", y->text ? y->text : "");
+  return x->number == y->number || (isnan (x->number) && isnan (y->number));
+}
+
 double
 lw_get (const LwSettings *settings, const char *name)
 {

@@ -70,6 +70,9 @@ void lw_settings_clear (LwSettings *settings);
 const LwParam *lw_settings_find (const LwSettings *settings, const char *name);
 gboolean lw_settings_applies (const LwSettings *settings, const LwParam *param);
 
+/* Whether both have the same value for one of their parameters, be it given or the default. */
+gboolean lw_settings_agree (const LwSettings *a, const LwSettings *b, const LwParam *param);
+
 /* These take the name of a declared parameter. */
 double lw_get (const LwSettings *settings, const char *name);
 int lw_get_int (const LwSettings *settings, const char *name);

@@ -1,5 +1,6 @@
 #include "layers/world.h"
 
+#include "layers/snapshot.h"
 #include "layers/species.h"
 
 static LwWorld *
@@ -8,6 +9,7 @@ allocate (void)
   LwWorld *world = g_atomic_rc_box_new0 (LwWorld);
   world->layers = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_layer_unref);
   world->species = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_species_unref);
+  world->snapshots = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_snapshot_unref);
   return world;
 }
 
@@ -28,6 +30,8 @@ lw_world_copy (const LwWorld *world)
     g_ptr_array_add (copy->layers, lw_layer_ref (layer));
   LW_FOR_EACH (const LwSpecies, species, world->species)
     g_ptr_array_add (copy->species, lw_species_ref (species));
+  LW_FOR_EACH (const LwSnapshot, snapshot, world->snapshots)
+    g_ptr_array_add (copy->snapshots, lw_snapshot_ref (snapshot));
   lw_kept_copy (&copy->kept, &world->kept);
   copy->after = world->after ? g_ptr_array_ref (world->after) : NULL;
   return copy;
@@ -40,6 +44,7 @@ clear (gpointer data)
   lw_settings_clear (&world->settings);
   g_ptr_array_unref (world->layers);
   g_ptr_array_unref (world->species);
+  g_ptr_array_unref (world->snapshots);
   lw_kept_clear (&world->kept);
   g_clear_pointer (&world->after, g_ptr_array_unref);
 }

@@ -19,7 +19,8 @@ typedef struct
 {
   LwSettings settings;
   GPtrArray *layers;
-  GPtrArray *species; /* the document's own; see species.h */
+  GPtrArray *species;   /* the document's own; see species.h */
+  GPtrArray *snapshots; /* the named ones, oldest first; see snapshot.h */
   LwKept kept;
   GPtrArray *after; /* the comments that end the file, or NULL */
 } LwWorld;

@@ -61,8 +61,14 @@ lw_replace_seed (LwWorld *world, const char *seed, GError **error)
 LwWorld *
 lw_load_and_warn (const char *path, GError **error)
 {
+  return lw_load_to_rewrite (path, NULL, error);
+}
+
+LwWorld *
+lw_load_to_rewrite (const char *path, LwStamp *stamp, GError **error)
+{
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  LwWorld *world = lw_world_load (path, warnings, error);
+  LwWorld *world = lw_world_load_stamped (path, stamp, warnings, error);
   for (guint i = 0; world && i < warnings->len; i++)
     g_printerr ("%s\n", (const char *) warnings->pdata[i]);
   return world;

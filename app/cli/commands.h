@@ -2,6 +2,7 @@
 #pragma once
 
 #include "agents/plan.h"
+#include "formats/world/world-file.h"
 
 #include <stdio.h>
 
@@ -38,6 +39,12 @@ gboolean lw_parse_count (const char *option, const char *text, int lowest, int h
 gboolean lw_replace_seed (LwWorld *world, const char *seed, GError **error);
 /* Prints the file's warnings. */
 LwWorld *lw_load_and_warn (const char *path, GError **error);
+/* The same, for a command that goes on to lw_rewrite_world(). */
+LwWorld *lw_load_to_rewrite (const char *path, LwStamp *stamp, GError **error);
+/* Saves to `output`, or if that is NULL to `path`. It refuses to replace the file at `path`, by
+ * whatever name, if that has changed since `stamp`. */
+gboolean lw_rewrite_world (const LwWorld *world, const char *path, const LwStamp *stamp,
+                           const char *output, GError **error);
 
 /* Uses every core, and is cancelled by Ctrl+C or a request to terminate, so that no half-written
  * file is left. */

@@ -27,7 +27,8 @@ run (const LwCommand *command, char **argv, GError **error)
     };
   if (!lw_parse_options (command, argv, entries, &path, error))
     return LW_EXIT_USAGE;
-  g_autoptr (LwWorld) world = lw_load_and_warn (path, error);
+  LwStamp stamp;
+  g_autoptr (LwWorld) world = lw_load_to_rewrite (path, &stamp, error);
   LwJob job = lw_interruptible_job ();
   g_autoptr (LwPlan) plan = world ? lw_generate_or_fail (world, &job, error) : NULL;
   g_autoptr (GPtrArray) roads = plan ? lw_connect_towns (plan, &job) : NULL;
@@ -42,7 +43,7 @@ run (const LwCommand *command, char **argv, GError **error)
       lw_world_add_feature (connected, layer_for_roads (connected), added);
       g_string_append_printf (ids, "%s\n", added->id);
     }
-  if ((roads->len > 0 || output) && !lw_world_save (connected, output ? output : path, error))
+  if ((roads->len > 0 || output) && !lw_rewrite_world (connected, path, &stamp, output, error))
     return LW_EXIT_FAILED;
   g_print ("%s", ids->str);
   if (roads->len == 0)

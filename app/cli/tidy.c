@@ -12,9 +12,10 @@ run (const LwCommand *command, char **argv, GError **error)
     };
   if (!lw_parse_options (command, argv, entries, &path, error))
     return LW_EXIT_USAGE;
-  g_autoptr (LwWorld) world = lw_load_and_warn (path, error);
-  return world && lw_world_save (world, output ? output : path, error) ? LW_EXIT_DONE
-                                                                       : LW_EXIT_FAILED;
+  LwStamp stamp;
+  g_autoptr (LwWorld) world = lw_load_to_rewrite (path, &stamp, error);
+  return world && lw_rewrite_world (world, path, &stamp, output, error) ? LW_EXIT_DONE
+                                                                        : LW_EXIT_FAILED;
 }
 
 const LwCommand lw_command_tidy = { "tidy", "WORLD",

@@ -101,6 +101,55 @@ lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const 
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
 }
 
+typedef struct
+{
+  GtkWidget *asker;
+  void (*named) (GtkWidget *asker, const char *name);
+} Naming;
+
+static char *
+typed_name (AdwMessageDialog *dialog)
+{
+  return g_strstrip (g_strdup (
+      gtk_editable_get_text (GTK_EDITABLE (adw_message_dialog_get_extra_child (dialog)))));
+}
+
+static void
+on_name_typed (AdwMessageDialog *dialog)
+{
+  g_autofree char *name = typed_name (dialog);
+  adw_message_dialog_set_response_enabled (dialog, "accept", *name != '\0');
+}
+
+static void
+on_named (AdwMessageDialog *dialog, const char *response, const Naming *naming)
+{
+  g_autofree char *name = typed_name (dialog);
+  if (*name)
+    naming->named (naming->asker, name);
+}
+
+void
+lw_ask_for_name (GtkWidget *asker, const char *heading, const char *verb, const char *name,
+                 void (*named) (GtkWidget *asker, const char *name))
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (asker)), heading, NULL));
+  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
+  Naming *naming = g_memdup2 (&(Naming){ asker, named }, sizeof (Naming));
+  g_object_set_data_full (G_OBJECT (dialog), "naming", naming, g_free);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _("Name"), -1);
+  adw_message_dialog_set_extra_child (dialog, entry);
+  adw_message_dialog_add_responses (dialog, "close", _("_Cancel"), "accept", verb, NULL);
+  adw_message_dialog_set_response_appearance (dialog, "accept", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "accept");
+  g_signal_connect_object (entry, "changed", G_CALLBACK (on_name_typed), dialog, G_CONNECT_SWAPPED);
+  g_signal_connect (dialog, "response::accept", G_CALLBACK (on_named), naming);
+  gtk_window_present (GTK_WINDOW (dialog));
+  gtk_widget_grab_focus (entry);
+}
+
 void
 lw_show_error (GtkWindow *parent, const char *heading, const GError *error)
 {

@@ -11,4 +11,7 @@ typedef void (*LwPathFunc) (GtkWindow *parent, const char *path);
 void lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const char *name,
                      const char *extension, gboolean (*is_whole) (const char *path),
                      LwPathFunc chosen);
+/* Asks for a name that is not blank, starting from `name`. `verb` is on the button. */
+void lw_ask_for_name (GtkWidget *asker, const char *heading, const char *verb, const char *name,
+                      void (*named) (GtkWidget *asker, const char *name));
 void lw_show_error (GtkWindow *parent, const char *heading, const GError *error);

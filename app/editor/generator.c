@@ -1,5 +1,7 @@
 #include "app/editor/generator.h"
 
+#include "layers/snapshot.h"
+
 #define CACHE_BYTES ((gsize) 400 << 20)
 #define REST_MS 150 /* without a request, before a draft is sharpened */
 
@@ -72,6 +74,8 @@ carry_on (LwGenerator *self)
 void
 lw_generator_request (LwGenerator *self, const LwWorld *world, gboolean hurry)
 {
+  if (self->wanted && lw_worlds_share_content (self->wanted, world))
+    return;
   g_clear_pointer (&self->wanted, lw_world_unref);
   g_clear_handle_id (&self->rest, g_source_remove);
   self->wanted = lw_world_ref (world);

@@ -1,6 +1,8 @@
 #include "app/editor/window.h"
 #include "app/language.h"
 
+#include <signal.h>
+
 static gboolean wants_sample, wants_version;
 
 static void
@@ -34,7 +36,7 @@ add_window (GtkApplication *application, const char *template)
 static void
 on_activate (GtkApplication *application)
 {
-  add_window (application, wants_sample ? "harrow-isle" : "blank");
+  lw_editor_offer_drafts (add_window (application, wants_sample ? "harrow-isle" : "blank"), NULL);
 }
 
 static void
@@ -48,6 +50,8 @@ on_open (GtkApplication *application, GFile **files, int count)
       g_action_group_activate_action (G_ACTION_GROUP (editor), "tool",
                                       g_variant_new_string ("select"));
       lw_editor_open_file (editor, path);
+      /* The last window gets the drafts that are for none of these files. */
+      lw_editor_offer_drafts (editor, i + 1 < count ? path : NULL);
     }
 }
 
@@ -67,6 +71,7 @@ main (int argc, char **argv)
       { "version", 0, 0, G_OPTION_ARG_NONE, &wants_version, N_("Print the version"), NULL }, { 0 },
     };
   lw_speak_locally ();
+  signal (SIGXFSZ, SIG_IGN); /* a file too large is then an error like any other */
   g_set_application_name ("Landwright");
   /* Each launch is a process of its own, so that a crash can cost only one world. */
   g_autoptr (AdwApplication) application = adw_application_new (

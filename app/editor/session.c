@@ -43,7 +43,8 @@ regenerate (LwSession *self, gboolean in_gesture)
 }
 
 void
-lw_session_open (LwSession *self, const LwWorld *world, const char *path, GPtrArray *warnings)
+lw_session_open (LwSession *self, const LwWorld *world, const char *path, const LwStamp *stamp,
+                 GPtrArray *warnings)
 {
   g_clear_pointer (&self->history, lw_history_free);
   g_clear_pointer (&self->warnings, g_ptr_array_unref);
@@ -51,6 +52,7 @@ lw_session_open (LwSession *self, const LwWorld *world, const char *path, GPtrAr
   g_free (self->path);
   self->history = lw_history_new (world);
   self->path = g_strdup (path);
+  self->stamp = stamp ? *stamp : (LwStamp){ 0 };
   self->warnings = warnings ? g_ptr_array_ref (warnings) : g_ptr_array_new ();
   self->layer = 0;
   lw_generator_reset (self->generator);
@@ -59,15 +61,48 @@ lw_session_open (LwSession *self, const LwWorld *world, const char *path, GPtrAr
 }
 
 gboolean
-lw_session_save (LwSession *self, const char *path, GError **error)
+lw_session_save (LwSession *self, const char *path, gboolean overwrite, GError **error)
 {
-  if (!lw_world_save (lw_session_world (self), path, error))
+  gboolean guarded = !overwrite && lw_is_same_file (path, self->path);
+  if (!lw_world_save_stamped (lw_session_world (self), path, guarded ? &self->stamp : NULL,
+                              &self->stamp, error))
     return FALSE;
   g_autofree char *old_path = self->path;
   self->path = g_strdup (path);
   lw_history_mark_saved (self->history);
   changed (self);
   return TRUE;
+}
+
+gboolean
+lw_session_reload (LwSession *self, GError **error)
+{
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  LwStamp stamp;
+  LwWorld *world = lw_world_load_stamped (self->path, &stamp, warnings, error);
+  if (!world)
+    return FALSE;
+  self->stamp = stamp;
+  g_ptr_array_unref (self->warnings);
+  self->warnings = g_steal_pointer (&warnings);
+  lw_history_commit (self->history, _("Load from Disk"), NULL, world);
+  lw_history_mark_saved (self->history);
+  regenerate (self, FALSE);
+  return TRUE;
+}
+
+void
+lw_session_mark_unsaved (LwSession *self)
+{
+  lw_history_mark_unsaved (self->history);
+  changed (self);
+}
+
+void
+lw_session_go_to_step (LwSession *self, guint step)
+{
+  if (lw_history_go_to (self->history, step))
+    regenerate (self, FALSE);
 }
 
 char *

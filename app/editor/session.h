@@ -8,6 +8,7 @@
 #pragma once
 
 #include "app/editor/generator.h"
+#include "formats/world/world-file.h"
 #include "layers/history.h"
 
 typedef struct LwTool LwTool;
@@ -21,6 +22,7 @@ struct _LwSession
   LwHistory *history;
   LwGenerator *generator;
   char *path;          /* NULL until it is saved */
+  LwStamp stamp;       /* of that file, when it was last read or written */
   GPtrArray *warnings; /* from opening it */
   char *selected;      /* a feature's id, or NULL */
   int point;           /* the selected point of that feature, or -1 */
@@ -30,9 +32,15 @@ struct _LwSession
 };
 
 LwSession *lw_session_new (void);
-/* `path` and `warnings` may be NULL. */
-void lw_session_open (LwSession *self, const LwWorld *world, const char *path, GPtrArray *warnings);
-gboolean lw_session_save (LwSession *self, const char *path, GError **error);
+/* `path`, `stamp` and `warnings` may be NULL. */
+void lw_session_open (LwSession *self, const LwWorld *world, const char *path, const LwStamp *stamp,
+                      GPtrArray *warnings);
+/* Fails with LW_ERROR_CHANGED if that is its own file and has changed, unless it may `overwrite`.
+ */
+gboolean lw_session_save (LwSession *self, const char *path, gboolean overwrite, GError **error);
+/* Loads its file again, as a step that can be undone. */
+gboolean lw_session_reload (LwSession *self, GError **error);
+void lw_session_mark_unsaved (LwSession *self);
 /* A new string: the file's name without its extension, or else the world's name. */
 char *lw_session_title (LwSession *self);
 
@@ -41,6 +49,7 @@ const LwWorld *lw_session_world (LwSession *self);
 void lw_session_commit (LwSession *self, const char *label, const char *gesture, LwWorld *world);
 /* Runs lw_history_undo(), lw_history_redo() or lw_history_abandon_gesture(). */
 void lw_session_travel (LwSession *self, gboolean (*step) (LwHistory *));
+void lw_session_go_to_step (LwSession *self, guint step);
 
 const LwFeature *lw_session_selection (LwSession *self);
 void lw_session_select (LwSession *self, const char *id, int point);

@@ -1,6 +1,7 @@
 /* Connect the Towns: waits for the finished plan, finds the roads on a worker, and adds them. */
 #include "agents/roads/connect.h"
 #include "app/editor/window-private.h"
+#include "layers/snapshot.h"
 
 static void carry_on (LwEditor *self);
 
@@ -44,7 +45,7 @@ on_found (GObject *source, GAsyncResult *result, gpointer data)
   if (!roads)
     return;
   /* Roads for a world that has been edited since might lead nowhere. */
-  if (plan->world != lw_session_world (self->session))
+  if (!lw_worlds_share_content (plan->world, lw_session_world (self->session)))
     {
       self->connect_waits = TRUE;
       carry_on (self);

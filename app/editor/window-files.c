@@ -2,22 +2,31 @@
 #include "app/editor/dialogs.h"
 #include "app/editor/window-private.h"
 #include "app/templates.h"
-#include "formats/world/world-file.h"
+#include "layers/error.h"
+
+static void save (LwEditor *self, gboolean ask_where);
+
+static void
+mention_warnings (LwEditor *self)
+{
+  if (self->session->warnings->len > 0)
+    lw_session_say (self->session, _("Parts of this file need a look: see Problems"));
+}
 
 void
 lw_editor_open_file (LwEditor *self, const char *path)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (LwWorld) world = lw_world_load (path, warnings, &error);
+  LwStamp stamp;
+  g_autoptr (LwWorld) world = lw_world_load_stamped (path, &stamp, warnings, &error);
   if (!world)
     {
       lw_show_error (GTK_WINDOW (self), _("The World Cannot Be Opened"), error);
       return;
     }
-  lw_session_open (self->session, world, path, warnings);
-  if (warnings->len > 0)
-    lw_session_say (self->session, _("Parts of this file need a look: see Problems"));
+  lw_session_open (self->session, world, path, &stamp, warnings);
+  mention_warnings (self);
 }
 
 void
@@ -31,7 +40,7 @@ lw_editor_open_template (LwEditor *self, const char *name)
       lw_show_error (GTK_WINDOW (self), _("The World Cannot Be Opened"), error);
       return;
     }
-  lw_session_open (self->session, world, NULL, warnings);
+  lw_session_open (self->session, world, NULL, NULL, warnings);
   g_action_group_activate_action (
       G_ACTION_GROUP (self), "tool",
       g_variant_new_string (g_str_equal (name, "blank") ? "coast" : "select"));
@@ -47,14 +56,88 @@ go_ahead (LwEditor *self)
     then (self, argument);
 }
 
+static void write_file (LwEditor *self, const char *path, gboolean overwrite);
+
+static void
+on_clash_answered (LwEditor *self, const char *response)
+{
+  g_autoptr (GError) error = NULL;
+  if (g_str_equal (response, "save-as"))
+    save (self, TRUE);
+  else if (g_str_equal (response, "overwrite"))
+    write_file (self, self->session->path, TRUE);
+  else if (g_str_equal (response, "load"))
+    {
+      /* The work is then only in the history, so the window must not go on to close. */
+      self->then = NULL;
+      if (!lw_session_reload (self->session, &error))
+        lw_show_error (GTK_WINDOW (self), _("The World Cannot Be Opened"), error);
+      else if (self->session->warnings->len == 0)
+        lw_session_say (self->session, _("Loaded from disk; Undo brings your version back"));
+      else
+        mention_warnings (self);
+    }
+}
+
+static void
+ask_about_clash (LwEditor *self)
+{
+  g_autofree char *name = g_filename_display_basename (self->session->path);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (self), _("The File Has Changed on Disk"), NULL));
+  adw_message_dialog_format_body (
+      dialog, _("Something else has changed “%s” since it was opened or saved here. Overwriting it loses those changes. Loading it can be undone."),
+                 name);
+  adw_message_dialog_add_responses (dialog, "cancel",
+                                    _("_Cancel"), "overwrite",
+                                       _("_Overwrite"), "load",
+                                          _("_Load from Disk"), "save-as", _("Save _As…"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "save-as", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "save-as");
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_clash_answered), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+on_failure_answered (LwEditor *self)
+{
+  save (self, TRUE);
+}
+
+static void
+tell_of_failure (LwEditor *self, const GError *error)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (self), _("The World Was Not Saved"), NULL));
+  adw_message_dialog_format_body (
+      dialog, _("%s\n\nYour work is still here, and nothing on the disk has changed."),
+                 error->message);
+  adw_message_dialog_add_responses (dialog, "close",
+                                    _("_Close"), "save-as", _("Save _As…"), NULL);
+  adw_message_dialog_set_default_response (dialog, "close");
+  g_signal_connect_object (dialog, "response::save-as", G_CALLBACK (on_failure_answered), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+write_file (LwEditor *self, const char *path, gboolean overwrite)
+{
+  g_autoptr (GError) error = NULL;
+  if (lw_session_save (self->session, path, overwrite, &error))
+    go_ahead (self);
+  else if (g_error_matches (error, LW_ERROR, LW_ERROR_CHANGED))
+    ask_about_clash (self);
+  else
+    tell_of_failure (self, error);
+}
+
 static void
 save_to (GtkWindow *window, const char *path)
 {
-  g_autoptr (GError) error = NULL;
-  if (lw_session_save (LW_EDITOR (window)->session, path, &error))
-    go_ahead (LW_EDITOR (window));
-  else
-    lw_show_error (window, _("The World Was Not Saved"), error);
+  write_file (LW_EDITOR (window), path, FALSE);
 }
 
 static void
@@ -119,10 +202,18 @@ on_new (GSimpleAction *action, GVariant *name, gpointer data)
   once_work_is_safe (finish_typing (data), lw_editor_open_template,
                      g_variant_get_string (name, NULL));
 }
+
+static void
+open_and_offer (LwEditor *self, const char *path)
+{
+  lw_editor_open_file (self, path);
+  lw_editor_offer_drafts (self, path);
+}
+
 static void
 open_chosen (GtkWindow *window, const char *path)
 {
-  once_work_is_safe (LW_EDITOR (window), lw_editor_open_file, path);
+  once_work_is_safe (LW_EDITOR (window), open_and_offer, path);
 }
 
 static void
@@ -153,6 +244,7 @@ on_export (GSimpleAction *action, GVariant *none, gpointer data)
 static void
 destroy (LwEditor *self, const char *none)
 {
+  lw_editor_stop_drafts (self, TRUE);
   g_idle_add_once ((GSourceOnceFunc) gtk_window_destroy, self);
 }
 
@@ -160,7 +252,10 @@ static gboolean
 on_close_request (LwEditor *self)
 {
   if (!lw_history_is_modified (finish_typing (self)->session->history))
-    return GDK_EVENT_PROPAGATE;
+    {
+      lw_editor_stop_drafts (self, TRUE);
+      return GDK_EVENT_PROPAGATE;
+    }
   once_work_is_safe (self, destroy, NULL);
   return GDK_EVENT_STOP;
 }

@@ -1,6 +1,8 @@
 /* Shared by the files that make up the window. */
 #pragma once
 
+#include "app/editor/draft-dialog.h"
+#include "app/editor/drafter.h"
 #include "app/editor/export-dialog.h"
 #include "app/editor/map/map-view.h"
 #include "app/editor/window.h"
@@ -20,11 +22,16 @@ struct _LwEditor
   void (*then) (LwEditor *self, const char *argument);
   char *then_argument;
 
+  LwDrafter *drafter; /* NULL once the window is closing */
+  LwWorld *drafted;   /* what that was last given to keep, or NULL */
+  GtkWidget *trouble_bar;
+  GtkLabel *trouble;
+
   AdwWindowTitle *title;
   AdwToastOverlay *toasts;
   LwMapView *map;
   GtkScrolledWindow *tools, *inspector, *world, *problems;
-  AdwBin *layers;
+  AdwBin *layers, *history;
   GtkStack *pages;
   GtkStackPage *problems_page;
   GtkLabel *hint, *place, *state;
@@ -36,6 +43,9 @@ struct _LwEditor
 /* New, open, save and export, and the question before unsaved work is lost. */
 void lw_editor_add_file_actions (LwEditor *self);
 void lw_editor_add_connect_action (LwEditor *self);
+void lw_editor_start_drafts (LwEditor *self);
+/* Unless the work is saved or given up, its draft stays for the next start. */
+void lw_editor_stop_drafts (LwEditor *self, gboolean discard);
 /* All the other actions, and the keys for them all. */
 void lw_editor_add_actions (LwEditor *self);
 /* Adds an item for each choice, with its name as the action's target. */

@@ -1,3 +1,4 @@
+#include "app/editor/history/history-panel.h"
 #include "app/editor/panels/panels.h"
 #include "app/editor/tools/tools.h"
 #include "app/editor/window-private.h"
@@ -106,6 +107,7 @@ dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->map, self);
       lw_generator_reset (self->session->generator);
     }
+  lw_editor_stop_drafts (self, FALSE);
   g_cancellable_cancel (self->connecting);
   g_clear_object (&self->connecting);
   g_clear_weak_pointer (&self->toast);
@@ -133,6 +135,9 @@ lw_editor_class_init (LwEditorClass *class)
   BIND (world);
   BIND (problems);
   BIND (layers);
+  BIND (history);
+  BIND (trouble_bar);
+  BIND (trouble);
   BIND (pages);
   BIND (problems_page);
   BIND (hint);
@@ -153,8 +158,10 @@ lw_editor_init (LwEditor *self)
   lw_editor_add_file_actions (self);
   lw_editor_add_connect_action (self);
   lw_editor_add_actions (self);
+  lw_editor_start_drafts (self);
   lw_map_view_attach (self->map, session);
   adw_bin_set_child (self->layers, lw_layer_panel_new (session));
+  adw_bin_set_child (self->history, lw_history_panel_new (session, self->map));
   gtk_scrolled_window_set_child (self->tools, lw_toolbox_new ());
   gtk_scrolled_window_set_child (self->inspector, lw_inspector_new (session));
   gtk_scrolled_window_set_child (self->world, lw_world_panel_new (session));

@@ -10,3 +10,6 @@ LwEditor *lw_editor_new (GtkApplication *application);
  * nothing. */
 void lw_editor_open_file (LwEditor *self, const char *path);
 void lw_editor_open_template (LwEditor *self, const char *name);
+/* Offers the work that crashed editors left: that on one file, or with no `path` all of it. FALSE
+ * if there is none. */
+gboolean lw_editor_offer_drafts (LwEditor *self, const char *path);

@@ -1,6 +1,7 @@
 /* Reads a world file, keeping whatever it does not understand. */
 #include "formats/world/baked.h"
 #include "formats/world/points.h"
+#include "formats/world/reading.h"
 #include "formats/world/text.h"
 #include "formats/world/world-file.h"
 #include "formats/world/xml.h"
@@ -9,17 +10,13 @@
 #include "layers/number.h"
 #include "layers/species.h"
 
-#include <errno.h>
-#include <glib/gstdio.h>
-
-#define LARGEST_FILE_MB 256
-
 typedef struct
 {
   const char *name;
   GPtrArray *warnings;
-  GHashTable *ids; /* each id so far, and the element that has it */
-  long line;       /* of the element being read */
+  GHashTable *ids;  /* each id so far, and the element that has it */
+  long line;        /* of the element being read */
+  GHashTable *uses; /* see lw_read_snapshot_world(); NULL outside a snapshot */
 } Reader;
 
 static void warn (const Reader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
@@ -161,6 +158,24 @@ read_feature (Reader *reader, xmlNode *node, LwFeature *feature, GError **error)
   return TRUE;
 }
 
+/* Snapshots share a stored feature, unless they have different comments above it. */
+static gboolean
+use_feature (Reader *reader, xmlNode *use, LwLayer *layer, GError **error)
+{
+  const LwFeature *stored = g_hash_table_lookup (reader->uses, use);
+  g_autoptr (GPtrArray) comments = g_steal_pointer (&layer->kept.inside);
+  gboolean shared = lw_kept_agree (comments, stored->kept.before);
+  LwFeature *feature = shared ? lw_feature_ref (stored) : lw_feature_copy (stored);
+  g_ptr_array_add (layer->features, feature);
+  if (!shared)
+    {
+      g_clear_pointer (&feature->kept.before, g_ptr_array_unref);
+      feature->kept.before = g_steal_pointer (&comments);
+    }
+  return g_hash_table_insert (reader->ids, g_strdup (feature->id), use)
+         || lw_fail (error, _("the id “%s” is used twice in this snapshot"), feature->id);
+}
+
 static gboolean
 read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
 {
@@ -179,6 +194,12 @@ read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
     {
       const LwKind *feature_kind = kind_of (child);
       reader->line = xmlGetLineNo (child);
+      if (reader->uses && g_hash_table_contains (reader->uses, child))
+        {
+          if (!use_feature (reader, child, layer, error))
+            return FALSE;
+          continue;
+        }
       if (!feature_kind)
         {
           g_autofree char *id = NULL;
@@ -263,10 +284,27 @@ name_the_rest (const Reader *reader, LwWorld *world)
 }
 
 static gboolean
-read_world (Reader *reader, const xmlDoc *document, LwWorld *world, GError **error)
+read_world_child (Reader *reader, xmlNode *child, LwWorld *world, GError **error)
+{
+  reader->line = xmlGetLineNo (child);
+  if (kind_of (child))
+    return lw_fail (error, _("<%s> must stand inside a <layer>"), (const char *) child->name);
+  if (lw_xml_is (child, "layer"))
+    return read_layer (reader, child, world, error);
+  if (lw_xml_is (child, "species"))
+    return read_species (reader, child, world, error);
+  if (lw_xml_is (child, "snapshots") && reader->uses)
+    return lw_fail (error, _("a snapshot cannot hold snapshots"));
+  if (lw_xml_is (child, "snapshots"))
+    return lw_read_snapshots (child, world, reader->name, reader->warnings, &reader->line, error);
+  keep_node (reader, child, &world->kept.inside);
+  return TRUE;
+}
+
+static gboolean
+read_world (Reader *reader, xmlNode *root, LwWorld *world, GError **error)
 {
   static const char *const own[] = { "format", "generator", NULL };
-  xmlNode *root = xmlDocGetRootElement (document);
   reader->line = xmlGetLineNo (root);
   if (!lw_xml_is (root, "world"))
     return lw_fail (error, _("this is not a Landwright world: it begins with <%s>, not <world>"),
@@ -275,20 +313,11 @@ read_world (Reader *reader, const xmlDoc *document, LwWorld *world, GError **err
       || !read_settings (reader, root, own, &world->settings, &world->kept, error))
     return FALSE;
 
-  for (xmlNode *node = document->children; node != root; node = node->next)
+  for (xmlNode *node = root->parent->children; node != root; node = node->next)
     keep_node (reader, node, &world->kept.before);
   for (xmlNode *child = root->children; child; child = child->next)
-    {
-      reader->line = xmlGetLineNo (child);
-      if (kind_of (child))
-        return lw_fail (error, _("<%s> must stand inside a <layer>"), (const char *) child->name);
-      gboolean species = lw_xml_is (child, "species");
-      if (!species && !lw_xml_is (child, "layer"))
-        keep_node (reader, child, &world->kept.inside);
-      else if (!(species ? read_species (reader, child, world, error)
-                         : read_layer (reader, child, world, error)))
-        return FALSE;
-    }
+    if (!read_world_child (reader, child, world, error))
+      return FALSE;
   for (xmlNode *node = root->next; node; node = node->next)
     keep_node (reader, node, &world->after);
   name_the_rest (reader, world);
@@ -308,39 +337,35 @@ lw_world_parse (const char *bytes, gsize length, const char *name, GPtrArray *wa
     warn (&reader, "%s", note);
   g_autoptr (xmlDoc) document = text ? lw_xml_parse (text, &reader.line, error) : NULL;
   g_autoptr (LwWorld) world = lw_world_new ();
-  if (document && read_world (&reader, document, world, error))
+  if (document && read_world (&reader, xmlDocGetRootElement (document), world, error))
     return g_steal_pointer (&world);
   g_prefix_error (error, "%s:%ld: ", name, reader.line);
   return NULL;
 }
 
-/* Reads in pieces, since a pipe does not say how long it is. */
-static GString *
-read_file (const char *path, const char *name, GError **error)
+/* What is in a snapshot has no effect, so these two warn of nothing. */
+gboolean
+lw_read_stored_feature (xmlNode *node, LwFeature **feature, long *line, GError **error)
 {
-  FILE *stream = g_fopen (path, "rb");
-  g_autoptr (GString) bytes = g_string_new (NULL);
-  const gsize largest = (gsize) LARGEST_FILE_MB << 20;
-  char piece[16384];
-  while (stream && !feof (stream) && !ferror (stream) && bytes->len <= largest)
-    g_string_append_len (bytes, piece, (gssize) fread (piece, 1, sizeof piece, stream));
-  int cause = !stream || ferror (stream) ? errno : 0;
-  if (stream)
-    fclose (stream);
-  if (cause)
-    lw_fail (error, _("%s: cannot be read: %s"), name, g_strerror (cause));
-  else if (bytes->len > largest)
-    lw_fail (error, _("%s: is larger than the %d MB that a world file may be"), name,
-                       LARGEST_FILE_MB);
-  else
-    return g_steal_pointer (&bytes);
-  return NULL;
+  g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  Reader reader = { NULL, NULL, ids, *line = xmlGetLineNo (node) };
+  const LwKind *kind = kind_of (node);
+  g_autoptr (LwFeature) stored = kind ? lw_feature_new (kind) : NULL;
+  if (stored && !read_feature (&reader, node, stored, error))
+    return FALSE;
+  if (stored && !stored->id)
+    stored->id = lw_feature_make_id (stored, 0);
+  *feature = g_steal_pointer (&stored);
+  return TRUE;
 }
 
 LwWorld *
-lw_world_load (const char *path, GPtrArray *warnings, GError **error)
+lw_read_snapshot_world (xmlNode *node, GHashTable *uses, long *line, GError **error)
 {
-  g_autofree char *name = g_filename_display_name (path);
-  g_autoptr (GString) bytes = read_file (path, name, error);
-  return bytes ? lw_world_parse (bytes->str, bytes->len, name, warnings, error) : NULL;
+  g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  Reader reader = { NULL, NULL, ids, *line, uses };
+  g_autoptr (LwWorld) world = lw_world_new ();
+  gboolean understood = read_world (&reader, node, world, error);
+  *line = reader.line;
+  return understood ? g_steal_pointer (&world) : NULL;
 }

@@ -14,4 +14,25 @@ LwWorld *lw_world_parse (const char *bytes, gsize length, const char *name, GPtr
 
 /* Saving what was loaded from a saved file gives the same bytes. */
 char *lw_world_format (const LwWorld *world);
+/* A new string: the feature's element, without the comments above it. */
+char *lw_feature_format (const LwFeature *feature);
 gboolean lw_world_save (const LwWorld *world, const char *path, GError **error);
+
+/* Stands for the bytes that a file held. */
+typedef struct
+{
+  char sum[65];
+} LwStamp;
+
+/* That of a file that cannot be read agrees with none. */
+LwStamp lw_stamp_file (const char *path);
+gboolean lw_stamps_agree (LwStamp a, LwStamp b);
+/* By any name or link. FALSE if either is NULL. */
+gboolean lw_is_same_file (const char *a, const char *b);
+
+LwWorld *lw_world_load_stamped (const char *path, LwStamp *stamp, GPtrArray *warnings,
+                                GError **error);
+/* Fails with LW_ERROR_CHANGED rather than replace a file that is not the one `expected`. Either
+ * stamp may be NULL, and they may be the same. */
+gboolean lw_world_save_stamped (const LwWorld *world, const char *path, const LwStamp *expected,
+                                LwStamp *written, GError **error);

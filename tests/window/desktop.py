@@ -43,7 +43,7 @@ def descendants(node):
 
 
 class Editor:
-    def __init__(self, *args, folder, size=8192):
+    def __init__(self, *args, folder, size=8192, launcher=()):
         self.size = size  # of the world, in metres
         home = str(folder)
         environment = dict(
@@ -54,11 +54,12 @@ class Editor:
             HOME=home,
             XDG_CONFIG_HOME=home,
             XDG_DATA_HOME=home,
+            XDG_STATE_HOME=home,
             LC_ALL="C.UTF-8",
             LANGUAGE="",
         )
         xdotool("mousemove", 0, 0)
-        command = [os.environ["LANDWRIGHT"], *map(str, args)]
+        command = [*launcher, os.environ["LANDWRIGHT"], *map(str, args)]
         self.process = subprocess.Popen(command, env=environment, cwd=folder)
         self.root = wait_for(self._find_root, "the editor to start")
         self.map = self.find("Map", "image")

@@ -19,6 +19,8 @@ struct _LwMapView
   int marked_pin;      /* or -1 */
   gint64 replay_start; /* microseconds, or 0 */
 
+  LwComparison *comparison; /* or NULL */
+
   LwViewport view;
   gboolean fitted; /* the whole world stays in view until the designer pans or zooms */
   /* A zoom glides to `goal_scale`, keeping the place `pinned` under the pixel `pin`. */

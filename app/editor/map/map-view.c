@@ -1,9 +1,11 @@
+#include "app/editor/map/differences.h"
 #include "app/editor/map/map-view-private.h"
 #include "app/editor/map/overlay.h"
 #include "app/editor/map/pins.h"
 
 #define CLOSEST_SCALE 0.08 /* metres a pixel */
 #define VISITING_SCALE 2.5
+#define FRAMING_ROOM 1.5 /* the view's size, to that of what it frames */
 #define GLIDE_SECONDS 0.05
 #define REPLAY_SECONDS 9.0
 
@@ -93,6 +95,23 @@ lw_map_view_visit (LwMapView *self, LwVec place)
   self->goal_scale = lw_min (self->goal_scale, VISITING_SCALE);
   lw_map_view_go_to (self, lw_box_nearest (world_box (self), place));
   animate (self);
+}
+
+void
+lw_map_view_frame (LwMapView *self, LwBox box)
+{
+  lw_map_view_visit (self, lw_box_centre (box));
+  self->goal_scale =
+      lw_min (lw_max (self->goal_scale, FRAMING_ROOM * lw_viewport_scale_for (&self->view, box)),
+              lw_viewport_scale_for (&self->view, world_box (self)));
+}
+
+void
+lw_map_view_show_differences (LwMapView *self, const LwComparison *comparison)
+{
+  g_clear_pointer (&self->comparison, lw_comparison_unref);
+  self->comparison = comparison ? lw_comparison_ref (comparison) : NULL;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 void
@@ -192,6 +211,8 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     }
   if (self->show_sketch)
     lw_overlay_sketch (cr, &self->view, self->session);
+  if (self->comparison)
+    lw_differences_draw (cr, &self->view, self->comparison);
   if (plan && self->show_names)
     {
       lw_names_request (self->names, plan, self->goal_scale);
@@ -266,6 +287,7 @@ finalize (GObject *object)
   g_array_unref (self->hand.points);
   g_object_unref (self->tiles);
   g_object_unref (self->names);
+  g_clear_pointer (&self->comparison, lw_comparison_unref);
   g_clear_object (&self->session);
   G_OBJECT_CLASS (lw_map_view_parent_class)->finalize (object);
 }

@@ -3,6 +3,7 @@
 
 #include "app/editor/session.h"
 #include "formats/map/paint.h"
+#include "formats/world/differences.h"
 
 #include <gtk/gtk.h>
 
@@ -18,6 +19,10 @@ void lw_map_view_fit (LwMapView *self);
 void lw_map_view_go_to (LwMapView *self, LwVec place);
 /* Goes there, and comes close enough to see it well. */
 void lw_map_view_visit (LwMapView *self, LwVec place);
+/* Goes there, and as close as shows all of it with some of what is round it. */
+void lw_map_view_frame (LwMapView *self, LwBox box);
+/* NULL for none. */
+void lw_map_view_show_differences (LwMapView *self, const LwComparison *comparison);
 /* Makes a problem's pin stand out; -1 for none. */
 void lw_map_view_mark_pin (LwMapView *self, int index);
 

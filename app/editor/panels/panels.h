@@ -13,4 +13,6 @@ GtkWidget *lw_problem_panel_new (LwSession *session, LwMapView *map);
 
 /* A button with only an icon, which has `label` as its tooltip and its accessible name. */
 GtkWidget *lw_icon_button_new (GType type, const char *icon, const char *label);
+/* One line of plain text that takes the room there is, and asks for none. `style` may be NULL. */
+GtkLabel *lw_line_label_new (const char *text, const char *style);
 void lw_list_box_clear (GtkListBox *list);

@@ -12,6 +12,14 @@ lw_icon_button_new (GType type, const char *icon, const char *label)
   return button;
 }
 
+GtkLabel *
+lw_line_label_new (const char *text, const char *style)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.F, "hexpand", TRUE, "ellipsize",
+                       PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, "max-width-chars", 1,
+                       "css-classes", (const char *[]){ style, NULL }, NULL);
+}
+
 void
 lw_list_box_clear (GtkListBox *list)
 {

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/landwright/Landwright">
     <file>export-dialog.ui</file>
+    <file>history-panel.ui</file>
     <file>species-window.ui</file>
     <file>icons/scalable/actions/lw-coast-symbolic.svg</file>
     <file>icons/scalable/actions/lw-district-symbolic.svg</file>

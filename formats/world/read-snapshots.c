@@ -1,0 +1,185 @@
+/* Reads <snapshots>: each <snapshot>, and the <stored> features that they share. */
+#include "formats/world/reading.h"
+#include "formats/world/sum.h"
+#include "formats/world/world-file.h"
+#include "layers/error.h"
+#include "layers/snapshot.h"
+
+typedef struct
+{
+  xmlNode *element;
+  LwFeature *feature; /* NULL if its kind is unknown */
+  gboolean altered;
+} Stored;
+
+static void
+free_stored (gpointer data)
+{
+  Stored *stored = data;
+  g_clear_pointer (&stored->feature, lw_feature_unref);
+  g_free (stored);
+}
+
+/* Lower case and trimmed. NULL if there is none. */
+static char *
+word_of (const xmlNode *node, const char *attribute)
+{
+  g_autofree char *text = lw_xml_attribute (node, attribute);
+  return text ? g_ascii_strdown (g_strstrip (text), -1) : NULL;
+}
+
+/* Holding the present world's own feature saves memory, and makes comparing the two quick. */
+static void
+share_with_present (LwFeature **feature, const LwWorld *world)
+{
+  const LwFeature *present = lw_world_find (world, (*feature)->id, NULL);
+  if (!present)
+    return;
+  g_autofree char *then = lw_feature_format (*feature);
+  g_autofree char *now = lw_feature_format (present);
+  if (!g_str_equal (then, now))
+    return;
+  lw_feature_unref (*feature);
+  *feature = lw_feature_ref (present);
+}
+
+static gboolean
+read_stored (xmlNode *node, const LwWorld *world, GHashTable *store, long *line, GError **error)
+{
+  g_autofree char *sum = word_of (node, "sum");
+  Stored stored = { xmlFirstElementChild (node) };
+  if (!sum)
+    return lw_fail (error, _("<stored> has no “sum”"));
+  if (!stored.element)
+    return TRUE; /* the snapshots that use it will find it missing */
+  if (!lw_read_stored_feature (stored.element, &stored.feature, line, error))
+    return FALSE;
+  g_autofree char *actual = lw_sum_element (stored.element);
+  stored.altered = !g_str_equal (sum, actual);
+  if (stored.feature)
+    share_with_present (&stored.feature, world);
+  g_hash_table_insert (store, g_steal_pointer (&sum), g_memdup2 (&stored, sizeof stored));
+  return TRUE;
+}
+
+/* Finds the feature for each <use> of a layer. FALSE if one is missing, or is not as it was. */
+static gboolean
+resolve_uses (xmlNode *layer, GHashTable *store, GHashTable *uses)
+{
+  gboolean whole = TRUE;
+  for (xmlNode *use = layer->children, *next = NULL; use; use = next)
+    {
+      next = use->next;
+      if (!lw_xml_is (use, "use"))
+        continue;
+      g_autofree char *sum = word_of (use, "sum");
+      if (!sum)
+        continue;
+      const Stored *stored = g_hash_table_lookup (store, sum);
+      whole = whole && stored && !stored->altered;
+      if (stored && stored->feature)
+        {
+          g_hash_table_insert (uses, use, stored->feature);
+          continue;
+        }
+      /* One of an unknown kind is kept in its place, as it would be in the present world. */
+      if (stored)
+        xmlAddPrevSibling (use, xmlDocCopyNode (stored->element, use->doc, TRUE));
+      xmlUnlinkNode (use);
+      xmlFreeNode (use);
+    }
+  return whole;
+}
+
+static gboolean
+read_time (const xmlNode *node, gint64 *taken, GError **error)
+{
+  g_autofree char *text = lw_xml_attribute (node, "taken");
+  g_autoptr (GTimeZone) utc = g_time_zone_new_utc ();
+  g_autoptr (GDateTime) time = text ? g_date_time_new_from_iso8601 (g_strstrip (text), utc) : NULL;
+  *taken = time ? g_date_time_to_unix (time) : 0;
+  return !text || time
+         || lw_fail (error, _("taken: “%s” is not a time such as 2025-03-14T09:30:00Z"), text);
+}
+
+static void
+keep_other_attributes (const xmlNode *node, LwKept *kept)
+{
+  static const char *const own[] = { "name", "taken", "altered", "sum", NULL };
+  for (const xmlAttr *attribute = node->properties; attribute; attribute = attribute->next)
+    {
+      g_autofree char *name = lw_xml_attribute_name (attribute);
+      g_autofree char *folded = g_ascii_strdown (name, -1);
+      g_autofree char *value = lw_xml_attribute_value (attribute);
+      if (g_strv_contains (own, folded))
+        continue;
+      lw_kept_add (&kept->attributes, name);
+      lw_kept_add (&kept->attributes, value);
+    }
+}
+
+/* It comes back `altered` only if that is news. */
+static LwSnapshot *
+read_snapshot (xmlNode *node, GHashTable *store, long *line, GError **error)
+{
+  gint64 taken = 0;
+  xmlNode *root = node->children;
+  while (root && !lw_xml_is (root, "world"))
+    root = root->next;
+  if (!root)
+    lw_fail (error, _("<snapshot> has no <world>"));
+  if (!root || !read_time (node, &taken, error))
+    return NULL;
+
+  g_autofree char *name = lw_xml_attribute (node, "name");
+  g_autofree char *sum = word_of (node, "sum");
+  g_autofree char *actual = lw_sum_element (root);
+  g_autoptr (GHashTable) uses = g_hash_table_new (NULL, NULL);
+  gboolean whole = !sum || g_str_equal (sum, actual);
+  for (xmlNode *child = root->children; child; child = child->next)
+    if (lw_xml_is (child, "layer") && !resolve_uses (child, store, uses))
+      whole = FALSE;
+  LwWorld *world = lw_read_snapshot_world (root, uses, line, error);
+  if (!world)
+    return NULL;
+  LwSnapshot *snapshot = lw_snapshot_new (name ? name : "", taken, world);
+  snapshot->altered = !whole;
+  keep_other_attributes (node, &snapshot->kept);
+  return snapshot;
+}
+
+gboolean
+lw_read_snapshots (xmlNode *node, LwWorld *world, const char *name, GPtrArray *warnings, long *line,
+                   GError **error)
+{
+  g_autoptr (GHashTable) store =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_stored);
+  for (xmlNode *child = node->children; child; child = child->next)
+    {
+      *line = xmlGetLineNo (child);
+      if (lw_xml_is (child, "stored") && !read_stored (child, world, store, line, error))
+        return FALSE;
+    }
+  for (xmlNode *child = node->children; child; child = child->next)
+    {
+      *line = xmlGetLineNo (child);
+      if (!lw_xml_is (child, "snapshot"))
+        {
+          g_autofree char *xml = lw_xml_is (child, "stored") ? NULL : lw_xml_dump (child);
+          if (xml)
+            lw_kept_add (&world->kept.inside, xml);
+          continue;
+        }
+      LwSnapshot *snapshot = read_snapshot (child, store, line, error);
+      if (!snapshot)
+        return FALSE;
+      if (snapshot->altered && warnings)
+        g_ptr_array_add (warnings, g_strdup_printf (_("%s:%ld: the snapshot “%s” is not as it was taken: it, or a <stored> feature that it uses, has been edited or deleted"),
+                                       name, xmlGetLineNo (child), snapshot->name));
+      g_autofree char *marked = word_of (child, "altered");
+      snapshot->altered = snapshot->altered || g_strcmp0 (marked, "true") == 0;
+      snapshot->kept.before = g_steal_pointer (&world->kept.inside);
+      g_ptr_array_add (world->snapshots, snapshot);
+    }
+  return TRUE;
+}
