@@ -7,6 +7,7 @@ foreach name : [
   'agents',
   'constraints',
   'document',
+  'drafts',
   'fixes',
   'forests',
   'geometry',
@@ -15,6 +16,7 @@ foreach name : [
   'lsystem',
   'purity',
   'roads',
+  'snapshots',
   'species',
   'strokes',
   'towns',
@@ -31,6 +33,7 @@ foreach name : [
   )
 endforeach
 
+kill_in_save = shared_module('kill-in-save', 'kill-in-save.c', override_options: ['b_sanitize=none'])
 executable('draw-species', 'draw-species.c', dependencies: formats)
 reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
 
@@ -49,7 +52,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 'structure', 'trees']
+foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 'saving', 'structure', 'trees']
   test(
     name,
     python,
@@ -58,7 +61,7 @@ foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 
       files('programs/test_' + name + '.py'),
       '--junitxml=' + meson.current_build_dir() / name + '.junit.xml',
     ],
-    depends: [cli, reference],
+    depends: [cli, reference, kill_in_save],
     env: environment,
     suite: 'programs',
     timeout: 400,
@@ -72,10 +75,10 @@ if get_option('editor')
     args: [
       python.full_path(),
       pytest,
-      files('window/test_roads.py', 'window/test_species.py', 'window/test_window.py'),
+      files('window/test_roads.py', 'window/test_safety.py', 'window/test_species.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],
-    depends: [cli, editor],
+    depends: [cli, editor, kill_in_save],
     env: environment + {'LANDWRIGHT': editor.full_path()},
     is_parallel: false,
     suite: 'programs',

@@ -108,5 +108,7 @@ lw_editor_start_drafts (LwEditor *self)
   g_action_map_add_action_entries (G_ACTION_MAP (self), &entry, 1, self);
   self->drafter = lw_drafter_new (on_trouble, self);
   g_signal_connect_swapped (self->session, "changed", G_CALLBACK (keep_draft), self);
+  gtk_info_bar_add_button (GTK_INFO_BAR (self->trouble_bar), _("Hide the Warning"),
+                                                                GTK_RESPONSE_CLOSE);
   g_signal_connect (self->trouble_bar, "response", G_CALLBACK (gtk_widget_hide), NULL);
 }

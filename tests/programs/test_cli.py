@@ -99,10 +99,19 @@ def test_a_write_that_fails_harms_nothing(name):
     assert os.listdir() == [name] and Path(name).read_text() == "precious"
 
 
+def is_writing_here(process):
+    """The file has no name until it is whole, so only the process's own list shows it."""
+    try:
+        opened = [os.readlink(link) for link in Path(f"/proc/{process.pid}/fd").iterdir()]
+    except FileNotFoundError:  # one was closed meanwhile
+        return False
+    return os.getcwd() in map(os.path.dirname, opened)
+
+
 def test_an_interrupted_export_leaves_no_file():
     command = [os.environ["LANDWRIGHT_CLI"], "export", SMALL, "-o", "big.tif", "--size", "32769"]
     with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
-        while not os.listdir() and process.poll() is None:
+        while process.poll() is None and not is_writing_here(process):
             time.sleep(0.02)
         process.send_signal(signal.SIGTERM)
     assert process.returncode == 1 and os.listdir() == []
