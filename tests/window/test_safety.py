@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from desktop import Editor, wait_for, xdotool
+from desktop import Editor, descendants, wait_for, xdotool
 from faults import BOUND_BY_PERMISSIONS, killed_while_saving_in, litter_in
 
 SIZE = 1024
@@ -34,7 +34,7 @@ def start(tmp_path):
             await_question(editor, OFFER)
         else:
             wait_for(lambda: is_active(editor), "the focus")
-            assert not editor.look_for(OFFER)
+            assert editor.root.childCount == 1, "nothing is to be offered"
         return editor
 
     yield start_editor
@@ -48,17 +48,20 @@ def is_active(editor):
 
 
 def await_question(editor, heading):
-    editor.find(heading)
     wait_for(
         lambda: xdotool("getactivewindow", "getwindowpid") == str(editor.process.pid)
         and not is_active(editor),
         "a dialog",
     )
+    editor.find(heading)
 
 
 def choose(editor, button):
     """Not with the pointer: a dialog has each button twice, for a wide and a narrow layout."""
-    editor.find(button, "push button").queryAction().doAction(0)
+    dialog = editor.root[editor.root.childCount - 1]
+    buttons = (node for node in descendants(dialog) if node.getRoleName() == "push button")
+    names = (button, f"{button} {button}")
+    next(node for node in buttons if node.name.replace("_", "") in names).queryAction().doAction(0)
 
 
 def answer(editor, button):
