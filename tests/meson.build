@@ -8,6 +8,7 @@ foreach name : [
   'brushes',
   'constraints',
   'document',
+  'drafts',
   'fixes',
   'forests',
   'geometry',
@@ -18,6 +19,7 @@ foreach name : [
   'purity',
   'regions',
   'roads',
+  'snapshots',
   'species',
   'strokes',
   'towns',
@@ -34,6 +36,7 @@ foreach name : [
   )
 endforeach
 
+kill_in_save = shared_module('kill-in-save', 'kill-in-save.c', override_options: ['b_sanitize=none'])
 executable('draw-species', 'draw-species.c', dependencies: formats)
 reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
 
@@ -52,7 +55,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 'structure', 'trees']
+foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 'saving', 'structure', 'trees']
   test(
     name,
     python,
@@ -61,7 +64,7 @@ foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 
       files('programs/test_' + name + '.py'),
       '--junitxml=' + meson.current_build_dir() / name + '.junit.xml',
     ],
-    depends: [cli, reference],
+    depends: [cli, reference, kill_in_save],
     env: environment,
     suite: 'programs',
     timeout: 400,
@@ -75,10 +78,10 @@ if get_option('editor')
     args: [
       python.full_path(),
       pytest,
-      files('window/test_roads.py', 'window/test_species.py', 'window/test_window.py'),
+      files('window/test_roads.py', 'window/test_safety.py', 'window/test_species.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],
-    depends: [cli, editor],
+    depends: [cli, editor, kill_in_save],
     env: environment + {'LANDWRIGHT': editor.full_path()},
     is_parallel: false,
     suite: 'programs',
