@@ -10,6 +10,7 @@ cli = executable(
   'cli/generating.c',
   'cli/main.c',
   'cli/new.c',
+  'cli/regions.c',
   'cli/rewriting.c',
   'cli/tidy.c',
   templates,

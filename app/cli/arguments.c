@@ -48,12 +48,10 @@ lw_parse_count (const char *option, const char *text, int lowest, int highest, i
 }
 
 gboolean
-lw_replace_seed (LwWorld *world, const char *seed, GError **error)
+lw_parse_seed (LwSettings *settings, const char *seed, GError **error)
 {
   g_autoptr (GError) cause = NULL;
-  if (!seed
-      || lw_settings_parse (&world->settings, lw_settings_find (&world->settings, "seed"), seed,
-                            &cause))
+  if (!seed || lw_settings_parse (settings, lw_settings_find (settings, "seed"), seed, &cause))
     return TRUE;
   return lw_fail_usage (error, "--%s", cause->message);
 }

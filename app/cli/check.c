@@ -53,7 +53,7 @@ run (const LwCommand *command, char **argv, GError **error)
   if (!lw_parse_options (command, argv, entries, &path, error))
     return LW_EXIT_USAGE;
   g_autoptr (LwWorld) world = lw_load_and_warn (path, error);
-  if (!world || !lw_replace_seed (world, seed, error))
+  if (!world || !lw_parse_seed (&world->settings, seed, error))
     return LW_EXIT_FAILED;
   LwJob job = lw_interruptible_job ();
   g_autoptr (LwPlan) plan = lw_generate_or_fail (world, &job, error);

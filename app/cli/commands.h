@@ -25,7 +25,7 @@ struct LwCommand
 };
 
 extern const LwCommand lw_command_new, lw_command_export, lw_command_check, lw_command_connect,
-    lw_command_tidy;
+    lw_command_reroll, lw_command_lock, lw_command_tidy;
 
 /* `world` is set to a new string: the one argument that is no option. NULL if it takes none. */
 gboolean lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *entries,
@@ -36,7 +36,7 @@ gboolean lw_parse_numbers (const char *option, const char *text, const char *for
 gboolean lw_parse_count (const char *option, const char *text, int lowest, int highest, int *count,
                          GError **error);
 /* Does nothing if `seed` is NULL. */
-gboolean lw_replace_seed (LwWorld *world, const char *seed, GError **error);
+gboolean lw_parse_seed (LwSettings *settings, const char *seed, GError **error);
 /* Prints the file's warnings. */
 LwWorld *lw_load_and_warn (const char *path, GError **error);
 /* The same, for a command that goes on to lw_rewrite_world(). */
@@ -45,6 +45,9 @@ LwWorld *lw_load_to_rewrite (const char *path, LwStamp *stamp, GError **error);
  * whatever name, if that has changed since `stamp`. */
 gboolean lw_rewrite_world (const LwWorld *world, const char *path, const LwStamp *stamp,
                            const char *output, GError **error);
+
+/* The top layer for the kind that is generated and not locked, or else a new one. */
+guint lw_layer_to_add_to (LwWorld *world, const LwKind *kind);
 
 /* Uses every core, and is cancelled by Ctrl+C or a request to terminate, so that no half-written
  * file is left. */

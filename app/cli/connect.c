@@ -2,20 +2,6 @@
 #include "app/cli/commands.h"
 #include "formats/world/world-file.h"
 
-/* The top layer of roads that is generated and not locked, or else a new one. */
-static guint
-layer_for_roads (LwWorld *world)
-{
-  for (guint index = world->layers->len; index-- > 0;)
-    {
-      const LwLayer *layer = lw_world_layer (world, index);
-      if (g_str_equal (layer->kind, lw_kind_road.layer) && lw_get_int (&layer->settings, "enabled")
-          && !lw_get_int (&layer->settings, "locked"))
-        return index;
-    }
-  return lw_world_add_layer (world, lw_kind_road.layer);
-}
-
 static int
 run (const LwCommand *command, char **argv, GError **error)
 {
@@ -40,7 +26,7 @@ run (const LwCommand *command, char **argv, GError **error)
   LW_FOR_EACH (const LwFeature, road, roads)
     {
       LwFeature *added = lw_feature_copy (road);
-      lw_world_add_feature (connected, layer_for_roads (connected), added);
+      lw_world_add_feature (connected, lw_layer_to_add_to (connected, &lw_kind_road), added);
       g_string_append_printf (ids, "%s\n", added->id);
     }
   if ((roads->len > 0 || output) && !lw_rewrite_world (connected, path, &stamp, output, error))

@@ -100,7 +100,7 @@ run (const LwCommand *command, char **argv, GError **error)
       || !read_request (&options, &export, &threads, error))
     return LW_EXIT_USAGE;
   g_autoptr (LwWorld) world = lw_load_and_warn (options.path, error);
-  if (!world || !lw_replace_seed (world, options.seed, error)
+  if (!world || !lw_parse_seed (&world->settings, options.seed, error)
       || !lw_export_check (&export, world, error))
     return LW_EXIT_FAILED;
 

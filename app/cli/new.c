@@ -24,7 +24,8 @@ run (const LwCommand *command, char **argv, GError **error)
   if (!output)
     return lw_fail_usage (error, _("new needs -o WORLD"));
   g_autoptr (LwWorld) world = lw_template_load (template ? template : "island", NULL, error);
-  return world && lw_replace_seed (world, seed, error) && lw_world_save (world, output, error)
+  return world && lw_parse_seed (&world->settings, seed, error)
+                 && lw_world_save (world, output, error)
              ? LW_EXIT_DONE
              : LW_EXIT_FAILED;
 }

@@ -9,3 +9,16 @@ lw_rewrite_world (const LwWorld *world, const char *path, const LwStamp *stamp, 
   return lw_world_save_stamped (world, output ? output : path, in_place ? stamp : NULL, NULL,
                                 error);
 }
+
+guint
+lw_layer_to_add_to (LwWorld *world, const LwKind *kind)
+{
+  for (guint index = world->layers->len; index-- > 0;)
+    {
+      const LwLayer *layer = lw_world_layer (world, index);
+      if (g_str_equal (layer->kind, kind->layer) && lw_get_int (&layer->settings, "enabled")
+          && !lw_get_int (&layer->settings, "locked"))
+        return index;
+    }
+  return lw_world_add_layer (world, kind->layer);
+}
