@@ -91,6 +91,23 @@ resolve_uses (xmlNode *layer, GHashTable *store, GHashTable *uses)
   return whole;
 }
 
+/* Snapshots share a stored feature, unless they have different comments above it. */
+gboolean
+lw_read_use (xmlNode *use, const LwFeature *stored, LwLayer *layer, GHashTable *ids, GError **error)
+{
+  g_autoptr (GPtrArray) comments = g_steal_pointer (&layer->kept.inside);
+  gboolean shared = lw_kept_agree (comments, stored->kept.before);
+  LwFeature *feature = shared ? lw_feature_ref (stored) : lw_feature_copy (stored);
+  g_ptr_array_add (layer->features, feature);
+  if (!shared)
+    {
+      g_clear_pointer (&feature->kept.before, g_ptr_array_unref);
+      feature->kept.before = g_steal_pointer (&comments);
+    }
+  return g_hash_table_insert (ids, g_strdup (feature->id), use)
+         || lw_fail (error, _("the id “%s” is used twice in this snapshot"), feature->id);
+}
+
 static gboolean
 read_time (const xmlNode *node, gint64 *taken, GError **error)
 {

@@ -149,24 +149,6 @@ read_feature (Reader *reader, xmlNode *node, LwFeature *feature, GError **error)
   return TRUE;
 }
 
-/* Snapshots share a stored feature, unless they have different comments above it. */
-static gboolean
-use_feature (Reader *reader, xmlNode *use, LwLayer *layer, GError **error)
-{
-  const LwFeature *stored = g_hash_table_lookup (reader->uses, use);
-  g_autoptr (GPtrArray) comments = g_steal_pointer (&layer->kept.inside);
-  gboolean shared = lw_kept_agree (comments, stored->kept.before);
-  LwFeature *feature = shared ? lw_feature_ref (stored) : lw_feature_copy (stored);
-  g_ptr_array_add (layer->features, feature);
-  if (!shared)
-    {
-      g_clear_pointer (&feature->kept.before, g_ptr_array_unref);
-      feature->kept.before = g_steal_pointer (&comments);
-    }
-  return g_hash_table_insert (reader->ids, g_strdup (feature->id), use)
-         || lw_fail (error, _("the id “%s” is used twice in this snapshot"), feature->id);
-}
-
 static gboolean
 read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
 {
@@ -185,9 +167,10 @@ read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
     {
       const LwKind *feature_kind = kind_of (child);
       reader->line = xmlGetLineNo (child);
-      if (reader->uses && g_hash_table_contains (reader->uses, child))
+      const LwFeature *stored = reader->uses ? g_hash_table_lookup (reader->uses, child) : NULL;
+      if (stored)
         {
-          if (!use_feature (reader, child, layer, error))
+          if (!lw_read_use (child, stored, layer, reader->ids, error))
             return FALSE;
           continue;
         }

@@ -40,7 +40,7 @@ add_start_tag (GChecksum *sum, const xmlNode *element)
     add (sum, pair);
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth */
+/* NOLINTBEGIN(misc-no-recursion): the parser limits the depth */
 static void
 add_element (GChecksum *sum, const xmlNode *element)
 {
@@ -58,6 +58,7 @@ add_element (GChecksum *sum, const xmlNode *element)
     }
   add (sum, ">");
 }
+/* NOLINTEND(misc-no-recursion) */
 
 char *
 lw_sum_element (const xmlNode *element)
