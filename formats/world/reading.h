@@ -11,7 +11,8 @@ gboolean lw_read_stored_feature (xmlNode *node, LwFeature **feature, long *line,
 LwWorld *lw_read_snapshot_world (xmlNode *node, GHashTable *uses, long *line, GError **error);
 
 /* Adds the feature that a <use> stands for to the layer, and its id to `ids`. */
-gboolean lw_read_use (xmlNode *use, const LwFeature *stored, LwLayer *layer, GHashTable *ids, GError **error);
+gboolean lw_read_use (xmlNode *use, const LwFeature *stored, LwLayer *layer, GHashTable *ids,
+                      GError **error);
 /* Adds those of a <snapshots> element to the world. `name` is the file's, for the warnings. */
 gboolean lw_read_snapshots (xmlNode *node, LwWorld *world, const char *name, GPtrArray *warnings,
                             long *line, GError **error);
