@@ -3,8 +3,11 @@
 #include "agents/locks/lock.h"
 
 #define FROM_MOUTH 260.0 /* metres within which a reroll leaves a river's mouth alone */
-#define NARROWEST_SKIRT 70.0
-#define SKIRT_SLOPE 0.28
+#define BROAD_SKIRT 200.0
+#define NARROW_SKIRT 110.0 /* once the valleys are cut, which a broad one would fill again */
+#define SKIRT_SLOPE 0.06
+#define UPHEAVAL 2.0 /* metres by which the land under a lock must differ to upset its streams */
+#define BROAD_FORM 200.0 /* metres: the deviation of the blur that leaves only that */
 
 /* Nothing, where the lock differs only by the rounding of its numbers: so locking a region changes
  * nothing, and neither does an edit far from it. */
@@ -16,9 +19,10 @@ lacking (const LwGrid *baked, const LwGrid *live, int col, int row)
   return lack - lw_clamp (lack, -LW_LOCK_LAND_STEP, LW_LOCK_LAND_STEP);
 }
 
-/* The world round the lock passes into what it was, over a width that suits the difference. */
-static void
-hold (const LwLock *lock, const LwGrid *baked, LwGrid *live, double slope)
+/* The world round the lock passes into what it was, over a width that suits the difference.
+ * Returns the greatest of that. */
+static double
+hold (const LwLock *lock, const LwGrid *baked, LwGrid *live, double narrowest, double slope)
 {
   LwSpan span = lw_grid_span (live, lock->box);
   double most = 0;
@@ -26,7 +30,7 @@ hold (const LwLock *lock, const LwGrid *baked, LwGrid *live, double slope)
     if (lw_lock_inside (lock, lw_grid_position (live, col, row)) > -LW_LOCK_MARGIN)
       most = lw_max (most, fabs (lacking (baked, live, col, row)));
   double skirt =
-      lw_min (NARROWEST_SKIRT + 50 * floor (most / slope / 50), LW_LOCK_SKIRT - LW_LOCK_MARGIN);
+      lw_min (narrowest + 50 * floor (most / slope / 50), LW_LOCK_SKIRT - LW_LOCK_MARGIN);
   span = lw_grid_span (live, lw_box_clip (lw_box_grow (lock->box, skirt), lw_grid_box (baked)));
   LW_FOR_SPAN (span, col, row)
     {
@@ -34,6 +38,7 @@ hold (const LwLock *lock, const LwGrid *baked, LwGrid *live, double slope)
       live->v[lw_grid_index (live, col, row)] +=
           (float) (lw_ease (skirt, 0, out) * lacking (baked, live, col, row));
     }
+  return most;
 }
 
 void
@@ -42,8 +47,9 @@ lw_hold_locked_land (LwLandwork *work)
   LwLand *land = work->land;
   LW_FOR_EACH (const LwLock, lock, work->run->locks)
     {
-      hold (lock, lock->unwatered, land->height, SKIRT_SLOPE);
-      hold (lock, lock->unwatered_shore, land->shore, 1);
+      work->upset |=
+          hold (lock, lock->unwatered, land->height, BROAD_SKIRT, SKIRT_SLOPE) > UPHEAVAL;
+      hold (lock, lock->unwatered_shore, land->shore, BROAD_SKIRT, 1);
     }
   land->unwatered = lw_grid_copy (land->height);
   land->unwatered_shore = lw_grid_copy (land->shore);
@@ -54,8 +60,8 @@ lw_hold_locked_heights (const LwRun *run, LwLand *land)
 {
   LW_FOR_EACH (const LwLock, lock, run->locks)
     {
-      hold (lock, lock->land, land->height, SKIRT_SLOPE);
-      hold (lock, lock->shore, land->shore, 1);
+      hold (lock, lock->land, land->height, NARROW_SKIRT, 1);
+      hold (lock, lock->shore, land->shore, NARROW_SKIRT / 3, INFINITY);
     }
 }
 
@@ -68,6 +74,38 @@ blend (LwGrid *grid, const LwGrid *other, const LwGrid *weights)
       LwVec at = lw_grid_position (grid, col, row);
       float *value = &grid->v[lw_grid_index (grid, col, row)];
       *value = (float) lw_mix (*value, lw_grid_at (other, at), lw_grid_at (weights, at));
+    }
+}
+
+/* If the other land stands much higher or lower as a whole, the region's edge would show as a
+ * scarp. So its broad form comes in over all the way to the middle, and only its valleys and spurs
+ * within the feather.  By the water both lands have the same banks, and are simply mixed. */
+static void
+blend_heights (const LwLand *land, const LwGrid *other, const LwGrid *weights,
+               const LwReroll *reroll)
+{
+  LwGrid *height = land->height;
+  g_autoptr (LwGrid) difference = lw_grid_new (
+      lw_box_clip (lw_box_grow (reroll->box, 3 * BROAD_FORM), lw_grid_box (height)), height->cell);
+  LW_FOR_CELLS (difference, i)
+    difference->v[i] = (float) (lw_grid_at (other, lw_grid_position_of (difference, i))
+                                - lw_grid_at (height, lw_grid_position_of (difference, i)));
+  g_autoptr (LwGrid) broad = lw_grid_blur (difference, BROAD_FORM);
+  g_autoptr (LwGrid) dry = lw_waters_levels (land->waters, difference, 1);
+  LW_FOR_CELLS (dry, i)
+    dry->v[i] =
+        isnan (dry->v[i]) && lw_grid_at (land->shore, lw_grid_position_of (dry, i)) > 0 ? 1 : -1;
+  lw_field_remeasure (dry, 2 * BROAD_FORM);
+  LW_FOR_CELLS (weights, i)
+    {
+      LwVec at = lw_grid_position_of (weights, i);
+      double late = lw_ease (3.3 * reroll->feather, 0, lw_grid_at (reroll->inside, at))
+                    * lw_ease (20, 2 * BROAD_FORM, lw_grid_at (dry, at));
+      double apart = lw_grid_at (difference, at);
+      float *value = &height->v[lw_grid_nearest (height, at)];
+      double mixed = *value + weights->v[i] * (apart - late * lw_grid_smooth_at (broad, at, NULL));
+      if (weights->v[i] > 0)
+        *value = (float) lw_max (mixed, 0.2 * lw_min (*value, *value + apart));
     }
 }
 
@@ -88,7 +126,8 @@ lw_blend_reroll (const LwRun *run, LwLand *land, const LwLand *other, const LwRe
   LwGrid *own[LW_LAND_GRIDS], *others[LW_LAND_GRIDS];
   lw_land_list_grids (land, own);
   lw_land_list_grids (other, others);
-  for (int n = 0; n < LW_LAND_GRIDS; n++)
+  blend_heights (land, other->height, weights, reroll);
+  for (int n = 1; n < LW_LAND_GRIDS; n++)
     if (own[n] && others[n])
       blend (own[n], others[n], weights);
 

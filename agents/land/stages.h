@@ -14,6 +14,7 @@ typedef struct
   LwGrid *mesas;     /* metres that plateaus add to the ground, or NULL */
   LwGrid *rises;     /* metres that the ranges add to the ground */
   LwGrid *flow;      /* m² drained, once the land is */
+  gboolean upset;    /* the land under a lock is no longer what it baked */
 } LwLandwork;
 
 void lw_draw_shore (LwLandwork *work);

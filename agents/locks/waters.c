@@ -100,7 +100,7 @@ visit_levels (const LwLock *lock, const LwWaters *waters, gboolean fix)
         lake->level = fix ? baked->level : lake->level;
       }
   LW_FOR_EACH (const LwReach, stretch, lock->reaches)
-    for (guint i = 0; i < stretch->nodes->len && stretch->source; i++)
+    for (guint i = 0; i < stretch->nodes->len; i++)
       {
         const LwNode *baked = &lw_nodes (stretch)[i];
         LwNode *node = node_at (waters, baked->at);
@@ -132,14 +132,16 @@ gboolean
 lw_waters_have_stretch (const LwWaters *waters, const LwReach *stretch)
 {
   guint found = 0;
+  gboolean laid = stretch->source != NULL;
   for (guint i = 0; i < stretch->nodes->len; i++)
     {
       const LwNode *node = node_at (waters, lw_nodes (stretch)[i].at);
-      found +=
-          node
-          && (stretch->source || fabs (node->level - lw_nodes (stretch)[i].level) < SAME_LEVEL);
+      found += node
+               && (stretch->source || isnan (node->level)
+                   || fabs (node->level - lw_nodes (stretch)[i].level) < SAME_LEVEL);
+      laid |= node && node->locked;
     }
-  return stretch->source ? 2 * found > stretch->nodes->len : found == stretch->nodes->len;
+  return laid ? 2 * found > stretch->nodes->len : found == stretch->nodes->len;
 }
 
 static gboolean

@@ -313,6 +313,33 @@ lay_outlet (LwLand *land, const GPtrArray *locks, const LwGrid *coarse, guint in
                      _("No way out was found for this lake's water. Draw a river from it."));
 }
 
+/* A stream that leaves a lock for changed land may find a ridge in its way, so it gets a valley as
+ * a river does. */
+static void
+lay_baked_stream (LwLand *land, const GPtrArray *locks, const LwGrid *coarse, const LwLock *lock,
+                  const LwReach *stretch, guint *laid)
+{
+  const LwNode *last = &lw_nodes (stretch)[stretch->nodes->len - 1];
+  if (lw_lock_inside (lock, last->at) > -LW_LOCK_MARGIN / 2
+      || lw_waters_have_stretch (land->waters, stretch))
+    return;
+  g_autoptr (LwLine) line = lw_reach_line (stretch);
+  River river = { .land = land,
+                  .locks = locks,
+                  .coarse = coarse,
+                  .source = lock->id,
+                  .course = { last->width, 0.6, INFINITY, lw_hash_point (land->seed, last->at) },
+                  .full_at = 1,
+                  .sketch = line,
+                  .laid = laid,
+                  .from_lake = -1,
+                  .starts_in_lake = TRUE };
+  guint stop = 0;
+  follow (&river, line, &stop);
+  if (river.reach)
+    complete (&river, line);
+}
+
 void
 lw_place_rivers (LwLandwork *work)
 {
@@ -331,4 +358,10 @@ lw_place_rivers (LwLandwork *work)
   for (guint lake = 0; lake < land->waters->lakes->len; lake++)
     if (!has_outlet (land->waters, lake))
       lay_outlet (land, work->run->locks, coarse, lake);
+  LW_FOR_EACH (const LwLock, lock, work->run->locks)
+    {
+      guint count = 0;
+      for (guint n = 0; n < lock->reaches->len && work->upset; n++)
+        lay_baked_stream (land, work->run->locks, coarse, lock, lock->reaches->pdata[n], &count);
+    }
 }

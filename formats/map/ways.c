@@ -14,7 +14,7 @@ static const LwWayClass classes[] = { LW_WAY_PATH,        LW_WAY_STEPS, LW_WAY_T
                                       LW_WAY_HIGH_STREET, LW_WAY_MAIN,  LW_WAY_HIGHWAY };
 static const Look looks[LW_WAY_CLASSES] = {
   [LW_WAY_HIGHWAY] = { 0x8e8d8c, 0xee8f5a, 2.2 },     [LW_WAY_MAIN] = { 0xefe4c4, 0xfadf7c, 1.5 },
-  [LW_WAY_TRACK] = { 0xdcc79a, 0xd9bd93, 0.9 },       [LW_WAY_PATH] = { 0xcdb991, 0xe5d3b5, 0.6 },
+  [LW_WAY_TRACK] = { 0xe3cf9f, 0xd9bd93, 1.15 },      [LW_WAY_PATH] = { 0xcdb991, 0xe5d3b5, 0.6 },
   [LW_WAY_HIGH_STREET] = { 0xe6ddc5, 0xffffff, 0.6 }, [LW_WAY_LANE] = { 0xe0d7bf, 0xffffff, 0.4 },
   [LW_WAY_STEPS] = { 0xd5cbb2, 0xffffff, 0.3 },
 };
