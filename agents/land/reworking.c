@@ -1,6 +1,7 @@
 #include "agents/land/reworking.h"
 
 #include "agents/locks/lock.h"
+#include "layers/geometry/field.h"
 
 #define FROM_MOUTH 260.0 /* metres within which a reroll leaves a river's mouth alone */
 #define BROAD_SKIRT 200.0
