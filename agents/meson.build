@@ -22,6 +22,8 @@ agents = declare_dependency(
     'detail/ground.c',
     'detail/relief.c',
     'detail/tile.c',
+    'edits/adopting.c',
+    'edits/picking.c',
     'edits/strokes.c',
     'erosion/drainage.c',
     'erosion/erosion.c',

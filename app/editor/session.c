@@ -38,6 +38,7 @@ regenerate (LwSession *self, gboolean in_gesture)
   gboolean all_changes =
       !plan
       || lw_settings_hash (&plan->world->settings, 0) != lw_settings_hash (&world->settings, 0);
+  g_clear_pointer (&self->picked, lw_pick_unref);
   lw_generator_request (self->generator, world, in_gesture || all_changes);
   changed (self);
 }
@@ -102,8 +103,25 @@ lw_session_select (LwSession *self, const char *id, int point)
   g_autofree char *old_id = self->selected;
   self->selected = g_strdup (id);
   self->point = point;
+  g_clear_pointer (&self->picked, lw_pick_unref);
   if (id)
     lw_world_find (lw_session_world (self), id, &self->layer);
+  changed (self);
+}
+
+void
+lw_session_pick (LwSession *self, const LwPick *pick)
+{
+  g_clear_pointer (&self->selected, g_free);
+  g_clear_pointer (&self->picked, lw_pick_unref);
+  self->picked = lw_pick_ref (pick);
+  changed (self);
+}
+
+void
+lw_session_show_edits (LwSession *self, gboolean show)
+{
+  self->shows_edits = show;
   changed (self);
 }
 
@@ -130,6 +148,8 @@ lw_session_delete_selection (LwSession *self)
   guint layer = 0;
   const LwFeature *feature =
       self->selected ? lw_world_find (lw_session_world (self), self->selected, &layer) : NULL;
+  if (self->picked)
+    lw_session_settle_pick (self, FALSE);
   if (!feature || !lw_session_may_edit (self, layer))
     return;
   int point = self->point;
@@ -146,16 +166,16 @@ lw_session_delete_selection (LwSession *self)
   else
     lw_feature_remove_point (lw_world_edit_feature (world, feature->id), (guint) point);
   self->point = -1;
-  lw_session_commit (self, whole ? _("Delete") : _("Remove Point"), NULL, world);
+  const char *verb = feature->kind->is_baked ? _("Unlock") : _("Delete");
+  lw_session_commit (self, whole ? verb : _("Remove Point"), NULL, world);
 }
 
-LwWorld *
-lw_session_with_feature (LwSession *self, LwFeature *feature)
+int
+lw_session_put (LwSession *self, LwWorld *world, LwFeature *feature)
 {
-  const LwWorld *now = lw_session_world (self);
   const LwLayer *closed = NULL;
   int target = -1;
-  LW_FOR_EACH (const LwLayer, layer, now->layers)
+  LW_FOR_EACH (const LwLayer, layer, world->layers)
     {
       if (!g_str_equal (layer->kind, feature->kind->layer))
         continue;
@@ -170,15 +190,25 @@ lw_session_with_feature (LwSession *self, LwFeature *feature)
                       ? _("The layer “%s” is locked")
                       : _("The layer “%s” is hidden"), lw_layer_title (closed));
       lw_feature_unref (feature);
-      return NULL;
+      return -1;
     }
-  LwWorld *world = lw_world_copy (now);
-  self->layer = target >= 0 ? (guint) target : lw_world_add_layer (world, feature->kind->layer);
-  lw_world_add_feature (world, self->layer, feature);
-  if (!lw_get_int (&lw_world_layer (world, self->layer)->settings, "enabled"))
+  guint index = target >= 0 ? (guint) target : lw_world_add_layer (world, feature->kind->layer);
+  lw_world_add_feature (world, index, feature);
+  if (!lw_get_int (&lw_world_layer (world, index)->settings, "enabled"))
     lw_session_say (self, _("The layer “%s” is not generated: tick it to see this"),
-                             lw_layer_title (lw_world_layer (world, self->layer)));
-  return world;
+                             lw_layer_title (lw_world_layer (world, index)));
+  return (int) index;
+}
+
+LwWorld *
+lw_session_with_feature (LwSession *self, LwFeature *feature)
+{
+  g_autoptr (LwWorld) world = lw_world_copy (lw_session_world (self));
+  int layer = lw_session_put (self, world, feature);
+  if (layer < 0)
+    return NULL;
+  self->layer = (guint) layer;
+  return g_steal_pointer (&world);
 }
 
 void
@@ -196,8 +226,8 @@ lw_session_pattern (LwSession *self)
   if (pattern || !tool->kind)
     return pattern;
   pattern = lw_feature_new (tool->kind);
-  if (tool->preset)
-    lw_set (&pattern->settings, tool->preset, tool->preset_value);
+  for (guint n = 0; n < G_N_ELEMENTS (tool->presets) && tool->presets[n].name; n++)
+    lw_set (&pattern->settings, tool->presets[n].name, tool->presets[n].value);
   g_hash_table_insert (self->patterns, (gpointer) tool, pattern);
   return pattern;
 }
@@ -221,6 +251,8 @@ finalize (GObject *object)
   lw_history_free (self->history);
   g_ptr_array_unref (self->warnings);
   g_hash_table_unref (self->patterns);
+  g_clear_pointer (&self->picked, lw_pick_unref);
+  g_ptr_array_unref (self->pending);
   g_free (self->path);
   g_free (self->selected);
   G_OBJECT_CLASS (lw_session_parent_class)->finalize (object);
@@ -235,6 +267,8 @@ lw_session_class_init (LwSessionClass *class)
   g_signal_new ("changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   g_signal_new ("message", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                 G_TYPE_STRING);
+  g_signal_new ("lassoed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_POINTER);
 }
 
 static void
@@ -245,6 +279,7 @@ lw_session_init (LwSession *self)
   self->generator = lw_generator_new ();
   self->warnings = g_ptr_array_new ();
   self->patterns = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) lw_feature_unref);
+  self->pending = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_feature_unref);
   self->tool = lw_tools[0];
   self->point = -1;
 }

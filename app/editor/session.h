@@ -4,9 +4,11 @@
  *   "opened"   another world has taken its place
  *   "changed"  the world, the selection, the active layer or the tool has
  *   "message"  there is something to tell the designer (a string)
+ *   "lassoed"  a region has been drawn to be rerolled or locked (an LwFeature of that kind)
  */
 #pragma once
 
+#include "agents/edits/picking.h"
 #include "app/editor/generator.h"
 #include "layers/history.h"
 
@@ -25,6 +27,9 @@ struct _LwSession
   char *selected;      /* a feature's id, or NULL */
   int point;           /* the selected point of that feature, or -1 */
   guint layer;         /* the active one; it may be out of range when there are none */
+  LwPick *picked;      /* the generated thing that is selected instead of a feature, or NULL */
+  GPtrArray *pending; /* the regions being rerolled or locked, which their workers add and remove */
+  gboolean shows_edits;
   const LwTool *tool;
   GHashTable *patterns; /* for each tool used so far, the feature that it draws copies of */
 };
@@ -52,6 +57,19 @@ gboolean lw_session_may_edit (LwSession *self, guint index);
 /* Takes a feature, and adds it to a copy of the world: in the active layer if that is of its kind,
  * else in the top one that is, else in a new one. NULL if all of those are locked or hidden. */
 LwWorld *lw_session_with_feature (LwSession *self, LwFeature *feature);
+
+/* The same, in a copy of the caller's. Returns the index of the layer, or -1. */
+int lw_session_put (LwSession *self, LwWorld *world, LwFeature *feature);
+void lw_session_show_edits (LwSession *self, gboolean show);
+
+void lw_session_pick (LwSession *self, const LwPick *pick);
+/* Commits `base` with the pick made into `as`, and selects that; see lw_adopt(). FALSE if a layer
+ * refuses it. */
+gboolean lw_session_adopt (LwSession *self, const LwWorld *base, const LwPick *pick,
+                           const LwFeature *as, const char *label, const char *gesture);
+/* Pins the selected generated thing, or else deletes it. */
+void lw_session_settle_pick (LwSession *self, gboolean keep);
+const char *lw_pick_title (const LwPick *pick);
 
 void lw_session_set_tool (LwSession *self, const LwTool *tool);
 /* The settings of what the tool draws next, which may be changed; NULL if it draws nothing. */

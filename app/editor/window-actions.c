@@ -152,6 +152,8 @@ add_plain_keys (LwEditor *self)
     { "s", "win.sketch" },
     { "n", "win.names" },
     { "a", "win.trails" },
+    { "g", "win.edits" },
+    { "q", "win.reroll" },
   };
   GtkEventController *keys = gtk_shortcut_controller_new ();
   for (guint i = 0; i < G_N_ELEMENTS (plain); i++)

@@ -3,6 +3,8 @@
 
 #include "app/editor/export-dialog.h"
 #include "app/editor/map/map-view.h"
+#include "app/editor/regions/locking.h"
+#include "app/editor/regions/reroll-strip.h"
 #include "app/editor/window.h"
 
 struct _LwEditor
@@ -12,6 +14,9 @@ struct _LwEditor
   LwExportDialog *export;
   AdwToast *toast; /* the latest, while it shows */
   LwHash focus;    /* of the tool and the selection last shown */
+
+  LwRerollStrip *strip;
+  LwLocking *locking;
 
   GCancellable *connecting; /* NULL unless the towns are being connected */
   gboolean connect_waits;   /* for the finished plan */
@@ -36,6 +41,7 @@ struct _LwEditor
 /* New, open, save and export, and the question before unsaved work is lost. */
 void lw_editor_add_file_actions (LwEditor *self);
 void lw_editor_add_connect_action (LwEditor *self);
+void lw_editor_add_edit_actions (LwEditor *self);
 /* All the other actions, and the keys for them all. */
 void lw_editor_add_actions (LwEditor *self);
 /* Adds an item for each choice, with its name as the action's target. */

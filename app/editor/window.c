@@ -37,8 +37,9 @@ on_changed (LwEditor *self)
       g_variant_new_string (session->tool->name));
 
   /* A new selection or tool brings its settings to the front, unless it came from a problem. */
-  LwHash focus = lw_hash_text (lw_hash_text (0, session->tool->name), session->selected);
-  if (focus != self->focus && (session->selected || session->tool->kind)
+  LwHash focus = lw_hash_text (lw_hash_text (0, session->tool->name), session->selected)
+                 ^ (guintptr) session->picked;
+  if (focus != self->focus && (session->selected || session->picked || session->tool->kind)
       && gtk_stack_get_visible_child (self->pages) != GTK_WIDGET (self->problems))
     gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->inspector));
   self->focus = focus;
@@ -106,6 +107,9 @@ dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->map, self);
       lw_generator_reset (self->session->generator);
     }
+  if (self->locking)
+    lw_locking_cancel (self->locking);
+  g_clear_object (&self->locking);
   g_cancellable_cancel (self->connecting);
   g_clear_object (&self->connecting);
   g_clear_weak_pointer (&self->toast);
@@ -152,6 +156,7 @@ lw_editor_init (LwEditor *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   lw_editor_add_file_actions (self);
   lw_editor_add_connect_action (self);
+  lw_editor_add_edit_actions (self);
   lw_editor_add_actions (self);
   lw_map_view_attach (self->map, session);
   adw_bin_set_child (self->layers, lw_layer_panel_new (session));

@@ -23,6 +23,18 @@ note_shift (LwMapView *self, gpointer controller)
       (gtk_event_controller_get_current_event_state (controller) & GDK_SHIFT_MASK) != 0;
 }
 
+/* Only a pen's axis counts: a touchpad may report a pressure too. */
+static void
+note_pressure (LwMapView *self, GtkGestureDrag *gesture)
+{
+  GdkEvent *event = gtk_event_controller_get_current_event (GTK_EVENT_CONTROLLER (gesture));
+  double pressure = NAN;
+  gboolean pen = event && gdk_event_get_device_tool (event)
+                 && gdk_event_get_axis (event, GDK_AXIS_PRESSURE, &pressure);
+  self->hand.pressure = pen ? lw_clamp (pressure, 0, 1) : NAN;
+  self->hand.hardest = fmax (self->hand.hardest, self->hand.pressure);
+}
+
 /* The tools that draw work through the pins, since a problem is a likely place to draw at. */
 static int
 pin_under_pointer (LwMapView *self)
@@ -36,8 +48,11 @@ on_motion (LwMapView *self, double x, double y, GtkEventController *motion)
 {
   note_shift (self, motion);
   self->hand.over_map = TRUE;
-  if (!self->drag)
-    point_at (self, (LwVec){ x, y });
+  if (self->drag)
+    return;
+  point_at (self, (LwVec){ x, y });
+  if (self->tool->actions->hover)
+    self->tool->actions->hover (&self->hand);
 }
 static void
 on_leave (LwMapView *self)
@@ -59,6 +74,8 @@ on_drag_begin (LwMapView *self, double x, double y, GtkGestureDrag *gesture)
   lw_history_end_gesture (self->session->history);
   point_at (self, (LwVec){ x, y });
   note_shift (self, gesture);
+  self->hand.hardest = NAN;
+  note_pressure (self, gesture);
   self->hand.start = self->hand.at;
   self->hand.dragged = FALSE;
   self->drag = button_of (gesture) == GDK_BUTTON_PRIMARY && !self->space_held
@@ -74,6 +91,7 @@ on_drag_update (LwMapView *self, double dx, double dy, GtkGestureDrag *gesture)
   gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y);
   point_at (self, lw_add (start, (LwVec){ dx, dy }));
   note_shift (self, gesture);
+  note_pressure (self, gesture);
   self->hand.dragged |= lw_length ((LwVec){ dx, dy }) > DRAG_PIXELS;
   if (self->hand.dragged && self->drag == LW_DRAG_TOOL)
     self->tool->actions->drag (&self->hand);

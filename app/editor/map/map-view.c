@@ -102,6 +102,12 @@ lw_map_view_mark_pin (LwMapView *self, int index)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+gboolean
+lw_map_view_shows_high (LwMapView *self, LwVec place)
+{
+  return place.y > self->view.centre.y;
+}
+
 const LwPlan *
 lw_map_view_pinned_plan (LwMapView *self)
 {
@@ -161,6 +167,7 @@ gboolean
 lw_map_view_is_busy (LwMapView *self)
 {
   return self->tick || lw_tiles_are_busy (self->tiles) || lw_names_are_busy (self->names)
+         || lw_tint_is_busy (self->tint)
          || self->drawn != lw_generator_plan (self->session->generator);
 }
 
@@ -183,6 +190,11 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     lw_tiles_draw (self->tiles, snapshot, plan, self->style, &self->view,
                    gtk_widget_get_scale_factor (widget));
 
+  if (self->session->shows_edits)
+    lw_tint_draw (self->tint, snapshot, lw_session_world (self->session), &self->view);
+  else
+    lw_tint_clear (self->tint);
+
   cairo_t *cr = gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) self->view.size.x, (float) self->view.size.y));
   if (plan && self->show_trails)
@@ -192,6 +204,8 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     }
   if (self->show_sketch)
     lw_overlay_sketch (cr, &self->view, self->session);
+  LW_FOR_EACH (const LwFeature, region, self->session->pending)
+    lw_overlay_feature (cr, &self->view, region, LW_LOOK_HOVERED);
   if (plan && self->show_names)
     {
       lw_names_request (self->names, plan, self->goal_scale);
@@ -226,6 +240,7 @@ on_opened (LwMapView *self)
 {
   lw_tiles_clear (self->tiles);
   lw_names_clear (self->names);
+  lw_tint_clear (self->tint);
   lw_hand_drop (&self->hand);
   lw_map_view_fit (self);
 }
@@ -233,6 +248,7 @@ on_opened (LwMapView *self)
 static void
 on_changed (LwMapView *self)
 {
+  lw_hand_forget_hover (&self->hand);
   if (self->tool != self->session->tool)
     {
       self->tool = self->session->tool;
@@ -266,6 +282,7 @@ finalize (GObject *object)
   g_array_unref (self->hand.points);
   g_object_unref (self->tiles);
   g_object_unref (self->names);
+  g_object_unref (self->tint);
   g_clear_object (&self->session);
   G_OBJECT_CLASS (lw_map_view_parent_class)->finalize (object);
 }
@@ -291,12 +308,14 @@ lw_map_view_init (LwMapView *self)
   self->tiles = lw_tiles_new ();
   self->hand.points = lw_line_new ();
   self->names = lw_names_new ();
+  self->tint = lw_tint_new ();
   self->marked_pin = -1;
   self->show_sketch = self->show_names = self->fitted = TRUE;
   self->view.scale = self->goal_scale = 1;
   g_signal_connect_object (self->tiles, "painted", G_CALLBACK (on_painted), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->names, "placed", G_CALLBACK (on_painted), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->tint, "painted", G_CALLBACK (on_painted), self, G_CONNECT_SWAPPED);
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   lw_map_view_add_input (self);

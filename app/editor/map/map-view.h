@@ -21,6 +21,9 @@ void lw_map_view_visit (LwMapView *self, LwVec place);
 /* Makes a problem's pin stand out; -1 for none. */
 void lw_map_view_mark_pin (LwMapView *self, int index);
 
+/* Whether a place is in the upper half of the view. */
+gboolean lw_map_view_shows_high (LwMapView *self, LwVec place);
+
 void lw_map_view_set_style (LwMapView *self, LwMapStyle style);
 LwMapStyle lw_map_view_get_style (LwMapView *self);
 void lw_map_view_show_sketch (LwMapView *self, gboolean show);

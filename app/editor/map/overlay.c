@@ -2,7 +2,10 @@
 
 #include "app/editor/tools/tools.h"
 
-#define FARTHEST_PIXEL 4e6 /* cairo's coordinates wrap at about twice this */
+#include <pango/pangocairo.h>
+
+#define MOST_STROKE_LINES 150 /* the latest in view; the tint shows them all */
+#define FARTHEST_PIXEL 4e6    /* cairo's coordinates wrap at about twice this */
 
 void
 lw_overlay_colour (cairo_t *cr, guint32 colour, double opacity)
@@ -30,6 +33,14 @@ trace (cairo_t *cr, const LwViewport *view, const LwLine *line, guint count)
     }
 }
 
+void
+lw_overlay_trace (cairo_t *cr, const LwViewport *view, const LwLine *line, gboolean closed)
+{
+  trace (cr, view, line, line->len);
+  if (closed)
+    cairo_close_path (cr);
+}
+
 static void
 stroke_edged (cairo_t *cr, guint32 colour, double width, double opacity)
 {
@@ -47,9 +58,7 @@ void
 lw_overlay_line (cairo_t *cr, const LwViewport *view, const LwLine *line, gboolean closed,
                  guint32 colour, double width)
 {
-  trace (cr, view, line, line->len);
-  if (closed)
-    cairo_close_path (cr);
+  lw_overlay_trace (cr, view, line, closed);
   stroke_edged (cr, colour, line->len == 1 ? width + 6 : width, width < 2 ? 0.8 : 1);
 }
 
@@ -75,6 +84,33 @@ lw_overlay_handle (cairo_t *cr, const LwViewport *view, LwVec at, double size, g
   cairo_stroke (cr);
 }
 
+void
+lw_overlay_caption (cairo_t *cr, LwVec pixel, double align, const char *text)
+{
+  const int widest = 200;
+  g_autoptr (PangoLayout) layout = pango_cairo_create_layout (cr);
+  g_autoptr (PangoFontDescription) font =
+      pango_font_description_from_string ("Cantarell, Sans Bold 11px");
+  int width = 0, height = 0;
+  pango_layout_set_font_description (layout, font);
+  pango_layout_set_single_paragraph_mode (layout, TRUE);
+  pango_layout_set_width (layout, widest * PANGO_SCALE);
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+  pango_layout_set_auto_dir (layout, FALSE);
+  pango_layout_set_text (layout, text, -1);
+  pango_layout_get_pixel_size (layout, &width, &height);
+  double end = height / 2.0 + 1, left = round (pixel.x - align * (width + 2 * end) + end);
+  cairo_new_path (cr);
+  cairo_arc (cr, left - 2, pixel.y, end, G_PI_2, -G_PI_2);
+  cairo_arc (cr, left + width + 2 - end / 2, pixel.y, end, -G_PI_2, G_PI_2);
+  lw_overlay_colour (cr, 0x10141a, 0.62);
+  cairo_fill (cr);
+  cairo_move_to (cr, round (left - end / 4), round (pixel.y - height / 2.0));
+  lw_overlay_colour (cr, 0xffffff, 1);
+  pango_cairo_show_layout (cr, layout);
+  cairo_new_path (cr);
+}
+
 /* The way itself is generated, and a solid line would hide it. */
 static void
 draw_waypoints (cairo_t *cr, const LwViewport *view, const LwFeature *feature, gboolean selected)
@@ -90,15 +126,26 @@ draw_waypoints (cairo_t *cr, const LwViewport *view, const LwFeature *feature, g
       lw_overlay_handle (cr, view, lw_points (feature->points)[i], 3, feature->kind->colour);
 }
 
+static gboolean
+is_in_view (const LwViewport *view, const LwFeature *feature)
+{
+  return lw_boxes_touch (lw_box_grow (lw_line_box (feature->points),
+                                      lw_feature_radius (feature) + LW_GRAB_PIXELS * view->scale),
+                         lw_viewport_box (view));
+}
+
+static gboolean
+is_region (const LwFeature *feature)
+{
+  return feature->kind == &lw_kind_clear || feature->kind == &lw_kind_reroll
+         || feature->kind->is_baked;
+}
+
 static void
-draw_feature (cairo_t *cr, const LwViewport *view, const LwFeature *feature, gboolean selected)
+draw_line (cairo_t *cr, const LwViewport *view, const LwFeature *feature, LwLook look)
 {
   double radius = lw_feature_radius (feature);
-
-  if (!lw_boxes_touch (
-          lw_box_grow (lw_line_box (feature->points), radius + LW_GRAB_PIXELS * view->scale),
-          lw_viewport_box (view)))
-    return;
+  gboolean selected = look != LW_LOOK_PLAIN;
   if (radius > 0 && selected)
     {
       trace (cr, view, feature->points, feature->points->len);
@@ -115,24 +162,52 @@ draw_feature (cairo_t *cr, const LwViewport *view, const LwFeature *feature, gbo
     lw_overlay_handle (cr, view, lw_points (feature->points)[i], 3.5, feature->kind->colour);
 }
 
+void
+lw_overlay_feature (cairo_t *cr, const LwViewport *view, const LwFeature *feature, LwLook look)
+{
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  if (feature->kind == &lw_kind_object)
+    lw_overlay_object (cr, view, feature, look);
+  else if (is_in_view (view, feature))
+    (is_region (feature) ? lw_overlay_region : draw_line) (cr, view, feature, look);
+}
+
 gboolean
 lw_overlay_shows (LwSession *session, guint layer, const LwFeature *feature)
 {
+  const LwKind *kind = feature->kind;
   if (!lw_get_int (&lw_world_layer (lw_session_world (session), layer)->settings, "visible"))
     return FALSE;
-  return feature->kind != &lw_kind_stroke || (layer == session->layer && !session->tool->kind);
+  if (kind->is_baked || (kind != &lw_kind_stroke && !is_region (feature)))
+    return TRUE;
+  if (session->tool->kind)
+    return is_region (feature) && (session->shows_edits || session->tool->kind == kind);
+  return session->shows_edits || layer == session->layer;
 }
 
 void
 lw_overlay_sketch (cairo_t *cr, const LwViewport *view, LwSession *session)
 {
   const LwFeature *selection = lw_session_selection (session);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  g_autoptr (GPtrArray) strokes = g_ptr_array_new ();
+  gboolean selection_shows = FALSE;
   LW_FOR_EACH (const LwLayer, layer, lw_session_world (session)->layers)
-    LW_FOR_EACH (const LwFeature, feature, layer->features)
-      if (lw_overlay_shows (session, layer_index, feature))
-        draw_feature (cr, view, feature, feature == selection);
+    LW_FOR_EACH (LwFeature, feature, layer->features)
+      {
+        if (!lw_overlay_shows (session, layer_index, feature))
+          continue;
+        if (feature == selection)
+          selection_shows = TRUE;
+        else if (feature->kind != &lw_kind_stroke)
+          lw_overlay_feature (cr, view, feature, LW_LOOK_PLAIN);
+        else if (!session->shows_edits && is_in_view (view, feature))
+          g_ptr_array_add (strokes, feature);
+      }
+  for (guint n = strokes->len - MIN (strokes->len, MOST_STROKE_LINES); n < strokes->len; n++)
+    lw_overlay_feature (cr, view, strokes->pdata[n], LW_LOOK_PLAIN);
+  if (selection_shows)
+    lw_overlay_feature (cr, view, selection, LW_LOOK_SELECTED);
 }
 
 void

@@ -1,5 +1,6 @@
 #include "app/editor/panels/form.h"
 
+#include "app/editor/panels/option-list.h"
 #include "app/editor/panels/panels.h"
 #include "layers/number.h"
 
@@ -11,12 +12,14 @@ typedef struct
   const LwParam *param;
   GtkWidget *box, *control, *reset;
   gboolean automatic;
+  gboolean choosing; /* its list is reporting a choice, and must not be given other entries */
 } Row;
 
 struct _LwForm
 {
   GtkBox parent;
   LwFormFunc edited;
+  LwFormOptionsFunc options;
   gpointer data;
   const LwParam *params;
   GPtrArray *rows;
@@ -41,6 +44,14 @@ static void
 on_choice (GtkDropDown *list, GParamSpec *spec, Row *row)
 {
   report (row, gtk_drop_down_get_selected (list), NULL);
+}
+static void
+on_option (GtkDropDown *list, GParamSpec *spec, Row *row)
+{
+  row->choosing = TRUE;
+  if (lw_option_list_chosen (list))
+    report (row, 0, lw_option_list_chosen (list));
+  row->choosing = FALSE;
 }
 static void
 on_switch (GtkSwitch *toggle, GParamSpec *spec, Row *row)
@@ -103,10 +114,22 @@ make_spin (Row *row)
   return spin;
 }
 
+static GPtrArray *
+options_of (const Row *row)
+{
+  const LwForm *form = row->form;
+  return form->options && row->param->type == LW_TEXT ? form->options (row->param, form->data)
+                                                      : NULL;
+}
+
 static GtkWidget *
 make_control (Row *row)
 {
   const LwParam *param = row->param;
+  g_autoptr (GPtrArray) options = options_of (row);
+  if (options)
+    return g_object_connect (lw_option_list_new (), "signal::notify::selected", on_option, row,
+                             NULL);
   if (param->type == LW_TEXT)
     return g_object_connect (g_object_new (GTK_TYPE_ENTRY, "width-chars", 8, "max-width-chars", 8,
                                            "enable-undo", FALSE, NULL),
@@ -121,9 +144,9 @@ make_control (Row *row)
       return g_object_connect (gtk_drop_down_new (G_LIST_MODEL (labels), NULL),
                                "signal::notify::selected", on_choice, row, NULL);
     }
-  if (param->type != LW_NUMBER || param->min != 0 || param->max != 1)
+  if (param->type != LW_NUMBER || param->max != 1 || isnan (param->fallback) || param->min < 0)
     return make_spin (row);
-  GtkWidget *scale = gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, 0, 1, 0.01);
+  GtkWidget *scale = gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, param->min, 1, 0.01);
   g_object_set (scale, "draw-value", TRUE, "value-pos", GTK_POS_LEFT, NULL);
   return g_object_connect (scale, "signal::value-changed", on_slide, row, NULL);
 }
@@ -196,6 +219,8 @@ make_rows (LwForm *self, const LwParam *params)
   self->params = params;
   for (const LwParam *param = params; param->name; param++)
     {
+      if (param->flags & LW_PARAM_HIDDEN)
+        continue;
       if ((param->flags & LW_PARAM_AGENT) && !agents)
         {
           agents = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
@@ -215,7 +240,14 @@ show_value (Row *row, const LwSettings *settings)
   double number = lw_get (settings, param->name);
   row->automatic = isnan (number);
   gtk_widget_set_visible (row->reset, isnan (param->fallback) && !row->automatic);
-  if (param->type == LW_TEXT)
+  g_autoptr (GPtrArray) options = options_of (row);
+  if (options)
+    {
+      if (!row->choosing)
+        lw_option_list_show (GTK_DROP_DOWN (row->control), options,
+                             lw_get_text (settings, param->name));
+    }
+  else if (param->type == LW_TEXT)
     {
       if (!g_str_equal (gtk_editable_get_text (GTK_EDITABLE (row->control)),
                         lw_get_text (settings, param->name)))
@@ -246,6 +278,12 @@ lw_form_show (LwForm *self, const LwSettings *settings, const char *const *hidde
       show_value (row, settings);
     }
   self->showing = FALSE;
+}
+
+void
+lw_form_set_options (LwForm *self, LwFormOptionsFunc options)
+{
+  self->options = options;
 }
 
 void

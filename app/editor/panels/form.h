@@ -11,7 +11,11 @@ G_DECLARE_FINAL_TYPE (LwForm, lw_form, LW, FORM, GtkBox)
 /* `text` is NULL unless the parameter is text. A number of LW_AUTOMATIC asks for the default. */
 typedef void (*LwFormFunc) (const LwParam *param, double number, const char *text, gpointer data);
 
+/* As lw_options_for() gives them, to make a text parameter a drop-down. */
+typedef GPtrArray *(*LwFormOptionsFunc) (const LwParam *param, gpointer data);
+
 GtkWidget *lw_form_new (LwFormFunc edited, gpointer data);
+void lw_form_set_options (LwForm *self, LwFormOptionsFunc options);
 /* Rows are made anew only for another list of parameters. `hidden` names those to leave out. */
 void lw_form_show (LwForm *self, const LwSettings *settings, const char *const *hidden);
 /* Makes an edit that a form reported. */

@@ -1,5 +1,7 @@
-/* The forms for the selection and for the world, which turn edits into commands. */
+/* The form for the selection, which turns edits into commands. */
+#include "agents/edits/adopting.h"
 #include "app/editor/panels/form.h"
+#include "app/editor/panels/options.h"
 #include "app/editor/panels/panels.h"
 #include "app/editor/tools/tools.h"
 
@@ -11,6 +13,19 @@ static const LwParam point_params[] = {
     { 0 },
   };
 
+static const LwParam ramp_params[] = {
+  { "height", N_("Ramp height"), LW_NUMBER, -5000, 9000, LW_AUTOMATIC, "m",
+                  N_("The height of the ramp at the selected point; the ground's unless given"),
+                      .usual = 20 },
+    { 0 },
+  };
+
+static const LwParam pressure_params[] = {
+  { "pressure", N_("Pressure"), LW_NUMBER, 0, 1, 1, NULL,
+                    N_("The share of the stroke's strength that it has at the selected point") },
+    { 0 },
+  };
+
 G_DECLARE_FINAL_TYPE (LwInspector, lw_inspector, LW, INSPECTOR, GtkBox)
 
 struct _LwInspector
@@ -19,19 +34,43 @@ struct _LwInspector
   LwSession *session;
   GtkLabel *title, *help;
   LwForm *form, *point_form;
-  GtkWidget *delete, *connect;
+  GtkWidget *delete, *connect, *commands;
 };
 
 G_DEFINE_FINAL_TYPE (LwInspector, lw_inspector, GTK_TYPE_BOX)
 
-/* Edits in a row to one value of one thing are one step. */
-static void
-commit (LwSession *session, const char *subject, const LwParam *param, LwWorld *world)
+/* NULL for a control whose every change is a step of its own. */
+static char *
+gesture_of (const char *subject, const LwParam *param)
+{
+  gboolean listed = param->type == LW_CHOICE || g_str_equal (param->name, "follows")
+                    || g_str_equal (param->name, "species");
+  return listed || param->type == LW_SWITCH ? NULL : g_strconcat (subject, "\n", param->name, NULL);
+}
+
+void
+lw_commit_setting (LwSession *session, const char *subject, const LwParam *param, LwWorld *world)
 {
   g_autofree char *label = g_strdup_printf (_("Change %s"), _(param->label));
-  g_autofree char *gesture = g_strconcat (subject, "\n", param->name, NULL);
-  lw_session_commit (session, label,
-                     param->type == LW_CHOICE || param->type == LW_SWITCH ? NULL : gesture, world);
+  g_autofree char *gesture = gesture_of (subject, param);
+  lw_session_commit (session, label, gesture, world);
+}
+
+/* Whose settings the form shows, if those are a feature's. */
+static const LwFeature *
+shown_feature (LwSession *session)
+{
+  if (session->picked)
+    return session->picked->feature;
+  return session->selected ? lw_session_selection (session) : lw_session_pattern (session);
+}
+
+static GPtrArray *
+on_options (const LwParam *param, gpointer data)
+{
+  LwSession *session = LW_INSPECTOR (data)->session;
+  const LwFeature *feature = shown_feature (session);
+  return feature ? lw_options_for (lw_session_world (session), feature, param) : NULL;
 }
 
 static void refresh (LwInspector *self);
@@ -49,10 +88,33 @@ suits_its_points (LwSession *session, const LwFeature *feature)
   return FALSE;
 }
 
+/* The gesture is that of the feature which it becomes, so that typing on is the same step. */
+static void
+edit_pick (LwInspector *self, const LwParam *param, double number, const char *text)
+{
+  LwSession *session = self->session;
+  g_autoptr (LwPick) pick = lw_pick_ref (session->picked);
+  g_autoptr (LwFeature) changed = lw_feature_copy (pick->feature);
+  if (!text && lw_get (&changed->settings, param->name) == number)
+    return;
+  lw_form_apply (&changed->settings, param, number, text);
+  g_autofree char *id = lw_adopted_id (pick);
+  g_autofree char *subject = g_strconcat ("feature ", id, NULL);
+  g_autofree char *gesture = gesture_of (subject, param);
+  g_autofree char *label = g_strdup_printf (_("Change %s"), _(param->label));
+  if (!lw_session_adopt (session, lw_session_world (session), pick, changed, label, gesture))
+    refresh (self);
+}
+
 static void
 on_edited (const LwParam *param, double number, const char *text, gpointer data)
 {
   LwSession *session = LW_INSPECTOR (data)->session;
+  if (session->picked)
+    {
+      edit_pick (data, param, number, text);
+      return;
+    }
   LwFeature *pattern = lw_session_pattern (session);
   if (!session->selected && pattern)
     {
@@ -82,7 +144,7 @@ on_edited (const LwParam *param, double number, const char *text, gpointer data)
   /* A brush's path may have too few points to be an outline. */
   if (feature && feature->points->len < lw_feature_fewest_points (feature))
     lw_set (&feature->settings, "radius", 1);
-  commit (session, subject, param, world);
+  lw_commit_setting (session, subject, param, world);
 }
 
 static void
@@ -96,7 +158,7 @@ on_point_edited (const LwParam *param, double number, const char *text, gpointer
   g_array_index (lw_world_edit_feature (world, session->selected)->heights, double,
                  session->point) =
       isnan (number) ? number : lw_clamp (number, param->min, param->max);
-  commit (session, subject, param, world);
+  lw_commit_setting (session, subject, param, world);
 }
 
 static void
@@ -117,11 +179,55 @@ show_point (LwInspector *self, const LwFeature *feature)
   gtk_widget_set_visible (GTK_WIDGET (self->point_form), shown);
   if (!shown)
     return;
+  const LwParam *params = point_params;
+  if (feature->kind == &lw_kind_stroke)
+    params = lw_get_int (&feature->settings, "tool") == LW_RAMP ? ramp_params : pressure_params;
   LwSettings settings;
-  lw_settings_init (&settings, point_params);
-  lw_set (&settings, "height", lw_feature_height (feature, (guint) self->session->point));
+  lw_settings_init (&settings, params);
+  lw_set (&settings, params->name, lw_feature_height (feature, (guint) self->session->point));
   lw_form_show (self->point_form, &settings, NULL);
   lw_settings_clear (&settings);
+}
+
+static void
+show_pick (LwInspector *self, const LwPick *pick, const char *const *hidden)
+{
+  const char *advice =
+      pick->kind == LW_PICK_DISTRICT ? _("Change its type or pin it, and it is yours to keep")
+                                     : _("Move, change or pin it, and it is yours to keep");
+  g_autofree char *help = pick->source
+      ? g_strdup_printf (_("Generated for %s. %s"), lw_feature_title (pick->source), advice)
+      : g_strdup_printf (_("Generated. %s"), advice);
+  show (self, lw_pick_title (pick), help, &pick->feature->settings, hidden);
+}
+
+/* What the tool itself decides is no setting of it, and an outline has no use for a radius. */
+static GPtrArray *
+hidden_of (const LwFeature *shown, gboolean is_pattern)
+{
+  GPtrArray *hidden = g_ptr_array_new_null_terminated (0, NULL, TRUE);
+  g_ptr_array_add (hidden, "seed");
+  g_ptr_array_add (hidden, "tool");
+  g_ptr_array_add (hidden, "kind");
+  if (is_pattern)
+    {
+      g_ptr_array_add (hidden, "name");
+      g_ptr_array_add (hidden, "follows");
+    }
+  if (is_pattern && shown && shown->kind == &lw_kind_constraint)
+    g_ptr_array_add (hidden, "type");
+  if (shown && lw_feature_is_outline (shown))
+    g_ptr_array_add (hidden, "radius");
+  return hidden;
+}
+
+static const char *
+title_of (const LwFeature *feature)
+{
+  const char *by = feature->kind->known_by;
+  if (feature->kind != &lw_kind_object && feature->kind != &lw_kind_stroke)
+    return _(feature->kind->label);
+  return _(lw_settings_find (&feature->settings, by)->choices[lw_get_int (&feature->settings, by)].label);
 }
 
 static void
@@ -133,20 +239,17 @@ refresh (LwInspector *self)
   const LwFeature *feature =
                       session->selected ? lw_world_find (world, session->selected, &layer) : NULL,
                   *pattern = lw_session_pattern (session);
-  /* What the tool itself decides is no setting of it, and an outline has no use for a radius. */
-  const LwFeature *shown = feature ? feature : pattern;
-  const char *hidden[] = { shown && lw_feature_is_outline (shown) ? "radius" : "",
-                           feature ? NULL : "name",
-                           "seed",
-                           "tool",
-                           shown && shown->kind == &lw_kind_constraint ? "type" : NULL,
-                           NULL };
+  g_autoptr (GPtrArray) names = hidden_of (shown_feature (session), !feature && pattern);
+  const char *const *hidden = (const char *const *) names->pdata;
 
-  if (feature)
-    show (self, _(feature->kind->label), _(feature->kind->help), &feature->settings, hidden);
+  if (session->picked)
+    show_pick (self, session->picked, hidden);
+  else if (feature)
+    show (self, title_of (feature), _(feature->kind->help), &feature->settings, hidden);
   else if (pattern)
-    show (self, _(session->tool->label), _("The settings for what you draw next"),
-                                             &pattern->settings, hidden);
+    show (self, _(session->tool->label), pattern->kind->is_baked
+                   ? _("Bakes the ground and the objects of a region into the file")
+                   : _("The settings for what you draw next"), &pattern->settings, hidden);
   else if (world->layers->len > 0)
     show (self, _("Layer"), _("Select something on the map to change it"),
                                 &lw_world_layer (world, session->layer)->settings, NULL);
@@ -154,7 +257,8 @@ refresh (LwInspector *self)
     show (self, _("Nothing Drawn"), _("Pick a tool on the left, and draw on the map"), NULL,
                                         NULL);
   show_point (self, feature);
-  gtk_widget_set_visible (self->delete, feature != NULL);
+  gtk_widget_set_visible (self->delete, session->picked || (feature && !feature->kind->is_baked));
+  gtk_widget_set_visible (self->commands, session->picked || feature);
   gtk_widget_set_visible (self->connect, pattern && pattern->kind == &lw_kind_road);
   gtk_widget_set_sensitive (
       GTK_WIDGET (self),
@@ -176,12 +280,15 @@ lw_inspector_init (LwInspector *self)
                              "css-classes", (const char *[]){ "dim-label", "caption", NULL }, NULL);
   self->delete = lw_icon_button_new (GTK_TYPE_BUTTON, "user-trash-symbolic", _("Delete"));
   self->form = LW_FORM (lw_form_new (on_edited, self));
+  lw_form_set_options (self->form, on_options);
+  self->commands = lw_command_bar_new ();
   self->point_form = LW_FORM (lw_form_new (on_point_edited, self));
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->delete), "win.delete");
   gtk_box_append (heading, GTK_WIDGET (self->title));
   gtk_box_append (heading, self->delete);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (heading));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->help));
+  gtk_box_append (GTK_BOX (self), self->commands);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->point_form));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->form));
   self->connect =
@@ -201,27 +308,4 @@ lw_inspector_new (LwSession *session)
   self->session = session;
   g_signal_connect_object (session, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
-}
-
-static void
-on_world_edited (const LwParam *param, double number, const char *text, gpointer session)
-{
-  LwWorld *world = lw_world_copy (lw_session_world (session));
-  lw_form_apply (&world->settings, param, number, text);
-  commit (session, "world", param, world);
-}
-
-static void
-show_world (LwSession *session, LwForm *form)
-{
-  lw_form_show (form, &lw_session_world (session)->settings, NULL);
-}
-
-GtkWidget *
-lw_world_panel_new (LwSession *session)
-{
-  GtkWidget *form = lw_form_new (on_world_edited, session);
-  gtk_widget_add_css_class (form, "inspector");
-  g_signal_connect_object (session, "changed", G_CALLBACK (show_world), form, G_CONNECT_DEFAULT);
-  return form;
 }

@@ -1,7 +1,8 @@
 /* The stack of layers, top first. The active one lists its features. */
+#include "app/editor/panels/options.h"
 #include "app/editor/panels/panels.h"
 
-#define MOST_FEATURES_LISTED 100 /* the latest; a layer may hold thousands of strokes */
+#define FEATURES_AT_ONCE 100 /* a layer may hold thousands of strokes */
 
 static const struct
 {
@@ -20,6 +21,7 @@ struct _LwLayerPanel
   LwSession *session;
   GtkListBox *list;
   LwHash shown;
+  guint pages, paged_layer; /* how many times that many are listed of a layer's latest features */
 };
 
 G_DEFINE_FINAL_TYPE (LwLayerPanel, lw_layer_panel, GTK_TYPE_BOX)
@@ -60,32 +62,41 @@ add_layer_row (LwLayerPanel *self, const LwLayer *layer, guint index)
     }
 }
 
-static char *
-feature_title (const LwFeature *feature)
-{
-  const char *name = lw_get_text (&feature->settings, "name"), *what = feature->kind->label,
-             *by = feature->kind->known_by;
-  if (by)
-    what = lw_settings_find (&feature->settings, by)
-               ->choices[lw_get_int (&feature->settings, by)]
-               .label;
-  return *name ? g_strdup_printf ("%s · %s", _(what), name) : g_strdup (_(what));
-}
-
 static void
 add_feature_row (LwLayerPanel *self, const LwFeature *feature)
 {
-  g_autofree char *title = feature_title (feature);
+  g_autofree char *title = lw_feature_caption (feature);
   gtk_widget_add_css_class (add_row (self, title,
                                      g_strcmp0 (feature->id, self->session->selected) == 0,
                                      "layer.select", g_variant_new_string (feature->id)),
                             "feature");
 }
 
+/* The latest, and the selected one however old it is. */
+static gboolean
+is_listed (const LwLayerPanel *self, const LwLayer *layer, guint index)
+{
+  const LwFeature *feature = layer->features->pdata[index];
+  return layer->features->len - index <= self->pages * FEATURES_AT_ONCE
+         || g_strcmp0 (feature->id, self->session->selected) == 0;
+}
+
+static void
+add_feature_rows (LwLayerPanel *self, const LwLayer *layer)
+{
+  for (guint n = layer->features->len; n-- > 0;)
+    if (is_listed (self, layer, n))
+      add_feature_row (self, layer->features->pdata[n]);
+  if (layer->features->len > self->pages * FEATURES_AT_ONCE)
+    gtk_widget_add_css_class (add_row (self, _("Show Earlier Ones…"), FALSE, "layer.more", NULL),
+                                       "feature");
+}
+
 /* Of all that the rows show, so that dragging a point does not make them anew. */
 static LwHash
-appearance (LwSession *session)
+appearance (const LwLayerPanel *self)
 {
+  LwSession *session = self->session;
   LwHash hash = lw_hash_text (session->layer, session->selected);
   LW_FOR_EACH (const LwLayer, layer, lw_session_world (session)->layers)
     {
@@ -96,7 +107,9 @@ appearance (LwSession *session)
         continue;
       LW_FOR_EACH (const LwFeature, feature, layer->features)
         {
-          g_autofree char *title = feature_title (feature);
+          if (!is_listed (self, layer, feature_index))
+            continue;
+          g_autofree char *title = lw_feature_caption (feature);
           hash = lw_hash_text (lw_hash_text (hash, feature->id), title);
         }
     }
@@ -108,7 +121,10 @@ refresh (LwLayerPanel *self)
 {
   const GPtrArray *layers = lw_session_world (self->session)->layers;
   guint active = self->session->layer;
-  LwHash now = appearance (self->session);
+  if (self->pages == 0 || self->paged_layer != active)
+    self->pages = 1;
+  self->paged_layer = active;
+  LwHash now = appearance (self);
   if (now == self->shown)
     return;
   self->shown = now;
@@ -117,9 +133,8 @@ refresh (LwLayerPanel *self)
     {
       const LwLayer *layer = layers->pdata[index];
       add_layer_row (self, layer, index);
-      for (guint n = 0; index == active && n < MIN (layer->features->len, MOST_FEATURES_LISTED);
-           n++)
-        add_feature_row (self, layer->features->pdata[layer->features->len - 1 - n]);
+      if (index == active)
+        add_feature_rows (self, layer);
     }
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "layer.raise", active + 1 < layers->len);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "layer.lower", active > 0);
@@ -131,6 +146,13 @@ static void
 on_activate (GtkWidget *widget, const char *action, GVariant *index)
 {
   lw_session_activate_layer (LW_LAYER_PANEL (widget)->session, g_variant_get_uint32 (index));
+}
+
+static void
+on_more (GtkWidget *widget, const char *action, GVariant *none)
+{
+  LW_LAYER_PANEL (widget)->pages++;
+  refresh (LW_LAYER_PANEL (widget));
 }
 
 static void
@@ -206,6 +228,7 @@ lw_layer_panel_class_init (LwLayerPanelClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
   gtk_widget_class_install_action (widget_class, "layer.activate", "u", on_activate);
   gtk_widget_class_install_action (widget_class, "layer.select", "s", on_select);
+  gtk_widget_class_install_action (widget_class, "layer.more", NULL, on_more);
   gtk_widget_class_install_action (widget_class, "layer.switch", "(us)", on_switch);
   gtk_widget_class_install_action (widget_class, "layer.add", "s", on_add);
   gtk_widget_class_install_action (widget_class, "layer.raise", NULL, on_move);

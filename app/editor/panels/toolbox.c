@@ -1,13 +1,17 @@
 #include "app/editor/panels/panels.h"
 #include "app/editor/tools/tools.h"
 
-#define COLUMNS 2
+#define COLUMNS 3
 
 static GtkWidget *
 make_button (const LwTool *tool)
 {
   g_autofree char *icon = g_strdup_printf ("lw-%s-symbolic", tool->name);
-  g_autofree char *tip = g_strdup_printf ("%s (%c)", _(tool->label), g_ascii_toupper (*tool->key));
+  guint key = 0;
+  GdkModifierType modifiers = 0;
+  gtk_accelerator_parse (tool->key, &key, &modifiers);
+  g_autofree char *keys = gtk_accelerator_get_label (key, modifiers);
+  g_autofree char *tip = g_strdup_printf ("%s (%s)", _(tool->label), keys);
   GtkWidget *face = gtk_box_new (GTK_ORIENTATION_VERTICAL, 1);
   GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", face, "has-frame", FALSE,
                                     "focus-on-click", FALSE, "tooltip-text", tip, NULL);

@@ -41,6 +41,13 @@ finish (LwHand *hand)
   LwFeature *feature = lw_feature_copy (pattern);
   for (guint i = 0; i < hand->points->len; i++)
     lw_feature_insert_point (feature, i, lw_points (hand->points)[i], LW_AUTOMATIC);
+  if (feature->kind == &lw_kind_reroll || feature->kind->is_baked)
+    {
+      lw_hand_drop (hand);
+      g_signal_emit_by_name (hand->session, "lassoed", feature);
+      lw_feature_unref (feature);
+      return;
+    }
   LwWorld *world = lw_session_with_feature (hand->session, feature);
   if (!world)
     return; /* the shape stays in hand, to be finished once the layer is open */

@@ -1,63 +1,19 @@
-/* Selects a feature, and moves it or its points. */
+/* Selects a feature or a generated thing, and moves it or its points. */
+#include "agents/edits/adopting.h"
+#include "app/editor/map/edit-overlay.h"
 #include "app/editor/map/overlay.h"
 #include "app/editor/tools/tools.h"
-#include "layers/number.h"
 
 #include <gdk/gdkkeysyms.h>
 
 #define ROOM_FOR_MIDPOINT 30 /* pixels between two points */
 
-/* The line nearest the pointer; failing that, the nearest generated road or street; failing that,
- * the smallest area round it. A coast is taken only by its line, since nearly every click is inside
- * one. */
-static const LwFeature *
-feature_under (const LwHand *hand, gboolean *on_line)
-{
-  const LwFeature *line = NULL, *way = NULL, *area = NULL;
-  double nearest = LW_GRAB_PIXELS * hand->scale, nearest_way = nearest / 2, smallest = INFINITY;
-  LW_FOR_EACH (const LwLayer, layer, lw_session_world (hand->session)->layers)
-    LW_FOR_EACH (const LwFeature, feature, layer->features)
-      {
-        if (!lw_layer_is_open (layer))
-          break;
-        gboolean outline = lw_feature_is_outline (feature);
-        double distance = lw_line_nearest (feature->points, outline, hand->at).distance,
-               radius = lw_feature_radius (feature);
-        double size = outline ? fabs (lw_line_area (feature->points)) : radius * radius;
-        gboolean inside =
-            outline ? feature->kind != &lw_kind_coast && lw_line_holds (feature->points, hand->at)
-                    : distance < radius / 2;
-        if (distance <= nearest && lw_overlay_shows (hand->session, layer_index, feature))
-          {
-            nearest = distance;
-            line = feature;
-          }
-        double to_way = lw_is_way (feature)
-                            ? lw_hand_nearest_built (hand, feature, hand->at).distance
-                            : INFINITY;
-        if (to_way <= nearest_way)
-          {
-            nearest_way = to_way;
-            way = feature;
-          }
-        if (inside && size <= smallest)
-          {
-            smallest = size;
-            area = feature;
-          }
-      }
-  *on_line = line != NULL;
-  return line ? line : way ? way : area;
-}
-
+/* The selected feature, if its points may be changed one by one. */
 static const LwFeature *
 open_selection (const LwHand *hand)
 {
-  guint layer = 0;
-  const LwWorld *world = lw_session_world (hand->session);
-  const LwFeature *feature =
-      hand->session->selected ? lw_world_find (world, hand->session->selected, &layer) : NULL;
-  return feature && lw_layer_is_open (lw_world_layer (world, layer)) ? feature : NULL;
+  const LwFeature *feature = hand->session->picked ? NULL : lw_hand_subject (hand);
+  return feature && feature->kind->shape != LW_SHAPE_POINT ? feature : NULL;
 }
 
 /* The place between point `i` and the next, if there is room for a handle there. */
@@ -97,23 +53,43 @@ handle_under (const LwHand *hand, const LwFeature *feature, gboolean *adds)
   return found;
 }
 
+/* A drag inside an area, or on something generated, moves it only once it is selected, so that the
+ * map can still be panned. */
+static gboolean
+is_on_selection (const LwHand *hand, const LwHit *hit)
+{
+  const LwPick *picked = hand->session->picked;
+  const LwFeature *selection = open_selection (hand);
+  if (picked)
+    return lw_pick_distance (picked, hand->at) < LW_GRAB_PIXELS * hand->scale / 2;
+  return selection
+         && (hit->feature == selection
+             || (hit->pick && selection->kind != &lw_kind_coast && lw_feature_is_outline (selection)
+                 && lw_line_holds (selection->points, hand->at)));
+}
+
 static gboolean
 press (LwHand *hand)
 {
-  const LwFeature *selection = open_selection (hand), *feature = selection;
-  gboolean on_line = TRUE;
+  LwSession *session = hand->session;
   lw_hand_drop (hand);
   hand->adds_point = FALSE;
-  hand->point = handle_under (hand, selection, &hand->adds_point);
-  if (hand->point < 0)
-    feature = feature_under (hand, &on_line);
-  /* A drag inside an area moves it only once it is selected, so that the map can still be panned.
-   */
-  if (!feature || (!on_line && feature != selection))
-    return FALSE;
-  hand->held = lw_feature_ref (feature);
-  lw_session_select (hand->session, feature->id, hand->adds_point ? -1 : hand->point);
-  return TRUE;
+  hand->turning = lw_hand_is_on_turner (hand);
+  hand->point = handle_under (hand, open_selection (hand), &hand->adds_point);
+  if (hand->point >= 0)
+    lw_session_select (session, session->selected, hand->adds_point ? -1 : hand->point);
+  else if (!hand->turning)
+    {
+      g_auto (LwHit) hit = lw_hand_hit (hand);
+      gboolean on_selection = is_on_selection (hand, &hit);
+      if (hit.on_line && !(session->picked && on_selection))
+        lw_session_select (session, hit.feature->id, -1);
+      else if (!on_selection)
+        return FALSE;
+    }
+  if (lw_hand_subject (hand))
+    lw_hand_take (hand, lw_hand_subject (hand));
+  return hand->held != NULL;
 }
 
 /* For the one point that is being dragged, which keeps its offset from the pointer. */
@@ -129,46 +105,41 @@ snap (const LwHand *hand)
 static void
 drag (LwHand *hand)
 {
-  const LwFeature *held = hand->held;
-  if (!held || !lw_world_find (lw_session_world (hand->session), held->id, NULL))
+  if (!hand->held)
     return;
-  LwWorld *world = lw_world_copy (lw_session_world (hand->session));
-  LwFeature *feature = lw_world_edit_feature (world, held->id);
-  LwVec shift = lw_hand_tidy (hand, lw_sub (hand->at, hand->start));
-  g_array_set_size (feature->points, 0);
-  g_array_set_size (feature->heights, 0);
-  for (guint i = 0; i < held->points->len; i++)
+  if (hand->turning)
     {
-      LwVec at = lw_points (held->points)[i];
-      if (hand->point < 0 || (hand->point == (int) i && !hand->adds_point))
-        at =
-            (LwVec){ lw_number_round (at.x + shift.x, 1e6), lw_number_round (at.y + shift.y, 1e6) };
-      lw_feature_insert_point (feature, i,
-                               lw_box_nearest (lw_box_grow ((LwBox){ 0 }, LW_FARTHEST_POINT), at),
-                               lw_feature_height (held, i));
+      lw_hand_turn (hand);
+      return;
     }
+  g_autoptr (LwFeature) moved = lw_feature_copy (hand->held);
+  lw_feature_shift (moved, lw_hand_tidy (hand, lw_sub (hand->at, hand->start)));
+  for (guint i = 0; hand->point >= 0 && i < moved->points->len; i++)
+    if (hand->adds_point || hand->point != (int) i)
+      lw_points (moved->points)[i] = lw_points (hand->held->points)[i];
   if (hand->adds_point)
-    lw_feature_insert_point (feature, (guint) hand->point, lw_hand_tidy (hand, hand->at),
+    lw_feature_insert_point (moved, (guint) hand->point, lw_hand_tidy (hand, hand->at),
                              LW_AUTOMATIC);
   LwSnap snapped = snap (hand);
   if (snapped.kind)
-    lw_points (feature->points)[hand->point] = snapped.at;
+    lw_points (moved->points)[hand->point] = snapped.at;
   const char *label =
       hand->adds_point ? _("Add Point") : hand->point < 0 ? _("Move") : _("Move Point");
-  lw_session_commit (hand->session, label, "drag", world);
+  lw_hand_put (hand, moved, label, "drag");
 }
 
 static void
 release (LwHand *hand)
 {
-  gboolean on_line = FALSE;
-  if (!hand->held)
+  if (!hand->dragged && hand->point < 0 && !hand->turning)
     {
-      const LwFeature *feature = feature_under (hand, &on_line);
-      lw_session_select (hand->session, feature ? feature->id : NULL, -1);
-      return;
+      g_auto (LwHit) hit = lw_hand_hit (hand);
+      if (hit.pick)
+        lw_session_pick (hand->session, hit.pick);
+      else
+        lw_session_select (hand->session, hit.feature ? hit.feature->id : NULL, -1);
     }
-  if (hand->adds_point)
+  else if (hand->held && hand->adds_point)
     {
       drag (hand);
       lw_session_select (hand->session, hand->held->id, hand->point);
@@ -193,13 +164,33 @@ key (LwHand *hand, guint pressed)
   if (pressed == GDK_KEY_Escape)
     lw_session_select (hand->session, hand->session->point >= 0 ? hand->session->selected : NULL,
                        -1);
-  return pressed == GDK_KEY_Escape;
+  return pressed == GDK_KEY_Escape || lw_hand_turn_by_key (hand, pressed);
+}
+
+static void
+hover (LwHand *hand)
+{
+  gboolean adds = FALSE;
+  lw_hand_forget_hover (hand);
+  if (lw_hand_is_on_turner (hand) || handle_under (hand, open_selection (hand), &adds) >= 0)
+    return;
+  LwHit hit = lw_hand_hit (hand);
+  hand->hovered = hit.on_line ? lw_feature_ref (hit.feature) : NULL;
+  hand->hovered_pick = hit.pick;
 }
 
 static void
 draw (const LwHand *hand, cairo_t *cr, const LwViewport *view)
 {
   const LwFeature *feature = open_selection (hand);
+  const LwPick *picked = hand->session->picked;
+  if (hand->over_map && hand->hovered && hand->hovered != lw_session_selection (hand->session))
+    lw_overlay_feature (cr, view, hand->hovered, LW_LOOK_HOVERED);
+  if (hand->over_map && hand->hovered_pick)
+    lw_overlay_pick (cr, view, hand->hovered_pick, LW_LOOK_HOVERED);
+  if (picked)
+    lw_overlay_pick (cr, view, picked, LW_LOOK_SELECTED);
+  lw_turner_draw (hand, cr, view);
   for (guint i = 0; feature && i < feature->points->len; i++)
     {
       LwVec middle;
@@ -207,9 +198,9 @@ draw (const LwHand *hand, cairo_t *cr, const LwViewport *view)
         lw_overlay_handle (cr, view, middle, 2.8, feature->kind->colour);
       lw_overlay_handle (cr, view, lw_points (feature->points)[i],
                          (int) i == hand->session->point ? 6 : 4.5,
-                         (int) i == hand->session->point ? 0x3584e4 : 0xffffff);
+                         (int) i == hand->session->point ? LW_ACCENT : 0xffffff);
     }
   lw_snap_draw (snap (hand), cr, view);
 }
 
-const LwToolActions lw_selecting = { press, drag, release, other_click, key, draw };
+const LwToolActions lw_selecting = { press, drag, release, other_click, key, draw, hover };

@@ -6,7 +6,6 @@
 
 #define POINT_PIXELS 11
 #define LINE_PIXELS 8
-#define SNAP_COLOUR 0x3584e4
 
 gboolean
 lw_is_way (const LwFeature *feature)
@@ -66,5 +65,5 @@ lw_snap_draw (LwSnap snap, cairo_t *cr, const LwViewport *view)
   if (!snap.kind)
     return;
   lw_overlay_ring (cr, view, snap.at, POINT_PIXELS * view->scale, 1);
-  lw_overlay_handle (cr, view, snap.at, snap.kind == LW_SNAP_POINT ? 7 : 5, SNAP_COLOUR);
+  lw_overlay_handle (cr, view, snap.at, snap.kind == LW_SNAP_POINT ? 7 : 5, LW_ACCENT);
 }

@@ -2,125 +2,139 @@
 
 #include "layers/number.h"
 
-static const LwTool selector = { "select",
-                                 N_("Select"), "v",
-                                     N_("Click to select. Drag a line or a point; drag a small dot to add a point; right-click a point to remove it."),
-                                         &lw_selecting };
-static const LwTool coast = {
-  "coast",
-  N_("Coast"), "c",
-      N_("Drag to draw a coast, or click its points and then the first one again."), &lw_drawing,
-          &lw_kind_coast, .starts_group = TRUE };
-static const LwTool
-    mountains = { "mountains",
-                  N_("Mountains"),
-                      "m",
-                      N_("Drag along the ridge, or click its points and double-click the last."),
-                          &lw_drawing,
-                          &lw_kind_mountains };
-static const LwTool
-    ecotope = {
-      "ecotope",
-      N_("Ecotope"),
-          "e",
-          N_("Drag round an area of hills, desert or other country, or click its points."),
-              &lw_drawing,
-              &lw_kind_ecotope };
-static const LwTool
-    river = { "river",
-              N_("River"),
-                  "r",
-                  N_("Drag along the river, or click its points and double-click the last."),
-                      &lw_drawing,
-                      &lw_kind_river };
-static const LwTool
-    lake = { "lake",
-             N_("Lake"),
-                 "l",
-                 N_("Drag round a lake, or click its points and then the first one again."),
-                     &lw_drawing,
-                     &lw_kind_lake };
-static const LwTool
-    forest = { "forest",
-               N_("Forest"),
-                   "w",
-                   N_("Drag round a forest, or click its points and then the first one again."),
-                       &lw_drawing,
-                       &lw_kind_forest };
-static const LwTool road = { "road",
-                             N_("Road"), "o",
-                                 N_("Click where the road must pass, and double-click its end. It snaps to other roads unless you hold Shift."),
-                                     &lw_drawing, &lw_kind_road, .starts_group = TRUE };
-static const LwTool
-    town = { "town",
-             N_("Town"),
-                 "t",
-                 N_("Drag round a town, or click its points and then the first one again."),
-                     &lw_drawing,
-                     &lw_kind_city };
-static const LwTool street = { "street",
-                               N_("Street"), "h",
-                                   N_("Drag along a street in a town, or click its points. It snaps to roads and streets unless you hold Shift."),
-                                       &lw_drawing, &lw_kind_street };
-static const LwTool district = { "district",
-                                 N_("District"), "i",
-                                     N_("Drag round a park or other part of a town, or click its points and then the first one again."),
-                                         &lw_drawing, &lw_kind_district };
-static const LwTool sight = {
-  "sight",     N_("Line of Sight"),
-                   "y",         N_("Click two places that must be seen from each other."),
-                                    &lw_drawing, &lw_kind_constraint,
-                                    "type",      LW_LINE_OF_SIGHT,
-                                    TRUE };
-static const LwTool route = {
-  "route",     N_("Route"),
-                   "k",         N_("Click two places that a player must be able to walk between."),
-                                    &lw_drawing, &lw_kind_constraint,
-                                    "type",      LW_ROUTE };
-static const LwTool flat = { "flat",
-                             N_("Flat Area"), "x",
-                                 N_("Drag round an area that must stay level, or click its points and then the first one again."),
-                                     &lw_drawing, &lw_kind_constraint, "type", LW_FLAT };
-static const LwTool paint = {
-  "paint",      N_("Paint"),
-                    "p",          N_("Drag to paint an ecotope. [ and ] change the radius."),
-                                      &lw_brushing, &lw_kind_ecotope,
-                                      "radius",     350,
-                                      TRUE };
-static const LwTool
-    raise_ground = { "raise",
-                     N_("Raise"),
-                         "u",
-                         N_("Click or drag to raise the ground. [ and ] change the radius."),
-                             &lw_brushing,
-                             &lw_kind_stroke,
-                             "tool",
-                             LW_RAISE };
-static const LwTool
-    lower_ground = { "lower",
-                     N_("Lower"),
-                         "d",
-                         N_("Click or drag to lower the ground. [ and ] change the radius."),
-                             &lw_brushing,
-                             &lw_kind_stroke,
-                             "tool",
-                             LW_LOWER };
-static const LwTool flatten = {
-  "flatten",
-  N_("Flatten"), "f",
-      N_("Drag to level the ground to the height where you start. [ and ] change the radius."),
-          &lw_brushing, &lw_kind_stroke, "tool", LW_FLATTEN };
-
-const LwTool *const lw_tools[] = { &selector, &coast,  &mountains, &river,        &lake,
-                                   &ecotope,  &forest, &road,      &town,         &street,
-                                   &district, &paint,  &flatten,   &raise_ground, &lower_ground,
-                                   &sight,    &route,  &flat,      NULL };
+/* In the order of the toolbox, three to a row. */
+/* clang-format off */
+const LwTool *const lw_tools[] = {
+  &(const LwTool){ "select", N_("Select"), "v",
+    N_("Click to select; zoom in to select a generated tree, building, street or stream. Drag a line or a point; right-click a point to remove it."),
+    &lw_selecting },
+  &(const LwTool){ "coast", N_("Coast"), "c",
+    N_("Drag to draw a coast, or click its points and then the first one again."),
+    &lw_drawing, &lw_kind_coast, .starts_group = TRUE },
+  &(const LwTool){ "mountains", N_("Mountains"), "m",
+    N_("Drag along the ridge, or click its points and double-click the last."),
+    &lw_drawing, &lw_kind_mountains },
+  &(const LwTool){ "ecotope", N_("Ecotope"), "e",
+    N_("Drag round an area of hills, desert or other country, or click its points."),
+    &lw_drawing, &lw_kind_ecotope },
+  &(const LwTool){ "river", N_("River"), "r",
+    N_("Drag along the river, or click its points and double-click the last."),
+    &lw_drawing, &lw_kind_river },
+  &(const LwTool){ "lake", N_("Lake"), "l",
+    N_("Drag round a lake, or click its points and then the first one again."),
+    &lw_drawing, &lw_kind_lake },
+  &(const LwTool){ "forest", N_("Forest"), "w",
+    N_("Drag round a forest, or click its points and then the first one again."),
+    &lw_drawing, &lw_kind_forest },
+  &(const LwTool){ "road", N_("Road"), "o",
+    N_("Click where the road must pass, and double-click its end. It snaps to other roads unless you hold Shift."),
+    &lw_drawing, &lw_kind_road, .starts_group = TRUE },
+  &(const LwTool){ "town", N_("Town"), "t",
+    N_("Drag round a town, or click its points and then the first one again."),
+    &lw_drawing, &lw_kind_city },
+  &(const LwTool){ "street", N_("Street"), "h",
+    N_("Drag along a street in a town, or click its points. It snaps to roads and streets unless you hold Shift."),
+    &lw_drawing, &lw_kind_street },
+  &(const LwTool){ "district", N_("District"), "i",
+    N_("Drag round a park or other part of a town, or click its points and then the first one again."),
+    &lw_drawing, &lw_kind_district },
+  &(const LwTool){ "building", N_("Building"), "b",
+    N_("Click to place a building, or drag to where it should face. Comma and full stop turn it."),
+    &lw_placing, &lw_kind_object,
+    { { "kind", LW_OBJECT_BUILDING } } },
+  &(const LwTool){ "marker", N_("Marker"), "<Shift>m",
+    N_("Click to place a marker, and name it in the inspector. Drag to give it a direction."),
+    &lw_placing, &lw_kind_object,
+    { { "kind", LW_OBJECT_MARKER } } },
+  &(const LwTool){ "raise", N_("Raise"), "u",
+    N_("Click or drag to raise the ground. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_RAISE } }, .starts_group = TRUE },
+  &(const LwTool){ "lower", N_("Lower"), "d",
+    N_("Click or drag to lower the ground. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_LOWER } } },
+  &(const LwTool){ "flatten", N_("Flatten"), "f",
+    N_("Drag to level the ground to the height where you start. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_FLATTEN } } },
+  &(const LwTool){ "smooth", N_("Smooth"), "<Shift>s",
+    N_("Drag to even out the ground. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_SMOOTH } } },
+  &(const LwTool){ "roughen", N_("Roughen"), "j",
+    N_("Drag to make the ground bumpy. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_ROUGHEN }, { "amount", 4 } } },
+  &(const LwTool){ "ramp", N_("Ramp"), "z",
+    N_("Drag from one end of an even slope to the other. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_RAMP }, { "radius", 30 } } },
+  &(const LwTool){ "paint", N_("Paint"), "p",
+    N_("Drag to paint an ecotope. [ and ] change the radius."),
+    &lw_brushing, &lw_kind_ecotope,
+    { { "radius", 350 } } },
+  &(const LwTool){ "cover", N_("Cover"), "<Shift>p",
+    N_("Drag to paint sand, grass, rock or another cover. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_PAINT }, { "radius", 40 } } },
+  &(const LwTool){ "erase", N_("Erase"), "<Shift>e",
+    N_("Drag to take back earlier strokes where you pass. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_ERASE } } },
+  &(const LwTool){ "tree", N_("Tree"), "<Shift>t",
+    N_("Click to place one tree."),
+    &lw_placing, &lw_kind_object,
+    { { "kind", LW_OBJECT_TREE } }, .starts_group = TRUE },
+  &(const LwTool){ "plant", N_("Plant Trees"), "<Shift>w",
+    N_("Drag to plant trees. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_PLANT }, { "radius", 50 } } },
+  &(const LwTool){ "fell", N_("Clear Trees"), "<Shift>d",
+    N_("Drag to clear trees away. [ ] radius, { } falloff, comma and full stop strength."),
+    &lw_brushing, &lw_kind_stroke,
+    { { "tool", LW_FELL }, { "radius", 50 } } },
+  &(const LwTool){ "sight", N_("Line of Sight"), "y",
+    N_("Click two places that must be seen from each other."),
+    &lw_drawing, &lw_kind_constraint,
+    { { "type", LW_LINE_OF_SIGHT } }, .starts_group = TRUE },
+  &(const LwTool){ "route", N_("Route"), "k",
+    N_("Click two places that a player must be able to walk between."),
+    &lw_drawing, &lw_kind_constraint,
+    { { "type", LW_ROUTE } } },
+  &(const LwTool){ "flat", N_("Flat Area"), "x",
+    N_("Drag round an area that must stay level, or click its points and then the first one again."),
+    &lw_drawing, &lw_kind_constraint,
+    { { "type", LW_FLAT } } },
+  &(const LwTool){ "clear", N_("Clear Area"), "<Shift>c",
+    N_("Drag round an area where nothing should be generated, or click its points."),
+    &lw_drawing, &lw_kind_clear, .starts_group = TRUE },
+  &(const LwTool){ "reroll", N_("Reroll"), "<Shift>r",
+    N_("Drag round a region to choose among other versions of it."),
+    &lw_drawing, &lw_kind_reroll },
+  &(const LwTool){ "lock", N_("Lock"), "<Shift>l",
+    N_("Drag round a region to keep it exactly as it is now."),
+    &lw_drawing, &lw_kind_lock },
+  NULL,
+};
+/* clang-format on */
 
 void
 lw_hand_drop (LwHand *hand)
 {
   g_array_set_size (hand->points, 0);
   g_clear_pointer (&hand->held, lw_feature_unref);
+  g_clear_pointer (&hand->held_pick, lw_pick_unref);
+  g_clear_pointer (&hand->before, lw_world_unref);
+  g_clear_pointer (&hand->ground, lw_plan_unref);
+  lw_hand_forget_hover (hand);
+}
+
+void
+lw_hand_forget_hover (LwHand *hand)
+{
+  g_clear_pointer (&hand->hovered, lw_feature_unref);
+  g_clear_pointer (&hand->hovered_pick, lw_pick_unref);
 }
 
 LwVec

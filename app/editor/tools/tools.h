@@ -21,6 +21,15 @@ typedef struct
   int point;          /* of that feature, or -1 for all of it */
   gboolean adds_point;
   guint clicked_points;
+  gboolean turning;
+  LwPick *held_pick; /* if what is held was generated */
+  LwWorld *before;   /* as it was then */
+  LwPlan *ground;    /* as it was when a stroke began */
+  /* What a click would select. */
+  LwFeature *hovered;
+  LwPick *hovered_pick;
+  /* Of a pen, in 0..1: now, and the most since a brush last asked. NaN for a mouse. */
+  double pressure, hardest;
 } LwHand;
 
 typedef struct
@@ -32,26 +41,60 @@ typedef struct
   void (*other_click) (LwHand *hand);        /* may be NULL */
   gboolean (*key) (LwHand *hand, guint key); /* may be NULL */
   void (*draw) (const LwHand *hand, cairo_t *cr, const LwViewport *view);
+  void (*hover) (LwHand *hand); /* may be NULL */
 } LwToolActions;
 
 struct LwTool
 {
-  const char *name; /* its icon is lw-NAME-symbolic */
-  const char *label, *key, *hint;
+  const char *name;               /* its icon is lw-NAME-symbolic */
+  const char *label, *key, *hint; /* the key is as gtk_accelerator_parse() takes it */
   const LwToolActions *actions;
   const LwKind *kind; /* that it draws, or NULL */
-  const char *preset; /* a parameter that it sets in what it draws, or NULL */
-  double preset_value;
+  struct
+  {
+    const char *name;
+    double value;
+  } presets[2]; /* the parameters that it starts with, where they are not the kind's */
   gboolean starts_group;
 };
 
-extern const LwToolActions lw_selecting, lw_drawing, lw_brushing;
+extern const LwToolActions lw_selecting, lw_drawing, lw_brushing, lw_placing;
 /* Ends with NULL. The first is the one that a window starts with. */
 extern const LwTool *const lw_tools[];
 
 void lw_hand_drop (LwHand *hand);
+void lw_hand_forget_hover (LwHand *hand);
 /* A point rounded to well under a pixel, so that files stay easy to read. */
 LwVec lw_hand_tidy (const LwHand *hand, LwVec point);
+
+/* A feature of the world, or a generated thing, or neither. */
+typedef struct
+{
+  const LwFeature *feature;
+  LwPick *pick;
+  gboolean on_line; /* and not merely inside the feature */
+} LwHit;
+
+/* In order: a placed object; a line of the sketch; a generated thing; a road as it was built; and
+ * the smallest area or district round the pointer. */
+LwHit lw_hand_hit (const LwHand *hand);
+void lw_hit_clear (LwHit *hit);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LwHit, lw_hit_clear)
+
+/* The selected feature, or what the selected generated thing would be; NULL if it may not move. */
+const LwFeature *lw_hand_subject (const LwHand *hand);
+void lw_hand_take (LwHand *hand, const LwFeature *feature);
+/* Commits the points and the angle of a changed copy of what is held. */
+void lw_hand_put (LwHand *hand, const LwFeature *changed, const char *label, const char *gesture);
+
+/* The turner is the handle that turns an object or a generated thing. */
+gboolean lw_hand_is_on_turner (const LwHand *hand);
+void lw_turner_draw (const LwHand *hand, cairo_t *cr, const LwViewport *view);
+/* Turns what is held by as much as the pointer has gone round it. */
+void lw_hand_turn (LwHand *hand);
+gboolean lw_hand_turn_by_key (LwHand *hand, guint key);
+/* In degrees; 0 for a key that does not turn. */
+double lw_turn_for_key (guint key);
 
 typedef struct
 {
