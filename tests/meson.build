@@ -4,6 +4,7 @@ add_test_setup('soak', env: {'LANDWRIGHT_SOAK': '1'}, timeout_multiplier: 20)
 fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
 
 foreach name : [
+  'adopting',
   'agents',
   'constraints',
   'document',
@@ -72,6 +73,7 @@ if get_option('editor')
     args: [
       python.full_path(),
       pytest,
+      files('window/test_editing.py'),
       files('window/test_roads.py', 'window/test_species.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],

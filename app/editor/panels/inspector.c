@@ -202,23 +202,23 @@ show_pick (LwInspector *self, const LwPick *pick, const char *const *hidden)
 }
 
 /* What the tool itself decides is no setting of it, and an outline has no use for a radius. */
-static GPtrArray *
+static GStrv
 hidden_of (const LwFeature *shown, gboolean is_pattern)
 {
-  GPtrArray *hidden = g_ptr_array_new_null_terminated (0, NULL, TRUE);
-  g_ptr_array_add (hidden, "seed");
-  g_ptr_array_add (hidden, "tool");
-  g_ptr_array_add (hidden, "kind");
+  g_autoptr (GStrvBuilder) hidden = g_strv_builder_new ();
+  g_strv_builder_add (hidden, "seed");
+  g_strv_builder_add (hidden, "tool");
+  g_strv_builder_add (hidden, "kind");
   if (is_pattern)
     {
-      g_ptr_array_add (hidden, "name");
-      g_ptr_array_add (hidden, "follows");
+      g_strv_builder_add (hidden, "name");
+      g_strv_builder_add (hidden, "follows");
     }
   if (is_pattern && shown && shown->kind == &lw_kind_constraint)
-    g_ptr_array_add (hidden, "type");
+    g_strv_builder_add (hidden, "type");
   if (shown && lw_feature_is_outline (shown))
-    g_ptr_array_add (hidden, "radius");
-  return hidden;
+    g_strv_builder_add (hidden, "radius");
+  return g_strv_builder_end (hidden);
 }
 
 static const char *
@@ -239,8 +239,8 @@ refresh (LwInspector *self)
   const LwFeature *feature =
                       session->selected ? lw_world_find (world, session->selected, &layer) : NULL,
                   *pattern = lw_session_pattern (session);
-  g_autoptr (GPtrArray) names = hidden_of (shown_feature (session), !feature && pattern);
-  const char *const *hidden = (const char *const *) names->pdata;
+  g_auto (GStrv) names = hidden_of (shown_feature (session), !feature && pattern);
+  const char *const *hidden = (const char *const *) names;
 
   if (session->picked)
     show_pick (self, session->picked, hidden);
