@@ -18,6 +18,7 @@ editor = executable(
   'panels/layer-panel.c',
   'panels/option-list.c',
   'panels/options.c',
+  'panels/point-form.c',
   'panels/problem-panel.c',
   'panels/toolbox.c',
   'panels/widgets.c',

@@ -98,9 +98,13 @@ lw_overlay_region (cairo_t *cr, const LwViewport *view, const LwFeature *region,
       draw_lock (cr, view, region, look);
       return;
     }
-  lw_overlay_trace (cr, view, region->points, TRUE);
-  lw_overlay_colour (cr, region->kind->colour, region->kind == &lw_kind_clear ? 0.2 : 0.08);
-  cairo_fill (cr);
+  /* A reroll is not shaded, since what it holds is there to be judged. */
+  if (region->kind == &lw_kind_clear)
+    {
+      lw_overlay_trace (cr, view, region->points, TRUE);
+      lw_overlay_colour (cr, region->kind->colour, 0.2);
+      cairo_fill (cr);
+    }
   cairo_set_dash (cr, dashes, G_N_ELEMENTS (dashes), 0);
   lw_overlay_line (cr, view, region->points, TRUE, region->kind->colour, look ? 2.4 : 1.2);
   cairo_set_dash (cr, NULL, 0, 0);

@@ -5,27 +5,6 @@
 #include "app/editor/panels/panels.h"
 #include "app/editor/tools/tools.h"
 
-static const LwParam point_params[] = {
-  { "height",
-    N_("Point height"), LW_NUMBER, 0, 9000, LW_AUTOMATIC, "m",
-        N_("Fixes the height at the selected point: a saddle in a ridge, or a river's level"),
-            .usual = 200 },
-    { 0 },
-  };
-
-static const LwParam ramp_params[] = {
-  { "height", N_("Ramp height"), LW_NUMBER, -5000, 9000, LW_AUTOMATIC, "m",
-                  N_("The height of the ramp at the selected point; the ground's unless given"),
-                      .usual = 20 },
-    { 0 },
-  };
-
-static const LwParam pressure_params[] = {
-  { "pressure", N_("Pressure"), LW_NUMBER, 0, 1, 1, NULL,
-                    N_("The share of the stroke's strength that it has at the selected point") },
-    { 0 },
-  };
-
 G_DECLARE_FINAL_TYPE (LwInspector, lw_inspector, LW, INSPECTOR, GtkBox)
 
 struct _LwInspector
@@ -33,7 +12,7 @@ struct _LwInspector
   GtkBox parent;
   LwSession *session;
   GtkLabel *title, *help;
-  LwForm *form, *point_form;
+  LwForm *form;
   GtkWidget *delete, *connect, *commands;
 };
 
@@ -148,20 +127,6 @@ on_edited (const LwParam *param, double number, const char *text, gpointer data)
 }
 
 static void
-on_point_edited (const LwParam *param, double number, const char *text, gpointer data)
-{
-  LwSession *session = LW_INSPECTOR (data)->session;
-  if (session->point < 0)
-    return;
-  LwWorld *world = lw_world_copy (lw_session_world (session));
-  g_autofree char *subject = g_strdup_printf ("point %d %s", session->point, session->selected);
-  g_array_index (lw_world_edit_feature (world, session->selected)->heights, double,
-                 session->point) =
-      isnan (number) ? number : lw_clamp (number, param->min, param->max);
-  lw_commit_setting (session, subject, param, world);
-}
-
-static void
 show (LwInspector *self, const char *title, const char *help, const LwSettings *settings,
       const char *const *hidden)
 {
@@ -170,23 +135,6 @@ show (LwInspector *self, const char *title, const char *help, const LwSettings *
   gtk_widget_set_visible (GTK_WIDGET (self->form), settings != NULL);
   if (settings)
     lw_form_show (self->form, settings, hidden);
-}
-
-static void
-show_point (LwInspector *self, const LwFeature *feature)
-{
-  gboolean shown = feature && feature->kind->takes_heights && self->session->point >= 0;
-  gtk_widget_set_visible (GTK_WIDGET (self->point_form), shown);
-  if (!shown)
-    return;
-  const LwParam *params = point_params;
-  if (feature->kind == &lw_kind_stroke)
-    params = lw_get_int (&feature->settings, "tool") == LW_RAMP ? ramp_params : pressure_params;
-  LwSettings settings;
-  lw_settings_init (&settings, params);
-  lw_set (&settings, params->name, lw_feature_height (feature, (guint) self->session->point));
-  lw_form_show (self->point_form, &settings, NULL);
-  lw_settings_clear (&settings);
 }
 
 static void
@@ -256,7 +204,6 @@ refresh (LwInspector *self)
   else
     show (self, _("Nothing Drawn"), _("Pick a tool on the left, and draw on the map"), NULL,
                                         NULL);
-  show_point (self, feature);
   gtk_widget_set_visible (self->delete, session->picked || (feature && !feature->kind->is_baked));
   gtk_widget_set_visible (self->commands, session->picked || feature);
   gtk_widget_set_visible (self->connect, pattern && pattern->kind == &lw_kind_road);
@@ -282,14 +229,12 @@ lw_inspector_init (LwInspector *self)
   self->form = LW_FORM (lw_form_new (on_edited, self));
   lw_form_set_options (self->form, on_options);
   self->commands = lw_command_bar_new ();
-  self->point_form = LW_FORM (lw_form_new (on_point_edited, self));
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->delete), "win.delete");
   gtk_box_append (heading, GTK_WIDGET (self->title));
   gtk_box_append (heading, self->delete);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (heading));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->help));
   gtk_box_append (GTK_BOX (self), self->commands);
-  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->point_form));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->form));
   self->connect =
       g_object_new (GTK_TYPE_BUTTON, "label",
@@ -306,6 +251,7 @@ lw_inspector_new (LwSession *session)
   LwInspector *self = g_object_new (lw_inspector_get_type (), "orientation",
                                     GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
   self->session = session;
+  gtk_box_insert_child_after (GTK_BOX (self), lw_point_form_new (session), self->commands);
   g_signal_connect_object (session, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }

@@ -49,12 +49,14 @@ pick_under (const LwHand *hand)
 }
 
 /* A coast is taken only by its line, since nearly every click is inside one. */
-static double
-size_if_inside (const LwHand *hand, const LwFeature *feature, double distance)
+double
+lw_hand_size_round (const LwHand *hand, const LwFeature *feature)
 {
   double radius = lw_feature_radius (feature);
   if (!lw_feature_is_outline (feature))
-    return distance < radius / 2 ? radius * radius : NAN;
+    return radius > 0 && lw_line_nearest (feature->points, FALSE, hand->at).distance < radius / 2
+               ? radius * radius
+               : NAN;
   return feature->kind != &lw_kind_coast && lw_line_holds (feature->points, hand->at)
              ? fabs (lw_line_area (feature->points))
              : NAN;
@@ -82,7 +84,7 @@ lw_hand_hit (const LwHand *hand)
           consider (&line, feature, feature->kind == &lw_kind_clear ? grab : distance);
         if (lw_is_way (feature))
           consider (&way, feature, lw_hand_nearest_built (hand, feature, hand->at).distance);
-        consider (&area, feature, size_if_inside (hand, feature, distance));
+        consider (&area, feature, lw_hand_size_round (hand, feature));
       }
   if (object.feature)
     return (LwHit){ object.feature, .on_line = TRUE };

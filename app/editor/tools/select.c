@@ -62,10 +62,9 @@ is_on_selection (const LwHand *hand, const LwHit *hit)
   const LwFeature *selection = open_selection (hand);
   if (picked)
     return lw_pick_distance (picked, hand->at) < LW_GRAB_PIXELS * hand->scale / 2;
-  return selection
-         && (hit->feature == selection
-             || (hit->pick && selection->kind != &lw_kind_coast && lw_feature_is_outline (selection)
-                 && lw_line_holds (selection->points, hand->at)));
+  if (!selection || !hit->pick)
+    return selection && hit->feature == selection;
+  return !isnan (lw_hand_size_round (hand, selection));
 }
 
 static gboolean

@@ -78,6 +78,8 @@ typedef struct
 /* In order: a placed object; a line of the sketch; a generated thing; a road as it was built; and
  * the smallest area or district round the pointer. */
 LwHit lw_hand_hit (const LwHand *hand);
+/* The m² of an area or a stroke that the pointer is inside, or else NaN. */
+double lw_hand_size_round (const LwHand *hand, const LwFeature *feature);
 void lw_hit_clear (LwHit *hit);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LwHit, lw_hit_clear)
 
