@@ -111,8 +111,11 @@ pick_tree (const LwPlan *plan, LwVec at, double near)
   for (int k = 0; k < corners; k++)
     lw_line_add (crown,
                  lw_step (best->at, lw_heading (k * LW_TURN / corners), lw_tree_radius (best)));
-  return pick_new (plan, LW_PICK_TREE, best->forest ? best->forest->feature->id : NULL,
-                   lw_object_from_tree (best), crown, 0);
+  const char *source = best->forest ? best->forest->feature->id : NULL;
+  g_autoptr (GPtrArray) cities = lw_world_collect (plan->world, &lw_kind_city);
+  LW_FOR_EACH (const LwFeature, city, cities)
+    source = lw_line_holds (city->points, best->at) ? city->id : source;
+  return pick_new (plan, LW_PICK_TREE, source, lw_object_from_tree (best), crown, 0);
 }
 
 static LwNearest

@@ -42,6 +42,8 @@ on_changed (LwEditor *self)
   if (focus != self->focus && (session->selected || session->picked || session->tool->kind)
       && gtk_stack_get_visible_child (self->pages) != GTK_WIDGET (self->problems))
     gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->inspector));
+  if (focus != self->focus)
+    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->inspector), 0);
   self->focus = focus;
 }
 

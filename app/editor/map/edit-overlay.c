@@ -4,6 +4,7 @@
 #include "app/editor/map/overlay.h"
 
 #define MARKER_COLOUR 0x9141ac
+#define HOVER_COLOUR 0x62c0ff /* white would not show on a street */
 #define MARKER_RADIUS 7.5
 #define LOCK_BAND_PIXELS 7.0
 #define SMALLEST_BADGED 44.0 /* pixels across a lock */
@@ -116,7 +117,7 @@ lw_overlay_pick (cairo_t *cr, const LwViewport *view, const LwPick *pick, LwLook
   const double margin = 4; /* pixels */
   gboolean vast = pick->kind == LW_PICK_DISTRICT, selected = look == LW_LOOK_SELECTED;
   lw_overlay_trace (cr, view, pick->shape, pick->width == 0);
-  lw_overlay_colour (cr, edge_colour (look), vast ? 0.16 * selected : selected ? 0.4 : 0.35);
+  lw_overlay_colour (cr, selected ? LW_ACCENT : HOVER_COLOUR, vast ? 0.16 * selected : 0.5);
   if (pick->width == 0)
     cairo_fill (cr);
   else

@@ -143,9 +143,9 @@ show_pick (LwInspector *self, const LwPick *pick, const char *const *hidden)
   const char *advice =
       pick->kind == LW_PICK_DISTRICT ? _("Change its type or pin it, and it is yours to keep")
                                      : _("Move, change or pin it, and it is yours to keep");
-  g_autofree char *help = pick->source
-      ? g_strdup_printf (_("Generated for %s. %s"), lw_feature_title (pick->source), advice)
-      : g_strdup_printf (_("Generated. %s"), advice);
+  g_autofree char *source = pick->source ? lw_feature_mention (pick->source) : NULL;
+  g_autofree char *help = source ? g_strdup_printf (_("Generated for %s. %s"), source, advice)
+                                 : g_strdup_printf (_("Generated. %s"), advice);
   show (self, lw_pick_title (pick), help, &pick->feature->settings, hidden);
 }
 

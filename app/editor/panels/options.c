@@ -24,6 +24,14 @@ lw_feature_caption (const LwFeature *feature)
   return *name ? g_strdup_printf ("%s · %s", kind, name) : g_steal_pointer (&kind);
 }
 
+char *
+lw_feature_mention (const LwFeature *feature)
+{
+  const char *name = lw_get_text (&feature->settings, "name");
+  return *name ? g_strdup (name)
+               : g_strdup_printf ("%s (%s)", _(feature->kind->label), feature->id);
+}
+
 static void
 offer (GPtrArray *options, const char *id, const char *label)
 {
@@ -76,8 +84,10 @@ offer_leaders (GPtrArray *options, const LwWorld *world, const LwFeature *edit)
   for (guint n = 0; n < leaders->len; n++)
     {
       const LwFeature *leader = g_array_index (leaders, Leader, n).feature;
-      if (n < MOST_LEADERS || g_str_equal (leader->id, lw_get_text (&edit->settings, "follows")))
-        offer (options, leader->id, lw_feature_title (leader));
+      if (n >= MOST_LEADERS && !g_str_equal (leader->id, lw_get_text (&edit->settings, "follows")))
+        continue;
+      g_autofree char *title = lw_feature_mention (leader);
+      offer (options, leader->id, title);
     }
 }
 

@@ -9,3 +9,5 @@ GPtrArray *lw_options_for (const LwWorld *world, const LwFeature *feature, const
 
 /* A new string: what a feature is, and its name if it has one. */
 char *lw_feature_caption (const LwFeature *feature);
+/* A new string: its name, or else its kind and its id. */
+char *lw_feature_mention (const LwFeature *feature);

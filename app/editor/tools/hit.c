@@ -89,8 +89,8 @@ lw_hand_hit (const LwHand *hand)
   if (object.feature)
     return (LwHit){ object.feature, .on_line = TRUE };
   g_autoptr (LwPick) pick = pick_under (hand);
-  /* A road's dashed sketch often runs right over its bridge. */
-  if (pick && pick->kind == LW_PICK_BRIDGE && (!line.feature || line.feature == pick->source))
+  /* The sketches of a road and a river cross just where their bridge is. */
+  if (pick && pick->bridged)
     return (LwHit){ .pick = g_steal_pointer (&pick) };
   if (line.feature)
     return (LwHit){ line.feature, .on_line = TRUE };
