@@ -11,7 +11,7 @@ editor = executable(
   'map/overlay.c',
   'map/pins.c',
   'map/tiles.c',
-  'map/tint.c',
+  'map/wash.c',
   'panels/command-bar.c',
   'panels/form.c',
   'panels/inspector.c',

@@ -4,7 +4,7 @@
 #include "app/editor/map/map-view.h"
 #include "app/editor/map/names.h"
 #include "app/editor/map/tiles.h"
-#include "app/editor/map/tint.h"
+#include "app/editor/map/wash.h"
 #include "app/editor/tools/tools.h"
 
 struct _LwMapView
@@ -13,7 +13,7 @@ struct _LwMapView
   LwSession *session;
   LwTiles *tiles;
   LwNames *names;
-  LwTint *tint;
+  LwWash *wash;
   gconstpointer drawn; /* the plan last drawn; only ever compared */
   guint status_idle;
   LwMapStyle style;

@@ -167,7 +167,7 @@ gboolean
 lw_map_view_is_busy (LwMapView *self)
 {
   return self->tick || lw_tiles_are_busy (self->tiles) || lw_names_are_busy (self->names)
-         || lw_tint_is_busy (self->tint)
+         || lw_wash_is_busy (self->wash)
          || self->drawn != lw_generator_plan (self->session->generator);
 }
 
@@ -191,9 +191,9 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
                    gtk_widget_get_scale_factor (widget));
 
   if (self->session->shows_edits)
-    lw_tint_draw (self->tint, snapshot, lw_session_world (self->session), &self->view);
+    lw_wash_draw (self->wash, snapshot, lw_session_world (self->session), &self->view);
   else
-    lw_tint_clear (self->tint);
+    lw_wash_clear (self->wash);
 
   cairo_t *cr = gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) self->view.size.x, (float) self->view.size.y));
@@ -240,7 +240,7 @@ on_opened (LwMapView *self)
 {
   lw_tiles_clear (self->tiles);
   lw_names_clear (self->names);
-  lw_tint_clear (self->tint);
+  lw_wash_clear (self->wash);
   lw_hand_drop (&self->hand);
   lw_map_view_fit (self);
 }
@@ -282,7 +282,7 @@ finalize (GObject *object)
   g_array_unref (self->hand.points);
   g_object_unref (self->tiles);
   g_object_unref (self->names);
-  g_object_unref (self->tint);
+  g_object_unref (self->wash);
   g_clear_object (&self->session);
   G_OBJECT_CLASS (lw_map_view_parent_class)->finalize (object);
 }
@@ -308,14 +308,14 @@ lw_map_view_init (LwMapView *self)
   self->tiles = lw_tiles_new ();
   self->hand.points = lw_line_new ();
   self->names = lw_names_new ();
-  self->tint = lw_tint_new ();
+  self->wash = lw_wash_new ();
   self->marked_pin = -1;
   self->show_sketch = self->show_names = self->fitted = TRUE;
   self->view.scale = self->goal_scale = 1;
   g_signal_connect_object (self->tiles, "painted", G_CALLBACK (on_painted), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->names, "placed", G_CALLBACK (on_painted), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->tint, "painted", G_CALLBACK (on_painted), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->wash, "painted", G_CALLBACK (on_painted), self, G_CONNECT_SWAPPED);
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   lw_map_view_add_input (self);

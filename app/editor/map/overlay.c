@@ -4,7 +4,7 @@
 
 #include <pango/pangocairo.h>
 
-#define MOST_STROKE_LINES 150 /* the latest in view; the tint shows them all */
+#define MOST_STROKE_LINES 150 /* the latest in view; the wash shows them all */
 #define FARTHEST_PIXEL 4e6    /* cairo's coordinates wrap at about twice this */
 
 void

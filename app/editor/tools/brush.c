@@ -1,7 +1,7 @@
 /* Brushes. A stroke is in the document from its first dab, so the ground moves under the pointer.
  */
 #include "app/editor/map/overlay.h"
-#include "app/editor/map/tint.h"
+#include "app/editor/map/wash.h"
 #include "app/editor/tools/tools.h"
 #include "layers/number.h"
 
@@ -164,7 +164,7 @@ shade_cursor (cairo_t *cr, LwVec pixel, double radius, const LwFeature *stroke)
   const int stops = 6;
   double core = 1 - lw_get (&stroke->settings, "falloff"),
          full = FULLEST_CURSOR * lw_get (&stroke->settings, "strength");
-  guint32 colour = lw_tint_colour (stroke);
+  guint32 colour = lw_wash_colour (stroke);
   cairo_pattern_t *shade =
       cairo_pattern_create_radial (pixel.x, pixel.y, core * radius, pixel.x, pixel.y, radius);
   for (int stop = 0; stop <= stops; stop++)

@@ -8,12 +8,18 @@
 
 #define ROOM_FOR_MIDPOINT 30 /* pixels between two points */
 
-/* The selected feature, if its points may be changed one by one. */
+/* The selected feature, if its points may be changed one by one. A stroke's may lie so close that
+ * their handles would leave nowhere to take hold of the whole. */
 static const LwFeature *
 open_selection (const LwHand *hand)
 {
   const LwFeature *feature = hand->session->picked ? NULL : lw_hand_subject (hand);
-  return feature && feature->kind->shape != LW_SHAPE_POINT ? feature : NULL;
+  if (!feature || feature->kind->shape == LW_SHAPE_POINT)
+    return NULL;
+  gboolean crowded = feature->kind == &lw_kind_stroke
+                     && lw_line_length (feature->points, FALSE)
+                            < (feature->points->len - 1) * LW_GRAB_PIXELS * hand->scale;
+  return crowded ? NULL : feature;
 }
 
 /* The place between point `i` and the next, if there is room for a handle there. */
@@ -59,7 +65,7 @@ static gboolean
 is_on_selection (const LwHand *hand, const LwHit *hit)
 {
   const LwPick *picked = hand->session->picked;
-  const LwFeature *selection = open_selection (hand);
+  const LwFeature *selection = lw_hand_subject (hand);
   if (picked)
     return lw_pick_distance (picked, hand->at) < LW_GRAB_PIXELS * hand->scale / 2;
   if (!selection || !hit->pick)

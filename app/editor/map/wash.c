@@ -1,4 +1,4 @@
-#include "app/editor/map/tint.h"
+#include "app/editor/map/wash.h"
 
 #include "app/editor/map/overlay.h"
 
@@ -12,7 +12,7 @@ typedef struct
   LwViewport view;
 } Order;
 
-struct _LwTint
+struct _LwWash
 {
   GObject parent;
   Order shown;
@@ -20,10 +20,10 @@ struct _LwTint
   GCancellable *painting; /* NULL when no task is */
 };
 
-G_DEFINE_FINAL_TYPE (LwTint, lw_tint, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (LwWash, lw_wash, G_TYPE_OBJECT)
 
 guint32
-lw_tint_colour (const LwFeature *stroke)
+lw_wash_colour (const LwFeature *stroke)
 {
   static const guint32 colours[] = {
     [LW_RAISE] = 0xff5a36,   [LW_LOWER] = 0x2f6bff, [LW_FLATTEN] = 0xffd21f, [LW_SMOOTH] = 0x3fe0e8,
@@ -43,11 +43,11 @@ paint_stroke (cairo_t *cr, const LwViewport *view, const LwFeature *stroke)
   g_autoptr (LwLine) path = lw_line_simplify (stroke->points, lw_max (view->scale, radius / 20));
   lw_overlay_trace (cr, view, path, FALSE);
   cairo_set_line_width (cr, width);
-  lw_overlay_colour (cr, lw_tint_colour (stroke), FRINGE_OPACITY);
+  lw_overlay_colour (cr, lw_wash_colour (stroke), FRINGE_OPACITY);
   cairo_stroke_preserve (cr);
   cairo_set_line_width (
       cr, lw_max (width * (1 - lw_get (&stroke->settings, "falloff")), THINNEST_PIXELS));
-  lw_overlay_colour (cr, lw_tint_colour (stroke), 1);
+  lw_overlay_colour (cr, lw_wash_colour (stroke), 1);
   cairo_stroke (cr);
 }
 
@@ -90,13 +90,13 @@ free_order (gpointer data)
 static void
 on_painted (GObject *source, GAsyncResult *result, gpointer data)
 {
-  LwTint *self = LW_TINT (source);
+  LwWash *self = LW_WASH (source);
   const Order *order = g_task_get_task_data (G_TASK (result));
   GdkTexture *texture = g_task_propagate_pointer (G_TASK (result), NULL);
   g_clear_object (&self->painting);
   if (texture)
     {
-      lw_tint_clear (self);
+      lw_wash_clear (self);
       self->texture = texture;
       self->shown = (Order){ lw_world_ref (order->world), order->view };
     }
@@ -104,7 +104,7 @@ on_painted (GObject *source, GAsyncResult *result, gpointer data)
 }
 
 static gboolean
-is_up_to_date (const LwTint *self, const LwWorld *world, const LwViewport *view)
+is_up_to_date (const LwWash *self, const LwWorld *world, const LwViewport *view)
 {
   const LwViewport *shown = &self->shown.view;
   return self->shown.world == world && shown->scale == view->scale
@@ -113,7 +113,7 @@ is_up_to_date (const LwTint *self, const LwWorld *world, const LwViewport *view)
 }
 
 void
-lw_tint_draw (LwTint *self, GtkSnapshot *snapshot, const LwWorld *world, const LwViewport *view)
+lw_wash_draw (LwWash *self, GtkSnapshot *snapshot, const LwWorld *world, const LwViewport *view)
 {
   if (!self->painting && !is_up_to_date (self, world, view) && view->size.x * view->size.y > 0)
     {
@@ -136,13 +136,13 @@ lw_tint_draw (LwTint *self, GtkSnapshot *snapshot, const LwWorld *world, const L
 }
 
 gboolean
-lw_tint_is_busy (LwTint *self)
+lw_wash_is_busy (LwWash *self)
 {
   return self->painting != NULL;
 }
 
 void
-lw_tint_clear (LwTint *self)
+lw_wash_clear (LwWash *self)
 {
   g_cancellable_cancel (self->painting);
   g_clear_object (&self->texture);
@@ -152,12 +152,12 @@ lw_tint_clear (LwTint *self)
 static void
 finalize (GObject *object)
 {
-  lw_tint_clear (LW_TINT (object));
-  G_OBJECT_CLASS (lw_tint_parent_class)->finalize (object);
+  lw_wash_clear (LW_WASH (object));
+  G_OBJECT_CLASS (lw_wash_parent_class)->finalize (object);
 }
 
 static void
-lw_tint_class_init (LwTintClass *class)
+lw_wash_class_init (LwWashClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = finalize;
   g_signal_new ("painted", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -165,12 +165,12 @@ lw_tint_class_init (LwTintClass *class)
 }
 
 static void
-lw_tint_init (LwTint *self)
+lw_wash_init (LwWash *self)
 {
 }
 
-LwTint *
-lw_tint_new (void)
+LwWash *
+lw_wash_new (void)
 {
-  return g_object_new (lw_tint_get_type (), NULL);
+  return g_object_new (lw_wash_get_type (), NULL);
 }

@@ -7,15 +7,15 @@
 
 #include <gtk/gtk.h>
 
-G_DECLARE_FINAL_TYPE (LwTint, lw_tint, LW, TINT, GObject)
+G_DECLARE_FINAL_TYPE (LwWash, lw_wash, LW, WASH, GObject)
 
 /* It emits "painted" when it has a new picture to show. */
-LwTint *lw_tint_new (void);
-void lw_tint_clear (LwTint *self);
+LwWash *lw_wash_new (void);
+void lw_wash_clear (LwWash *self);
 /* Draws what it has, and sets to work if that is of another world or view. */
-void lw_tint_draw (LwTint *self, GtkSnapshot *snapshot, const LwWorld *world,
+void lw_wash_draw (LwWash *self, GtkSnapshot *snapshot, const LwWorld *world,
                    const LwViewport *view);
-gboolean lw_tint_is_busy (LwTint *self);
+gboolean lw_wash_is_busy (LwWash *self);
 
 /* As 0xRRGGBB. */
-guint32 lw_tint_colour (const LwFeature *stroke);
+guint32 lw_wash_colour (const LwFeature *stroke);
