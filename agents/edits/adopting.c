@@ -156,6 +156,17 @@ lw_adopt (const LwPick *pick, const LwFeature *as)
   return features;
 }
 
+LwPick *
+lw_adopted_bridge (const LwPick *pick, const LwFeature *as, const LwFeature *road)
+{
+  LwPick *bridge = g_atomic_rc_box_dup (sizeof (LwPick), pick);
+  bridge->feature = lw_feature_ref (as);
+  bridge->source = lw_feature_ref (road);
+  bridge->shape = lw_line_copy (as->points);
+  bridge->waypoints = as->points->len;
+  return bridge;
+}
+
 LwFeature *
 lw_reroll_of_district (const LwLine *outline)
 {

@@ -14,6 +14,10 @@ GPtrArray *lw_adopt (const LwPick *pick, const LwFeature *as);
  * found, so it stays the same while that is dragged. */
 char *lw_adopted_id (const LwPick *pick);
 
+/* A new pick of a bridge as it is once adopted. It is no feature of its own, so this is how it
+ * stays selected. */
+LwPick *lw_adopted_bridge (const LwPick *pick, const LwFeature *as, const LwFeature *road);
+
 /* A new reroll of an outline's buildings alone. */
 LwFeature *lw_reroll_of_district (const LwLine *outline);
 

@@ -31,6 +31,11 @@ lw_session_adopt (LwSession *self, const LwWorld *base, const LwPick *pick, cons
   if (self->selected)
     lw_world_find (world, self->selected, &self->layer);
   lw_session_commit (self, label, gesture, g_steal_pointer (&world));
+  if (as && pick->kind == LW_PICK_BRIDGE)
+    {
+      g_autoptr (LwPick) bridge = lw_adopted_bridge (pick, as, last);
+      lw_session_pick (self, bridge);
+    }
   return TRUE;
 }
 

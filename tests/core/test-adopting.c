@@ -158,6 +158,10 @@ test_bridge (void)
   g_assert_cmpuint (road->points->len, ==, 5);
   g_assert_true (isnan (lw_feature_height (road, 1)) && lw_feature_height (road, 2) > 0);
 
+  g_autoptr (LwPick) held = lw_adopted_bridge (pick, pick->feature, road);
+  g_autoptr (GPtrArray) undone = lw_adopt (held, NULL);
+  g_assert_cmpuint (((const LwFeature *) undone->pdata[1])->points->len, ==, 3);
+
   g_autoptr (LwPick) again = pick_of_kind (pinned, bridge_in (pinned), LW_PICK_BRIDGE);
   g_autoptr (GPtrArray) twice = lw_adopt (again, again->feature);
   g_assert_cmpuint (((const LwFeature *) twice->pdata[0])->points->len, ==, 5);
