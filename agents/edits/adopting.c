@@ -159,7 +159,8 @@ lw_adopt (const LwPick *pick, const LwFeature *as)
 LwPick *
 lw_adopted_bridge (const LwPick *pick, const LwFeature *as, const LwFeature *road)
 {
-  LwPick *bridge = g_atomic_rc_box_dup (sizeof (LwPick), pick);
+  LwPick *bridge = g_atomic_rc_box_new (LwPick);
+  *bridge = *pick;
   bridge->feature = lw_feature_ref (as);
   bridge->source = lw_feature_ref (road);
   bridge->shape = lw_line_copy (as->points);
