@@ -5,6 +5,8 @@
 #include "app/editor/drafter.h"
 #include "app/editor/export-dialog.h"
 #include "app/editor/map/map-view.h"
+#include "app/editor/regions/locking.h"
+#include "app/editor/regions/reroll-strip.h"
 #include "app/editor/window.h"
 
 struct _LwEditor
@@ -14,6 +16,9 @@ struct _LwEditor
   LwExportDialog *export;
   AdwToast *toast; /* the latest, while it shows */
   LwHash focus;    /* of the tool and the selection last shown */
+
+  LwRerollStrip *strip;
+  LwLocking *locking;
 
   GCancellable *connecting; /* NULL unless the towns are being connected */
   gboolean connect_waits;   /* for the finished plan */
@@ -43,6 +48,7 @@ struct _LwEditor
 /* New, open, save and export, and the question before unsaved work is lost. */
 void lw_editor_add_file_actions (LwEditor *self);
 void lw_editor_add_connect_action (LwEditor *self);
+void lw_editor_add_edit_actions (LwEditor *self);
 void lw_editor_start_drafts (LwEditor *self);
 /* Unless the work is saved or given up, its draft stays for the next start. */
 void lw_editor_stop_drafts (LwEditor *self, gboolean discard);

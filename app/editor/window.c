@@ -38,10 +38,13 @@ on_changed (LwEditor *self)
       g_variant_new_string (session->tool->name));
 
   /* A new selection or tool brings its settings to the front, unless it came from a problem. */
-  LwHash focus = lw_hash_text (lw_hash_text (0, session->tool->name), session->selected);
-  if (focus != self->focus && (session->selected || session->tool->kind)
+  LwHash focus = lw_hash_text (lw_hash_text (0, session->tool->name), session->selected)
+                 ^ (guintptr) session->picked;
+  if (focus != self->focus && (session->selected || session->picked || session->tool->kind)
       && gtk_stack_get_visible_child (self->pages) != GTK_WIDGET (self->problems))
     gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->inspector));
+  if (focus != self->focus)
+    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->inspector), 0);
   self->focus = focus;
 }
 
@@ -107,6 +110,9 @@ dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->map, self);
       lw_generator_reset (self->session->generator);
     }
+  if (self->locking)
+    lw_locking_cancel (self->locking);
+  g_clear_object (&self->locking);
   lw_editor_stop_drafts (self, FALSE);
   g_cancellable_cancel (self->connecting);
   g_clear_object (&self->connecting);
@@ -157,6 +163,7 @@ lw_editor_init (LwEditor *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   lw_editor_add_file_actions (self);
   lw_editor_add_connect_action (self);
+  lw_editor_add_edit_actions (self);
   lw_editor_add_actions (self);
   lw_editor_start_drafts (self);
   lw_map_view_attach (self->map, session);

@@ -1,14 +1,20 @@
 #include "app/editor/panels/panels.h"
 #include "app/editor/tools/tools.h"
 
-#define COLUMNS 2
+#define COLUMNS 3
 
 static GtkWidget *
 make_button (const LwTool *tool)
 {
   g_autofree char *icon = g_strdup_printf ("lw-%s-symbolic", tool->name);
-  g_autofree char *tip = g_strdup_printf ("%s (%c)", _(tool->label), g_ascii_toupper (*tool->key));
-  GtkWidget *face = gtk_box_new (GTK_ORIENTATION_VERTICAL, 1);
+  guint key = 0;
+  GdkModifierType modifiers = 0;
+  gtk_accelerator_parse (tool->key, &key, &modifiers);
+  g_autofree char *keys = gtk_accelerator_get_label (key, modifiers);
+  g_autofree char *tip = g_strdup_printf ("%s (%s)", _(tool->label), keys);
+  /* The button has the name, so a screen reader need not go through its face. */
+  GtkWidget *face = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
+                                  1, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
   GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", face, "has-frame", FALSE,
                                     "focus-on-click", FALSE, "tooltip-text", tip, NULL);
   gtk_box_append (GTK_BOX (face),
