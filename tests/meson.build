@@ -7,6 +7,7 @@ foreach name : [
   'adopting',
   'agents',
   'brushes',
+  'commands',
   'constraints',
   'document',
   'drafts',
@@ -56,7 +57,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 'saving', 'structure', 'trees']
+foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 'regions', 'saving', 'structure', 'trees']
   test(
     name,
     python,

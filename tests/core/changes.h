@@ -120,7 +120,7 @@ sharpest_kink_at_edges (const LwPlan *plan, LwBox box)
         LwVec a = lw_points (outline)[side], b = lw_points (outline)[(side + 1) % 4],
               at = lw_between (a, b, n / 60.0), out = lw_left (lw_unit (lw_sub (a, b)));
         if (lw_probe (plan, at).bank >= LW_BANK_REACH
-            && !lw_claims_spot (plan->claims, LW_USE_TREE, at, 15, INFINITY).blocker)
+            && !lw_claims_spot (plan->claims, LW_USE_TREE, at, 50, INFINITY).blocker)
           sharpest = lw_max (sharpest, fabs (lw_plan_height_at (plan, lw_step (at, out, 1))
                                              - 2 * lw_plan_height_at (plan, at)
                                              + lw_plan_height_at (plan, lw_step (at, out, -1))));

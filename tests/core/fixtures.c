@@ -19,6 +19,9 @@ run_property (gconstpointer data)
 void
 add_property (const char *path, guint quick, guint soak, void (*check) (GRand *random))
 {
+#ifdef __SANITIZE_ADDRESS__
+  quick = 1 + quick / 12; /* it runs several times slower there */
+#endif
   for (guint seed = 1; seed <= (g_getenv ("LANDWRIGHT_SOAK") ? soak : quick); seed++)
     {
       g_autofree char *name = g_strdup_printf ("%s/seed-%u", path, seed);
