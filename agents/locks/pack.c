@@ -136,7 +136,8 @@ lw_pack_grid (LwPack *pack, LwGrid **grid, double parts)
     return;
   if (pack->reading)
     *grid = lw_grid_like (&shape);
-  pack_samples (pack, *grid, parts);
+  if (*grid)
+    pack_samples (pack, *grid, parts);
 }
 
 static GByteArray *

@@ -14,4 +14,4 @@ typedef struct
 } LwPost;
 
 /* Where the bounds cannot be met within the grade, it is the grade that gives. */
-void lw_fit_profile (const LwPost *posts, guint count, const LwWayRules *rules, double *heights);
+void lw_fit_profile (const LwPost *posts, guint count, const LwWayRules *rules, double *z);

@@ -6,6 +6,8 @@
 enum
 {
   MASK_WATER = LW_COVERS,
+  MASK_ROADS,
+  MASK_BUILDINGS,
   MASK_FOREST,
   MASK_FLOW,
   MASK_SLOPE
@@ -19,8 +21,28 @@ lw_mask_names (void)
 {
   g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
   g_strv_builder_addv (names, (const char **) lw_cover_names);
-  g_strv_builder_add_many (names, "water", "forest", "flow", "slope", NULL);
+  g_strv_builder_add_many (names, "water", "roads", "buildings", "forest", "flow", "slope", NULL);
   return g_strv_builder_end (names);
+}
+
+/* What stands on the ground has claimed it and levelled it; a tunnel has done neither. */
+static double
+share_claimed (const LwPlan *plan, const LwWindow *window, LwVec at, gboolean by_buildings)
+{
+  double spacing = lw_window_spacing (window), share = 0;
+  g_autoptr (GPtrArray) near = lw_claims_near (plan->claims, lw_box_around (at, at, spacing / 2));
+  LW_FOR_EACH (const LwClaim, claim, near)
+    {
+      gboolean is_way =
+          claim->use == LW_USE_ROAD || claim->use == LW_USE_STREET || claim->use == LW_USE_SQUARE;
+      if (by_buildings ? is_way || claim->earthwork != LW_EARTH_LEVEL
+                       : !is_way || claim->earthwork == LW_EARTH_BURIED)
+        continue;
+      double out = lw_claim_distance (claim, at) / spacing,
+             across = claim->outline ? 1 : 2 * claim->radius / spacing;
+      share = lw_max (share, lw_clamp (0.5 - out, 0, lw_min (across, 1)));
+    }
+  return share;
 }
 
 static double
@@ -30,6 +52,10 @@ mask_at (const LwTask *task, const LwTile *tile, int col, int row)
     {
     case MASK_WATER:
       return lw_tile_is_wet (tile, lw_window_index (&tile->window, col, row));
+    case MASK_ROADS:
+    case MASK_BUILDINGS:
+      return share_claimed (task->plan, &tile->window, lw_window_position (&tile->window, col, row),
+                            task->mask == MASK_BUILDINGS);
     case MASK_FOREST:
       return lw_forest_share (task->plan, tile, col, row);
     case MASK_FLOW:

@@ -7,9 +7,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from conftest import WORLDS, cli
+from conftest import WORLDS, cli, export
 from consistency import Export, crossings, faults, points, steepest
 from shapely.geometry import Point
+from shapely.ops import unary_union
 from sketches import SIDE, write_sketch
 
 pytestmark = pytest.mark.filterwarnings("ignore:STRtree")
@@ -96,6 +97,15 @@ def test_the_order_of_drawing_does_not_matter(seed):
     free = [n for n, line in enumerate(lines[:-1]) if n > 1 and not re.match("<stroke|<eco", line)]
     others = dict(zip(free, random.Random(seed).sample(free, len(free))))
     assert exported(lines) == exported([lines[others.get(n, n)] for n in range(len(lines))])
+
+
+def test_the_masks_cover_what_is_built():
+    world = Export(write_sketch(3))
+    ways = unary_union([way["shape"].buffer(way["width"] / 2) for way in world.ways])
+    roofs = sum(building["shape"].area for building in world.kinds["building"])
+    for name, area in (("roads", ways.area), ("buildings", roofs)):
+        mask = export(world.world, "m.tif", "--what", f"mask:{name}", "--size", SIDE + 1)
+        assert mask.sum() == pytest.approx(area, rel=0.06)
 
 
 def test_the_judge_notices_faults():

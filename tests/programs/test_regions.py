@@ -17,9 +17,9 @@ def objects(world, box, *args):
     cli("export", world, "-o", "f.geojson", "--region", ",".join(map(str, box)), *args)
     found = {}
     for feature in json.loads(Path("f.geojson").read_text(encoding="utf-8"))["features"]:
-        about, shape = feature["properties"], np.array(feature["geometry"]["coordinates"][:3], object)
+        about = feature["properties"]
         if about["kind"] in ("tree", "building"):
-            found[about["id"]] = (about, np.array(shape.tolist(), float).reshape(-1, 3))
+            found[about["id"]] = (about, np.reshape(feature["geometry"]["coordinates"], (-1, 3)))
     return found
 
 
@@ -37,7 +37,8 @@ def test_a_locked_square_kilometre_is_small_and_stays():
     assert len(old) > 2000 and old.keys() == new.keys()
     for name, (about, points) in old.items():
         assert np.abs(points - new[name][1]).max() < 0.05
-        assert {k: v for k, v in about.items() if isinstance(v, str)}.items() <= new[name][0].items()
+        words = {key: value for key, value in about.items() if isinstance(value, str)}
+        assert words.items() <= new[name][0].items()
 
 
 def test_a_reroll_changes_its_region_and_under_a_hundredth_of_the_rest():
@@ -86,6 +87,5 @@ def test_a_lock_from_format_1_opens_with_what_it_baked():
     found = objects("w", (210, 210, 290, 290), "--seed", 77)
     kinds = [about["kind"] for about, _ in found.values()]
     assert (kinds.count("building"), kinds.count("tree")) == (5, 49)
-    assert export("w", "h.tif", "--region", "200,200,300,300", "--size", 101).mean() == pytest.approx(
-        47.267, abs=0.001
-    )
+    heights = export("w", "h.tif", "--region", "200,200,300,300", "--size", 101, "--seed", 77)
+    assert heights.mean() == pytest.approx(47.267, abs=0.001)
