@@ -274,8 +274,8 @@ cut_out (LwLine *outline, const LwLine *hole)
         }
   g_autoptr (LwLine) detour = lw_line_new ();
   lw_line_add (detour, lw_points (outline)[from]);
-  for (guint k = 0; k <= hole->len; k++)
-    lw_line_add (detour, rim[(to + k) % hole->len]);
+  g_array_append_vals (detour, rim + to, hole->len - to);
+  g_array_append_vals (detour, rim, to + 1);
   g_array_insert_vals (outline, from, detour->data, detour->len);
 }
 
