@@ -15,7 +15,8 @@ struct _LwEditor
   LwSession *session;
   LwExportDialog *export;
   AdwToast *toast; /* the latest, while it shows */
-  LwHash focus;    /* of the tool and the selection last shown */
+  guint toast_timer;
+  LwHash focus; /* of the tool and the selection last shown */
 
   LwRerollStrip *strip;
   LwLocking *locking;

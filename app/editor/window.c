@@ -87,16 +87,40 @@ on_pin (LwEditor *self)
 }
 
 static void
-on_message (LwEditor *self, const char *message)
+forget_toast (LwEditor *self)
 {
-  g_autofree char *markup = g_markup_escape_text (message, -1);
-  AdwToast *toast = adw_toast_new (markup);
-  adw_toast_set_timeout (toast, 3);
-  /* A message that waited its turn might no longer be true. */
+  g_clear_handle_id (&self->toast_timer, g_source_remove);
+  g_clear_weak_pointer (&self->toast);
+}
+
+static void
+on_toast_read (gpointer data)
+{
+  LwEditor *self = data;
+  self->toast_timer = 0;
   if (self->toast)
     adw_toast_dismiss (self->toast);
-  g_set_weak_pointer (&self->toast, toast);
-  adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
+/* A message that waited its turn might no longer be true, so it takes over the toast that shows.
+ * Replacing that would crash libadwaita 1.2, if it were still sliding in. */
+static void
+on_message (LwEditor *self, const char *message)
+{
+  const guint reading_ms = 3500;
+  g_autofree char *markup = g_markup_escape_text (message, -1);
+  g_clear_handle_id (&self->toast_timer, g_source_remove);
+  self->toast_timer = g_timeout_add_once (reading_ms, on_toast_read, self);
+  if (self->toast)
+    {
+      adw_toast_set_title (self->toast, markup);
+      return;
+    }
+  g_set_weak_pointer (&self->toast, adw_toast_new (markup));
+  adw_toast_set_timeout (self->toast, 0);
+  g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
+                           G_CONNECT_SWAPPED);
+  adw_toast_overlay_add_toast (self->toasts, self->toast);
 }
 
 static void
@@ -116,7 +140,7 @@ dispose (GObject *object)
   lw_editor_stop_drafts (self, FALSE);
   g_cancellable_cancel (self->connecting);
   g_clear_object (&self->connecting);
-  g_clear_weak_pointer (&self->toast);
+  forget_toast (self);
   if (self->export)
     gtk_window_destroy (GTK_WINDOW (g_steal_pointer (&self->export)));
   G_OBJECT_CLASS (lw_editor_parent_class)->dispose (object);
