@@ -1,4 +1,6 @@
 environment = {'SOURCE_DIR': meson.project_source_root(), 'LC_ALL': 'C.UTF-8'}
+# A short quarantine: the sanitizer's usual one spends more time on fresh pages than on the tests.
+environment += {'ASAN_OPTIONS': 'quarantine_size_mb=16'}
 add_test_setup('soak', env: {'LANDWRIGHT_SOAK': '1'}, timeout_multiplier: 20)
 
 fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
@@ -54,6 +56,8 @@ environment += {
   'LANDWRIGHT_CLI': cli.full_path(),
   'PRINT_PARAMETERS': reference.full_path(),
   'PYTHONDONTWRITEBYTECODE': '1',
+  'MALLOC_PERTURB_': '0', # the core's tests have it, and it slows whole exports
+  'GLIBC_TUNABLES': 'glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=268435456',
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
@@ -86,7 +90,7 @@ if get_option('editor')
     ],
     depends: [cli, editor, kill_in_save],
     env: environment + {'LANDWRIGHT': editor.full_path()},
-    is_parallel: false,
+    priority: 1, # the longest, so it starts first
     suite: 'programs',
     timeout: 900,
   )

@@ -6,6 +6,7 @@
 #define BANK_SLOPE 0.6
 #define SHOULDER 0.8 /* metres beside a claim that are as level as it is */
 #define ROUNDING 1.2 /* metres beyond that, over which its edge is rounded off */
+#define RIM 11.0     /* metres round a lake */
 #define ABUTMENT 1.5 /* metres from water in which a fill dies out */
 
 /* Each claim gives a ceiling and a floor for the ground beside it, and a height for its own. */
@@ -77,10 +78,15 @@ settle (LwTile *tile, gsize i, Demand *demand, float *held)
                                                 : lw_clamp (ground, demand->floor, demand->ceiling);
   if (demand->weight > 0)
     height = lw_mix (height, demand->sum / demand->weight, demand->core);
-  /* A cutting leaves water its banks. */
-  if (tile->bank[i] < 2 * ABUTMENT && height < ground)
-    height = lw_mix (height, lw_max (height, lw_min (ground, tile->water[i] - 0.2)),
-                     lw_ease (2 * ABUTMENT, ABUTMENT, tile->bank[i]));
+  /* A cutting leaves a river its banks, and a lake its rim. */
+  double kept = lw_ease (2 * ABUTMENT, ABUTMENT, tile->bank[i]), level = tile->water[i] - 0.2;
+  if (isinf (tile->breadth[i]) && tile->water[i] > 0 && demand->core < 1)
+    {
+      kept = lw_max (kept, lw_ease (2 * RIM, RIM, tile->bank[i]) * (1 - demand->core));
+      level = tile->water[i] + 0.1;
+    }
+  if (kept > 0 && height < ground)
+    height = lw_mix (height, lw_max (height, lw_min (ground, level)), kept);
   tile->height[i] = (float) lw_mix (height, ground, lw_max (tile->guard[i], *held));
   *held = MAX (*held, demand->held);
 }

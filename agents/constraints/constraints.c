@@ -2,6 +2,10 @@
 
 #include "agents/plan.h"
 
+#define RIM 13.0 /* metres round water */
+#define RIM_SLOPE 0.4
+#define FREEBOARD 0.3
+
 static void
 claim (LwPlan *plan, const GArray *claims, LwBox reach, LwHash hash)
 {
@@ -67,6 +71,20 @@ lw_constraints_free (LwConstraints *constraints)
   g_ptr_array_unref (constraints->sights);
   g_ptr_array_unref (constraints->flats);
   g_free (constraints);
+}
+
+void
+lw_constrain_sample (LwTile *tile, gsize i, double wanted)
+{
+  double ground = tile->height[i], share = 1 - tile->guard[i];
+  if (tile->bank && !isnan (tile->water[i]) && tile->bank[i] < LW_BANK_REACH)
+    {
+      double past = lw_max (tile->bank[i] - RIM, 0),
+             fall = RIM_SLOPE * past / (1 - past / (LW_BANK_REACH - RIM));
+      wanted = lw_max (wanted, lw_min (ground, tile->water[i] + FREEBOARD - fall));
+      share *= lw_ease (1, 9, tile->bank[i]);
+    }
+  tile->height[i] = (float) lw_mix (ground, wanted, share);
 }
 
 void

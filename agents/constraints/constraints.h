@@ -51,10 +51,6 @@ void lw_flat_free (LwFlat *flat);
 void lw_flat_shape (const LwFlat *flat, LwTile *tile);
 void lw_flat_check (const LwFlat *flat, const LwRun *run, const LwPlan *plan);
 
-/* 0..1: how far a constraint may change a sample's ground. */
-static inline double
-lw_tile_yields (const LwTile *tile, gsize i)
-{
-  return (1 - tile->guard[i])
-         * (tile->bank && !isnan (tile->water[i]) ? lw_ease (1, 9, tile->bank[i]) : 1);
-}
+/* Takes a sample's ground to `wanted`, as far as the guard and the water let it. Water keeps the
+ * bank that holds it. */
+void lw_constrain_sample (LwTile *tile, gsize i, double wanted);

@@ -84,8 +84,8 @@ lw_flat_shape (const LwFlat *flat, LwTile *tile)
       if (out >= flat->skirt || !lw_box_holds (box, at))
         continue;
       double height = lw_max (lw_grid_smooth_at (flat->height, at, NULL), 0.3);
-      tile->height[i] = (float) lw_mix (tile->height[i], height,
-                                        lw_ease (flat->skirt, 0, out) * lw_tile_yields (tile, i));
+      lw_constrain_sample (tile, i,
+                           lw_mix (tile->height[i], height, lw_ease (flat->skirt, 0, out)));
       /* Without water to go by, it is the streams that ask, and they keep off the skirt too. */
       tile->guard[i] = (float) lw_max (
           tile->guard[i], tile->bank ? lw_ease (4, 0, out) * lw_ease (1, 9, tile->bank[i])

@@ -115,8 +115,8 @@ lw_sight_shape (const LwSight *sight, LwHash seed, LwTile *tile)
         continue;
       /* Away from the line some of the old relief stays, and the cut's edge is rounded. */
       double kept = lw_ease (0, 0.6 * reach, out) * 0.35, soft = 0.08 * out;
-      double cut = (1 - kept) * over * over / (over + soft) * lw_tile_yields (tile, i);
-      tile->height[i] = (float) lw_max (ground - cut, lw_min (ground, 0.3));
+      double cut = (1 - kept) * over * over / (over + soft);
+      lw_constrain_sample (tile, i, lw_max (ground - cut, lw_min (ground, 0.3)));
       /* Streams cannot be let run across it at their old level. */
       if (!tile->bank && cut > 0.3)
         tile->guard[i] = 1;

@@ -138,6 +138,7 @@ lw_blend_reroll (const LwRun *run, LwLand *land, const LwLand *other, const LwRe
   lw_drain_land (&work);
   lw_grid_free (work.flow);
   LW_FOR_CELLS (mixed, i)
-    if (lw_reroll_weight (reroll, lw_grid_position_of (mixed, i)) == 0)
-      land->height->v[i] = mixed->v[i];
+    land->height->v[i] = (float) lw_mix (
+        mixed->v[i], land->height->v[i],
+        lw_ease (0, 0.25, lw_reroll_weight (reroll, lw_grid_position_of (mixed, i))));
 }

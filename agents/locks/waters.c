@@ -1,83 +1,61 @@
 #include "agents/locks/waters.h"
 
 #include "agents/problems.h"
+#include "layers/geometry/field.h"
 
-#define SAME_PLACE 0.02 /* metres */
 #define SAME_LEVEL 0.02
-#define FARTHEST_PULL 450.0
+#define SAME_SHORE 4.0 /* metres, by which detail moves a lake's shore */
 
-static guint
-nearest_point (const LwLine *line, LwVec at)
+gboolean
+lw_lock_is_wet (const LwLock *lock, LwVec at)
 {
-  guint segment = lw_line_nearest (line, FALSE, at).segment,
-        next = MIN (segment + 1, line->len - 1);
-  return lw_distance (lw_points (line)[next], at) < lw_distance (lw_points (line)[segment], at)
-             ? next
-             : segment;
-}
-
-static void
-add_densely (LwLine *line, LwVec at)
-{
-  LwVec from = line->len ? lw_line_last (line) : at;
-  int pieces = line->len ? lw_ceil (lw_distance (from, at) / LW_RIVER_STEP) : 1;
-  for (int n = pieces - 1; n >= 0; n--)
-    lw_line_add (line, lw_between (at, from, (double) n / pieces));
-}
-
-/* A point of the course, pulled so that the point `end` lands on `onto`. */
-static LwVec
-pulled (const LwLine *course, guint i, guint end, LwVec onto)
-{
-  LwVec pull = lw_sub (onto, lw_points (course)[end]);
-  return lw_step (lw_points (course)[i], pull,
-                  lw_ease (14 + lw_length (pull) / 1.6, 0, fabs ((double) i - end)));
-}
-
-static void
-splice (const LwReach *stretch, LwLine *course)
-{
-  const LwNode *nodes = lw_nodes (stretch), *mouth = nodes + stretch->nodes->len - 1;
-  guint first = nearest_point (course, nodes->at), last = nearest_point (course, mouth->at);
-  gboolean same = TRUE;
-  /* Its last nodes may be where it joins other water, which is no part of its course. */
-  for (guint i = 0; i + 2 < stretch->nodes->len && same; i++)
-    same = lw_distance (lw_points (course)[nearest_point (course, nodes[i].at)], nodes[i].at)
-           < SAME_PLACE;
-  if (same || last <= first || lw_distance (lw_points (course)[first], nodes->at) > FARTHEST_PULL
-      || lw_distance (lw_points (course)[last], mouth->at) > FARTHEST_PULL)
-    return;
-  g_autoptr (LwLine) old = lw_line_copy (course);
-  g_array_set_size (course, 0);
-  for (guint i = 0; i < first; i++)
-    add_densely (course, pulled (old, i, first, nodes->at));
-  for (guint i = 0; i < stretch->nodes->len; i++)
-    add_densely (course, nodes[i].at);
-  for (guint i = last + 1; i < old->len; i++)
-    add_densely (course, pulled (old, i, last, mouth->at));
-  lw_line_untangle (course);
+  return lw_grid_at (lock->bank, at) + LW_BANK_REACH < lock->bank->cell + 1;
 }
 
 void
-lw_locks_steer (const GPtrArray *locks, const char *source, LwLine *course)
+lw_locks_shape_lake (const GPtrArray *locks, LwLake *lake)
 {
+  g_autoptr (LwGrid) field = lw_grid_copy (lake->field);
+  gboolean changed = FALSE;
   LW_FOR_EACH (const LwLock, lock, locks)
-    LW_FOR_EACH (const LwReach, stretch, lock->reaches)
-      if (course->len > 1 && g_strcmp0 (stretch->source, source) == 0)
-        splice (stretch, course);
+    {
+      LwSpan span = lw_grid_span (field, lw_box_clip (lock->box, lw_grid_box (lock->bank)));
+      LW_FOR_SPAN (span, col, row)
+        {
+          LwVec at = lw_grid_position (field, col, row);
+          float *inside = &field->v[lw_grid_index (field, col, row)];
+          double bank = lw_grid_at (lock->bank, at) + LW_BANK_REACH,
+                 weight = lw_ease (-LW_LOCK_MARGIN, 0, lw_lock_inside (lock, at));
+          gboolean is_lake = lock->water->v[lw_grid_nearest (lock->water, at)] > 0
+                             && lock->breadth->v[lw_grid_nearest (lock->breadth, at)] == 0;
+          /* It is only told where it is wet on dry land, or dry in a baked lake. */
+          if (weight == 0
+              || !(bank > SAME_SHORE ? *inside > 0
+                                     : is_lake && bank < -SAME_SHORE && *inside < 0
+                                           && *inside > -LW_BANK_REACH * 3))
+            continue;
+          *inside = (float) lw_mix (*inside, -bank, weight);
+          changed = TRUE;
+        }
+    }
+  if (!changed || lw_grid_highest (field) <= field->cell / 2)
+    return;
+  lw_field_remeasure (field, lw_max (lake->girth, 4 * LW_BANK_REACH));
+  memcpy (lake->field->v, field->v, lw_grid_count (field) * sizeof (float));
+  lake->girth = lw_grid_highest (field);
 }
 
 /* The node of the waters that is at a place, or NULL. */
 static LwNode *
 node_at (const LwWaters *waters, LwVec at)
 {
-  g_autoptr (GArray) near = lw_buckets_find (waters->index, lw_box_around (at, at, SAME_PLACE));
+  g_autoptr (GArray) near = lw_buckets_find (waters->index, lw_box_around (at, at, LW_SAME_PLACE));
   for (guint n = 0; n < 2 * near->len; n++)
     {
       LwSegment segment =
           g_array_index (waters->segments, LwSegment, g_array_index (near, guint, n / 2));
       LwNode *node = &lw_nodes (lw_waters_reach (waters, segment.reach))[segment.node + n % 2];
-      if (lw_distance (node->at, at) < SAME_PLACE)
+      if (lw_distance (node->at, at) < LW_SAME_PLACE)
         return node;
     }
   return NULL;
@@ -104,7 +82,9 @@ visit_levels (const LwLock *lock, const LwWaters *waters, gboolean fix)
       {
         const LwNode *baked = &lw_nodes (stretch)[i];
         LwNode *node = node_at (waters, baked->at);
-        same &= !node || fabs (node->level - baked->level) < SAME_LEVEL;
+        same &= !node
+                || lw_max (fabs (node->level - baked->level), fabs (node->width - baked->width))
+                       < SAME_LEVEL;
         if (node && fix)
           *node = (LwNode){ node->at, node->level, baked->width, node->along, baked->level, TRUE };
       }
@@ -125,6 +105,9 @@ lw_locks_fix_levels (const GPtrArray *locks, LwWaters *waters)
 {
   LW_FOR_EACH (const LwLock, lock, locks)
     visit_levels (lock, waters, TRUE);
+  LW_FOR_EACH (const LwReach, reach, waters->reaches)
+    for (guint i = 0; i < reach->nodes->len; i++)
+      waters->widest = lw_max (waters->widest, lw_nodes (reach)[i].width);
 }
 
 /* A drawn river is there if most of it is, since where it meets other water may have moved. */
@@ -144,12 +127,6 @@ lw_waters_have_stretch (const LwWaters *waters, const LwReach *stretch)
   return laid ? 2 * found > stretch->nodes->len : found == stretch->nodes->len;
 }
 
-static gboolean
-is_baked (const LwLock *lock, LwVec at)
-{
-  return lw_grid_at (lock->bank, at) + LW_BANK_REACH < lock->bank->cell + 1;
-}
-
 const LwNode *
 lw_locks_find_intruder (const GPtrArray *locks, const LwReach *reach)
 {
@@ -157,7 +134,7 @@ lw_locks_find_intruder (const GPtrArray *locks, const LwReach *reach)
     {
       const LwNode *node = &lw_nodes (reach)[i];
       const LwLock *lock = lw_locks_at (locks, node->at);
-      if (lock && !is_baked (lock, node->at))
+      if (lock && !lw_lock_is_wet (lock, node->at))
         return node;
     }
   return NULL;

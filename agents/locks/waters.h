@@ -3,8 +3,21 @@
 
 #include "agents/locks/lock.h"
 
-/* Makes the course of a river that passes near run through the stretches baked from it. */
-void lw_locks_steer (const GPtrArray *locks, const char *source, LwLine *course);
+#define LW_SAME_PLACE 0.02 /* metres */
+
+/* Whether it baked water at a point, or just beside it. */
+gboolean lw_lock_is_wet (const LwLock *lock, LwVec at);
+/* Makes the course of a river that passes near run through the stretches baked from it, and
+ * keep out of the locks elsewhere. `so_far`, which may be NULL, is what the course goes on from.
+ * FALSE if it still goes through a lock. */
+gboolean lw_locks_steer (const GPtrArray *locks, const char *source, const LwLine *so_far,
+                         double width, LwLine *course);
+/* A new grid of the ground, with the locks as heights that no water would cross. */
+LwGrid *lw_locks_wall_off (const GPtrArray *locks, const LwGrid *ground);
+/* Whether a point is in a lock or its margin. */
+gboolean lw_locks_reach (const GPtrArray *locks, LwVec at, double width);
+/* Gives a lake the shore that the locks have baked. */
+void lw_locks_shape_lake (const GPtrArray *locks, LwLake *lake);
 gboolean lw_locks_agree_with_levels (const GPtrArray *locks, const LwWaters *waters);
 /* Gives the lakes, and the nodes on baked stretches, their baked levels as fixed ones. */
 void lw_locks_fix_levels (const GPtrArray *locks, LwWaters *waters);

@@ -142,7 +142,7 @@ step_cost (const LwGoing *going, double length, double rise, double toll)
 
 /* Dijkstra's method, from the end, in sixteen directions. */
 static void
-find_guide (LwGoing *going)
+find_guide (LwGoing *going, double grain)
 {
   static const int steps[8][2] = { { 1, 0 }, { 2, 1 },  { 1, 1 },  { 1, 2 },
                                    { 0, 1 }, { -1, 2 }, { -1, 1 }, { -2, 1 } };
@@ -151,6 +151,12 @@ find_guide (LwGoing *going)
   g_autoptr (LwHeap) open = lw_heap_new ();
   g_autofree guint *toward = g_new0 (guint, lw_grid_count (rest));
   LwGrid *guide = going->guide = lw_grid_like (rest);
+  /* On a grid, many ways over even ground cost all but the same, and a centimetre anywhere would
+   * pick another. A grain in the toll makes one of them the clear best. */
+  LW_FOR_CELLS (toll, i)
+    toll->v[i] +=
+        (float) (grain
+                 * lw_random (lw_hash_point (going->leg.seed, lw_grid_position_of (toll, i)), 0));
   /* It leads to where the line must be, to come in at the right heading. */
   double run_in =
       lw_min (2 * going->rules->radius, lw_distance (going->leg.from.at, going->leg.to.at) / 3);
@@ -191,7 +197,7 @@ find_guide (LwGoing *going)
 }
 
 LwGoing *
-lw_going_new (const LwRun *run, const LwPlan *plan, const LwLeg *leg, double cell)
+lw_going_new (const LwRun *run, const LwPlan *plan, const LwLeg *leg, double cell, double grain)
 {
   LwBox box = lw_leg_box (leg, run->box);
   g_autoptr (LwSurvey) survey = lw_survey_new (plan, &run->job, box, cell, MOST_SAMPLES);
@@ -206,7 +212,7 @@ lw_going_new (const LwRun *run, const LwPlan *plan, const LwLeg *leg, double cel
                     lw_line_new () };
   price_ground (&going, plan, survey);
   price_claims (&going, plan->claims);
-  find_guide (&going);
+  find_guide (&going, grain);
   return g_memdup2 (&going, sizeof going);
 }
 

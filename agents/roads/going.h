@@ -46,7 +46,9 @@ typedef struct
 
 /* The ground that the leg may use. */
 LwBox lw_leg_box (const LwLeg *leg, LwBox world);
-LwGoing *lw_going_new (const LwRun *run, const LwPlan *plan, const LwLeg *leg, double cell);
+/* `grain` is the most that is added at random to the toll of each of the guide's cells. */
+LwGoing *lw_going_new (const LwRun *run, const LwPlan *plan, const LwLeg *leg, double cell,
+                       double grain);
 void lw_going_free (LwGoing *going);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwGoing, lw_going_free)
 

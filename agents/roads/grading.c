@@ -69,7 +69,7 @@ set_post (const Grading *grading, const LwClaims *claims, guint i)
           + (is_fordable (grading, i) ? -FORD_DEPTH
              : ground.bank < 0        ? rules->clearance
                                       : rules->clearance / 2);
-  else if (ground.bank < BANKSIDE / 2)
+  else if (ground.bank < (isinf (ground.breadth) ? LW_BANK_REACH : BANKSIDE / 2))
     dry = lw_min (ground.water + FREEBOARD, surface);
   post.lowest = lw_max (post.lowest, dry);
   const LwClaim *view = lw_claims_nearest (claims, rules->use, LW_MEET_DUCK, p[i], way->width);

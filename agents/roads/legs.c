@@ -3,9 +3,9 @@
 #include "agents/plan.h"
 
 #define FINE_CELL 8.0
-#define STAGE_LENGTH 480.0 /* metres between the places where a long leg may be cut */
-#define GIVING_UP 1.5      /* times the grade, for each new try at a climb that it cannot make */
+#define GIVING_UP 1.5 /* times the grade, for each new try at a climb that it cannot make */
 #define TRIES 3
+#define STAGE_GRAIN 1.0
 
 /* A line, and the grade that it needs; or the places where a long leg is cut. */
 typedef struct
@@ -85,7 +85,8 @@ find_line (const LwRun *run, const LwPlan *plan, LwLeg leg, Found *found)
 {
   for (int n = 0; n < (plan->draft ? 1 : TRIES); n++)
     {
-      g_autoptr (LwGoing) going = lw_going_new (run, plan, &leg, FINE_CELL * (plan->draft ? 2 : 1));
+      g_autoptr (LwGoing) going =
+          lw_going_new (run, plan, &leg, FINE_CELL * (plan->draft ? 2 : 1), 0);
       g_array_unref (found->line);
       found->line = lw_search_leg (going, plan->draft);
       found->grade = leg.grade;
@@ -96,14 +97,21 @@ find_line (const LwRun *run, const LwPlan *plan, LwLeg leg, Found *found)
     }
 }
 
+/* Metres between the places where a long leg may be cut. */
+static double
+stage_length (const LwLeg *leg)
+{
+  return 280 + 8 * lw_max (lw_way_rules[leg->class].radius, 15);
+}
+
 static gboolean
 is_open_country (const LwGoing *going, LwVec at)
 {
   for (int k = 0; k < 9; k++)
     {
       LwVec near = lw_step (at, lw_heading (k * LW_TURN / 8), k < 8 ? 32 : 0);
-      if (lw_length (lw_grid_slope (going->rest, near)) > 0.8 * going->leg.grade
-          || lw_grid_at (going->toll, near) > 2 || lw_grid_at (going->stiff, near) > 1)
+      if (lw_length (lw_grid_slope (going->rest, near)) > (k < 8 ? 2.2 : 1.1) * going->leg.grade
+          || lw_grid_at (going->toll, near) > 3 || lw_grid_at (going->stiff, near) > 1)
         return FALSE;
     }
   return TRUE;
@@ -115,17 +123,17 @@ static void
 find_stages (const LwRun *run, const LwPlan *plan, LwLeg leg, Found *found)
 {
   const guint look = 3;
-  g_autoptr (LwGoing) going = lw_going_new (run, plan, &leg, 2 * FINE_CELL);
+  g_autoptr (LwGoing) going = lw_going_new (run, plan, &leg, 2 * FINE_CELL, STAGE_GRAIN);
   const LwVec *p = lw_points (going->trace);
   LwVec forward = lw_unit (lw_sub (leg.sketch[1], leg.sketch[0]));
   double length = lw_distance (leg.sketch[0], leg.sketch[1]),
-         stage = length / lw_max (round (length / STAGE_LENGTH), 1);
+         stage = length / lw_max (round (length / stage_length (&leg)), 1);
   int passed = 0;
   for (guint i = look; i + look < going->trace->len; i++)
     {
       double along = lw_dot (lw_sub (p[i], leg.sketch[0]), forward);
       if (lw_floor (along / stage) <= passed || along > length - stage / 2
-          || along - stage * lw_floor (along / stage) > stage / 3 || !is_open_country (going, p[i]))
+          || along - stage * lw_floor (along / stage) > stage / 2 || !is_open_country (going, p[i]))
         continue;
       LwVec in = lw_unit (lw_sub (p[i], p[i - look])), out = lw_unit (lw_sub (p[i + look], p[i]));
       if (lw_dot (in, out) < 0.75)
@@ -166,7 +174,7 @@ void
 lw_route_leg (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
 {
   const LwWaypoint end = leg.to;
-  const Found *stages = lw_distance (leg.from.at, end.at) > 1.5 * STAGE_LENGTH
+  const Found *stages = lw_distance (leg.from.at, end.at) > 1.5 * stage_length (&leg)
                             ? remember (run, plan, &leg, "stages", find_stages)
                             : NULL;
   for (guint n = 0; stages && n < stages->line->len && !lw_job_cancelled (&run->job); n++)

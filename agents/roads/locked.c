@@ -121,7 +121,7 @@ lw_add_gates (GArray *waypoints, const LwFeature *road, const GPtrArray *locks)
 }
 
 static void
-keep_stretch (LwWay *way, const LwWay *stretch, gboolean graded)
+keep_stretch (LwWay *way, const LwLock *lock, const LwWay *stretch, gboolean graded)
 {
   int at = -1;
   for (guint i = 0; i < stretch->line->len; i++)
@@ -130,6 +130,9 @@ keep_stretch (LwWay *way, const LwWay *stretch, gboolean graded)
       if (at < 0)
         return;
       lw_stations (way)[at].fixed = graded ? NAN : lw_way_heights (stretch)[i];
+      /* In the margin it may have new water to bridge. */
+      if (lw_lock_inside (lock, lw_points (way->line)[at]) < 0)
+        continue;
       if (graded)
         lw_way_heights (way)[at] = lw_way_heights (stretch)[i];
       if (graded && i + 1 < stretch->line->len)
@@ -143,7 +146,7 @@ lw_way_keep_baked (LwWay *way, const GPtrArray *locks, gboolean graded)
   LW_FOR_EACH (const LwLock, lock, locks)
     LW_FOR_EACH (const LwWay, stretch, lock->roads)
       if (g_str_equal (stretch->source, way->source))
-        keep_stretch (way, stretch, graded);
+        keep_stretch (way, lock, stretch, graded);
 }
 
 void

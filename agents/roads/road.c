@@ -4,6 +4,7 @@
 #include "agents/roads/legs.h"
 #include "agents/roads/locked.h"
 
+#define PINNED 0.2         /* metres from a point of the line */
 #define STREET_CORNER 12.0 /* metres */
 #define ROUTE_SPARE                                                                                \
   0.9 /* of a route's grade is used, since a walker's line is not quite the path's */
@@ -127,7 +128,7 @@ get_road (const LwRun *run, const LwPlan *plan, const LwFeature *feature, const 
     route (run, plan, feature, waypoints, heeds_locks, way);
   if (lw_job_cancelled (&run->job))
     return NULL;
-  LwHash key = key_of (plan, feature, way, heeds_locks);
+  LwHash key = lw_hash (key_of (plan, feature, way, heeds_locks), waypoints->len);
   LwRoad *road = lw_cache_find (run->cache, key);
   if (road)
     return road;
@@ -138,7 +139,8 @@ get_road (const LwRun *run, const LwPlan *plan, const LwFeature *feature, const 
     {
       if (heeds_locks)
         lw_way_keep_baked (way, plan->locks, FALSE);
-      lw_merge_way (way, plan->claims);
+      if (!road->follows)
+        lw_merge_way (way, plan->claims);
       lw_way_grade (way, plan, plan->claims);
       if (heeds_locks)
         lw_way_keep_baked (way, plan->locks, TRUE);
@@ -150,22 +152,60 @@ get_road (const LwRun *run, const LwPlan *plan, const LwFeature *feature, const 
   return lw_cache_keep (run->cache, key, road, bytes, (GDestroyNotify) lw_road_unref);
 }
 
-void
-lw_build_roads (const LwRun *run, LwPlan *plan)
+/* Brings back each skipped point that the way misses. Returns whether there was one. */
+static gboolean
+heed_missed (const LwFeature *feature, const LwWay *way, gboolean *skipped)
 {
-  g_autoptr (GPtrArray) features = strongest_first (run->world);
-  LW_FOR_EACH (const LwFeature, feature, features)
+  gboolean any = FALSE;
+  for (guint i = 0; i < feature->points->len; i++)
     {
-      g_autoptr (LwWay) blank = start_way (feature);
+      gboolean passed = FALSE;
+      for (guint k = 0; k < way->line->len && skipped[i] && !passed; k++)
+        passed = lw_distance (lw_points (way->line)[k], lw_points (feature->points)[i]) < PINNED
+                 && fabs (lw_way_heights (way)[k] - lw_feature_height (feature, i)) < PINNED / 2;
+      any |= skipped[i] && !passed;
+      skipped[i] &= passed;
+    }
+  return any;
+}
+
+/* A waypoint with a height may be a pin, on the line that the road takes anyway. So those are left
+ * out until the road misses them, and pinning a bridge moves nothing. */
+static LwRoad *
+find_road (const LwRun *run, const LwPlan *plan, const LwFeature *feature,
+           const GPtrArray *features)
+{
+  g_autoptr (LwWay) blank = start_way (feature);
+  g_autoptr (GPtrArray) problems = lw_problems_new ();
+  g_autofree gboolean *skipped = g_new0 (gboolean, feature->points->len);
+  LwRoad *road = NULL;
+  for (guint i = 1; i + 1 < feature->points->len; i++)
+    skipped[i] = !isnan (lw_feature_height (feature, i));
+  do
+    {
+      g_ptr_array_set_size (problems, 0);
       g_autoptr (GArray) waypoints =
-          lw_find_waypoints (run, plan, feature, features, blank, plan->problems);
-      LwRoad *road = get_road (run, plan, feature, waypoints, FALSE);
+          lw_find_waypoints (run, plan, feature, features, blank, skipped, problems);
+      road = get_road (run, plan, feature, waypoints, FALSE);
       if (road && !lw_way_agrees_with_locks (road->way, plan->locks))
         {
           if (feature->kind != &lw_kind_street)
             lw_add_gates (waypoints, feature, plan->locks);
           road = get_road (run, plan, feature, waypoints, TRUE);
         }
+    }
+  while (road && heed_missed (feature, road->way, skipped));
+  lw_problems_extend (plan->problems, problems);
+  return road;
+}
+
+void
+lw_build_roads (const LwRun *run, LwPlan *plan)
+{
+  g_autoptr (GPtrArray) features = strongest_first (run->world);
+  LW_FOR_EACH (const LwFeature, feature, features)
+    {
+      LwRoad *road = find_road (run, plan, feature, features);
       if (!road)
         return;
       g_ptr_array_add (plan->roads, g_atomic_rc_box_acquire (road));

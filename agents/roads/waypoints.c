@@ -175,17 +175,24 @@ heading_at (const LwPlan *plan, const LwWaypoint *point, const LwWay *way)
 
 GArray *
 lw_find_waypoints (const LwRun *run, const LwPlan *plan, const LwFeature *road,
-                   const GPtrArray *stronger, const LwWay *way, GPtrArray *problems)
+                   const GPtrArray *stronger, const LwWay *way, const gboolean *skipped,
+                   GPtrArray *problems)
 {
   GArray *points = g_array_new (FALSE, FALSE, sizeof (LwWaypoint));
   const LwVec *p = lw_points (road->points);
   guint count = road->points->len;
-  for (guint i = 0; i < count; i++)
+  gboolean as_drawn = road->kind == &lw_kind_street && !lw_get_int (&road->settings, "leads");
+  for (guint i = 0, before = 0; i < count; i++)
     {
       LwWaypoint point = { p[i], .height = lw_feature_height (road, i), .point = (int) i };
       point.fixed = !isnan (point.height);
+      if (as_drawn)
+        g_array_append_val (points, point);
+      if (as_drawn || skipped[i])
+        continue;
       if (i > 0)
-        add_side_roads (plan, stronger, p[i - 1], p[i], points);
+        add_side_roads (plan, stronger, p[before], p[i], points);
+      before = i;
       if (point.fixed || !join_road (plan, stronger, i == 0 || i + 1 == count, &point))
         {
           if (!settle (plan, road, way,
@@ -197,7 +204,7 @@ lw_find_waypoints (const LwRun *run, const LwPlan *plan, const LwFeature *road,
         }
       g_array_append_val (points, point);
     }
-  thin_out (points, 12 + 2 * lw_way_rules[way->class].radius);
+  thin_out (points, as_drawn ? 0 : 12 + 2 * lw_way_rules[way->class].radius);
   for (guint i = 1; i + 1 < points->len; i++)
     waypoint (points, i)->heading = heading_at (plan, waypoint (points, i), way);
   return points;

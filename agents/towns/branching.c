@@ -164,34 +164,54 @@ lw_send_side_streets (LwWorks *works, LwBuilder *builder, double step, double ti
     agent->tokens = 0;
 }
 
-void
-lw_send_from_road (LwWorks *works, guint street)
+static void
+send_from_link (LwWorks *works, guint n, gboolean backward, double to_branch[2])
 {
   const LwSite *site = works->site;
   LwNetwork *network = works->network;
-  double to_branch[2] = { 0, 30 };
-  for (guint n = lw_network_street (network, street)->first, next = 0; n != LW_NO_LINK; n = next)
+  LwLink link = *lw_network_link (network, n);
+  LwVec from = lw_network_at (network, backward ? link.to : link.from),
+        to = lw_network_at (network, backward ? link.from : link.to),
+        way = lw_unit (lw_sub (to, from)), at;
+  double time = LW_MAIN_PACE * lw_distance (to, site->centre) / LW_STREET_STEP;
+  LwCourse course;
+  if (link.raised || link.gone || lw_grid_at (site->inside, to) < 12
+      || lw_grid_at (site->open, to) <= 0)
+    return;
+  if (site->style == LW_ORGANIC || is_precipitous (site, to))
+    branch (works, backward ? link.from : link.to, way, lw_distance (from, to), to_branch, TRUE,
+            time);
+  for (int family = 0; family < 2 && site->style != LW_ORGANIC; family++)
+    if (lw_pattern_cross (site, family, from, to, &course, &at)
+        && fabs (lw_dot (lw_pattern_direction (site, course, at), way)) < 0.7
+        && lw_distance (at, site->centre) > site->square + 20)
+      {
+        lw_send_pair (works, lw_network_split (network, n, at), course, time + 1);
+        return;
+      }
+}
+
+/* Outward from the centre, so that a change to the road at one edge leaves the rest alone. */
+void
+lw_send_from_road (LwWorks *works, guint street)
+{
+  const LwNetwork *network = works->network;
+  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (guint));
+  double least = INFINITY, ahead[2] = { 0, 30 }, behind[2] = { 30, 60 };
+  guint nearest = 0;
+  for (guint n = lw_network_street (network, street)->first; n != LW_NO_LINK;
+       n = lw_network_link (network, n)->next)
     {
-      LwLink link = *lw_network_link (network, n);
-      LwVec from = lw_network_at (network, link.from), to = lw_network_at (network, link.to),
-            way = lw_unit (lw_sub (to, from)), at;
-      double time = LW_MAIN_PACE * lw_distance (to, site->centre) / LW_STREET_STEP;
-      LwCourse course;
-      next = link.next;
-      if (link.raised || link.gone || lw_grid_at (site->inside, to) < 12
-          || lw_grid_at (site->open, to) <= 0)
-        continue;
-      if (site->style == LW_ORGANIC || is_precipitous (site, to))
-        branch (works, link.to, way, lw_distance (from, to), to_branch, TRUE, time);
-      for (int family = 0; family < 2 && site->style != LW_ORGANIC; family++)
-        if (lw_pattern_cross (site, family, from, to, &course, &at)
-            && fabs (lw_dot (lw_pattern_direction (site, course, at), way)) < 0.7
-            && lw_distance (at, site->centre) > site->square + 20)
-          {
-            lw_send_pair (works, lw_network_split (network, n, at), course, time + 1);
-            break;
-          }
+      double distance = lw_distance (lw_network_at (network, lw_network_link (network, n)->from),
+                                     works->site->centre);
+      nearest = distance < least ? links->len : nearest;
+      least = lw_min (least, distance);
+      g_array_append_val (links, n);
     }
+  for (guint k = nearest; k < links->len; k++)
+    send_from_link (works, g_array_index (links, guint, k), FALSE, ahead);
+  for (guint k = nearest; k > 0; k--)
+    send_from_link (works, g_array_index (links, guint, k - 1), TRUE, behind);
 }
 
 void

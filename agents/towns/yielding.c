@@ -2,6 +2,7 @@
 #include "agents/plan.h"
 #include "agents/towns/branching.h"
 
+#define KERB 5.0  /* metres from a street's middle that it may cover */
 #define SAME 0.05 /* metres */
 
 typedef gboolean (*LinkTest) (const LwSite *site, const LwNetwork *network, const LwLink *link,
@@ -108,7 +109,7 @@ static gboolean
 enters (const LwSite *site, const LwNetwork *network, const LwLink *link, gconstpointer lock)
 {
   for (int n = 0; n <= 4; n++)
-    if (lw_lock_inside (lock, along_link (network, link, n / 4.0)) > 0)
+    if (lw_lock_inside (lock, along_link (network, link, n / 4.0)) > -KERB)
       return TRUE;
   return FALSE;
 }
@@ -130,7 +131,7 @@ agrees (const LwNetwork *network, const LwLock *lock, const LwClaims *baked)
       const LwLink *link = lw_network_link (network, n);
       LwVec middle = along_link (network, link, 0.5);
       if (!link->gone && !lw_network_street (network, link->street)->through
-          && lw_lock_inside (lock, middle) > 2 * LW_WAY_STEP
+          && lw_lock_inside (lock, middle) > LW_WAY_STEP
           && !lw_claims_nearest (baked, LW_USE_STREET, LW_MEET_JUNCTION, middle, 0))
         return FALSE;
     }
@@ -160,7 +161,8 @@ meet_lock (const LwSite *site, LwNetwork *network, LwTown *town, const LwLock *l
   g_autoptr (LwGrid) open = lw_grid_copy (site->open);
   LwSite outside = *site;
   LW_FOR_CELLS (open, i)
-    open->v[i] = (float) lw_min (open->v[i], -lw_lock_inside (lock, lw_grid_position_of (open, i)));
+    open->v[i] =
+        (float) lw_min (open->v[i], -lw_lock_inside (lock, lw_grid_position_of (open, i)) - KERB);
   outside.open = open;
   g_auto (LwWorks) works = lw_works_start (&outside, network, town);
   for (guint n = 2 * first, end = 2 * network->links->len; n < end; n++)

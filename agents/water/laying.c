@@ -44,6 +44,8 @@ lw_lay_waters (LwLandwork *work)
     {
       work->land->waters = lw_waters_new (work->run->box);
       lw_place_lakes (work);
+      LW_FOR_EACH (LwLake, lake, work->land->waters->lakes)
+        lw_locks_shape_lake (work->run->locks, lake);
       lw_place_rivers (work);
       settle (work);
     }

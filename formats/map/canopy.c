@@ -34,12 +34,6 @@ lumps (LwHash seed, LwVec at, double spacing)
   return 0.7 * lw_noise (seed, at, 1.45 * spacing) + 0.45 * lw_noise (seed + 1, at, 3.1 * spacing);
 }
 
-static double
-stocking_at (const LwPixel *pixel, const LwHabitat *habitat, const LwStand *stand)
-{
-  return lw_stocking_at (pixel->plan, pixel->tile, pixel->col, pixel->row, habitat, stand);
-}
-
 LwColour
 lw_with_canopy (const LwPixel *pixel, const LwCover *cover, LwColour ground)
 {
@@ -48,7 +42,9 @@ lw_with_canopy (const LwPixel *pixel, const LwCover *cover, LwColour ground)
   if (habitat.soil == 0 && !pixel->tile->tints)
     return ground;
   LwStand stand = lw_stand_at (woods, &habitat, pixel->at);
-  double stocking = stocking_at (pixel, &habitat, &stand) - FAINTEST;
+  double stocking =
+      lw_stocking_at (pixel->plan, pixel->tile, pixel->col, pixel->row, &habitat, &stand)
+      - FAINTEST;
   if (stocking <= 0)
     return ground;
   double closed = 1 - lw_exp2 (-CLOSING * stocking * lw_square (habitat.vigour) / G_LN2);
@@ -82,5 +78,7 @@ lw_with_woodland_tint (const LwPixel *pixel, LwColour paper)
   double edge = lw_min (0.012 * pixel->spacing, 0.08) + 0.005;
   return lw_blend (paper, lw_rgb (WOODLAND_TINT),
                    0.85
-                       * lw_ease (0.17 - edge, 0.17 + edge, stocking_at (pixel, &habitat, &stand)));
+                       * lw_ease (0.17 - edge, 0.17 + edge,
+                                  lw_stocking_at (pixel->plan, pixel->tile, pixel->col, pixel->row,
+                                                  &habitat, &stand)));
 }

@@ -41,7 +41,7 @@ typedef struct
 
 #define LW_FOLLOWS_PARAMS                                                                          \
   { "follows", N_("Follows"), LW_TEXT,                                                            \
-                   .help = N_("The id of a feature that it moves with"),                          \
+                   .help = N_("The feature that it moves with; in the file, its id"),             \
                                .flags = LW_PARAM_INERT },                                          \
   {                                                                                                \
     "anchor", N_("Anchor"), LW_TEXT,                                                              \

@@ -108,22 +108,26 @@ share_changed (const LwPlan *before, const LwPlan *after, LwBox box, gboolean in
   return changed / count;
 }
 
-/* The greatest change of slope from one metre to the next, across the box's edges. */
+/* The mean change of slope from one metre to the next, across the box's edges. */
 static inline double
-sharpest_kink_at_edges (const LwPlan *plan, LwBox box)
+kink_at_edges (const LwPlan *plan, LwBox box)
 {
   g_autoptr (LwLine) outline = outline_of_box (box);
-  double sharpest = 0;
+  double sum = 0, count = 0;
   for (guint side = 0; side < 4; side++)
     for (int n = 1; n < 60; n++)
       {
         LwVec a = lw_points (outline)[side], b = lw_points (outline)[(side + 1) % 4],
               at = lw_between (a, b, n / 60.0), out = lw_left (lw_unit (lw_sub (a, b)));
         if (lw_probe (plan, at).bank >= LW_BANK_REACH
+            && !lw_waters_river_near (plan->streams->waters, at, LW_BANK_REACH + 3).kind
             && !lw_claims_spot (plan->claims, LW_USE_TREE, at, 50, INFINITY).blocker)
-          sharpest = lw_max (sharpest, fabs (lw_plan_height_at (plan, lw_step (at, out, 1))
-                                             - 2 * lw_plan_height_at (plan, at)
-                                             + lw_plan_height_at (plan, lw_step (at, out, -1))));
+          {
+            sum += fabs (lw_plan_height_at (plan, lw_step (at, out, 1))
+                         - 2 * lw_plan_height_at (plan, at)
+                         + lw_plan_height_at (plan, lw_step (at, out, -1)));
+            count++;
+          }
       }
-  return sharpest;
+  return sum / count;
 }

@@ -154,7 +154,7 @@ test_bridge (void)
   g_autoptr (LwPick) pick = pick_of_kind (plan, bridge_in (plan), LW_PICK_BRIDGE);
   g_autoptr (LwPlan) pinned = adopted (pick, pick->feature);
   const LwFeature *road = lw_world_find (pinned->world, "road", NULL);
-  g_assert_cmpfloat (lw_distance (bridge_in (pinned), bridge_in (plan)), <, 8);
+  g_assert_cmpuint (digest (pinned), ==, digest (plan));
   g_assert_cmpuint (road->points->len, ==, 5);
   g_assert_true (isnan (lw_feature_height (road, 1)) && lw_feature_height (road, 2) > 0);
 

@@ -4,12 +4,35 @@
 
 #include <glib/gstdio.h>
 
-/* In the test's own scratch folder. */
+static char *folder;
+
+/* In a scratch folder. GLib's own isolation of tests leaks its paths. */
 static char *
 scratch (const char *name)
 {
-  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
-  return g_build_filename (g_get_user_data_dir (), name, NULL);
+  return g_build_filename (folder, name, NULL);
+}
+
+static void
+remove_all (const char *path)
+{
+  g_autoptr (GDir) dir = g_dir_open (path, 0, NULL);
+  g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
+  for (const char *name; dir && (name = g_dir_read_name (dir));)
+    g_ptr_array_add (paths, g_build_filename (path, name, NULL));
+  LW_FOR_EACH (const char, inner, paths)
+    g_remove (inner);
+  g_remove (path);
+}
+
+static void
+in_scratch (gconstpointer test)
+{
+  g_autofree char *own = folder = g_dir_make_tmp (NULL, NULL);
+  g_autofree char *drafts = scratch ("drafts");
+  (*(void (*const *) (void)) test) ();
+  remove_all (drafts);
+  remove_all (own);
 }
 
 static guint
@@ -91,9 +114,12 @@ saving_notices_other_content_and_nothing_else (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func ("/drafts/held", a_draft_is_found_only_while_nobody_holds_it);
-  g_test_add_func ("/drafts/saved", a_draft_of_what_was_then_saved_is_not_offered);
-  g_test_add_func ("/saving/changed-on-disk", saving_notices_other_content_and_nothing_else);
+  static void (*const tests[]) (void) = { a_draft_is_found_only_while_nobody_holds_it,
+                                          a_draft_of_what_was_then_saved_is_not_offered,
+                                          saving_notices_other_content_and_nothing_else };
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_data_func ("/drafts/held", &tests[0], in_scratch);
+  g_test_add_data_func ("/drafts/saved", &tests[1], in_scratch);
+  g_test_add_data_func ("/saving/changed-on-disk", &tests[2], in_scratch);
   return g_test_run ();
 }

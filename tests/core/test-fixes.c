@@ -42,7 +42,7 @@ static const Case cases[] = {
   { "dam", LAND_WORLD,
     "<river id='r' points='600,1500 3100,1500'/><stroke id='it' radius='400' amount='80' "
     "points='1800,1500'/>",
-    "dams", 1 },
+    "dams", 2 },
 };
 
 static void

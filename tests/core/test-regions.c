@@ -42,8 +42,7 @@ a_reroll_changes_its_region_and_little_else (GRand *random)
   g_autoptr (LwPlan) after = generate (changed);
   g_assert_cmpfloat (share_changed (before, after, box, TRUE, 8, 0.25), >, 0.6);
   g_assert_cmpfloat (share_changed (before, after, box, FALSE, 8, 0.25), <, 0.01);
-  g_assert_cmpfloat (sharpest_kink_at_edges (after, box), <,
-                     sharpest_kink_at_edges (before, box) + 0.05);
+  g_assert_cmpfloat (kink_at_edges (after, box), <, kink_at_edges (before, box) + 0.02);
 }
 
 static void
@@ -128,8 +127,7 @@ a_lock_holds_its_ground_and_its_objects (GRand *random)
       g_autoptr (LwPlan) after = plan_after (locked, change, (LwVec){ box.x0, box.y1 });
       assert_unchanged (before, after, box);
       assert_all_meets (after);
-      g_assert_cmpfloat (sharpest_kink_at_edges (after, box), <,
-                         sharpest_kink_at_edges (before, box) + 0.1);
+      g_assert_cmpfloat (kink_at_edges (after, box), <, kink_at_edges (before, box) + 0.02);
       double outside = share_changed (before, after, box, FALSE, 8, 0.25);
       g_assert_true (change == RELOADED ? outside < 0.001 : outside > 0.05);
     }

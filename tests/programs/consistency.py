@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from functools import cache
 
 import numpy as np
 from conftest import cli
@@ -61,16 +62,25 @@ class Export:
         self.world, self.args = world, args
         self.kinds = defaultdict(list)
         with open("features.geojson", encoding="utf-8") as stream:
-            for feature in json.load(stream)["features"]:
-                found = {**feature["properties"], "geometry": feature["geometry"]}
-                if found["kind"] != "tree":
-                    found["shape"] = shape(feature["geometry"])
-                self.kinds[found["kind"]].append(found)
+            for line in stream:
+                self.add(line)
         self.ways = self.kinds["road"] + self.kinds["street"]
         self.spans = Index(self.kinds["bridge"] + self.kinds["ford"] + self.kinds["tunnel"])
         self.way_pieces = Index(p for way in self.ways for p in pieces(way))
         self.river_pieces = Index(p for river in self.kinds["river"] for p in pieces(river))
 
+    def add(self, line):
+        """Features come one to a line. Trees are most of them, so little of those is read."""
+        if '"kind": "tree"' in line:
+            place = line[line.rindex("[") + 1:line.rindex("]")].split(",")
+            source = line.partition('"source": "')[2].partition('"')[0]
+            self.kinds["tree"].append({"source": source, "at": (float(place[0]), float(place[1]))})
+        elif '"geometry"' in line:
+            feature = json.loads(line.rstrip(",\n"))
+            found = {**feature["properties"], "geometry": feature["geometry"]}
+            self.kinds[found["kind"]].append({**found, "shape": shape(feature["geometry"])})
+
+    @cache
     def problems(self):
         done = cli("check", self.world, "--json", *self.args, status=(0, 3))
         return json.loads(done.stdout)["problems"]
@@ -187,7 +197,7 @@ def misplaced_buildings(export):
 
 def misplaced_trees(export):
     """Every tree that is near anything is looked at; a raster only says which those are."""
-    trees = np.array([t["geometry"]["coordinates"] for t in export.kinds["tree"]])[:, :2]
+    trees = np.array([tree["at"] for tree in export.kinds["tree"]])
     cell, is_dry = 16, dry_land(export)
     near = np.zeros((int(trees.max(initial=0) / cell) + 2,) * 2, bool)
     edges = [f["shape"] for f in export.ways + export.kinds["river"]]

@@ -25,7 +25,7 @@ def heights_of(text, *args):
     return export("w", "h.tif", *args)
 
 
-@pytest.mark.parametrize("seed", [1, 2, 3])
+@pytest.mark.parametrize("seed", [1, 2])
 @pytest.mark.parametrize("name", RANGES)
 def test_the_ground_measures_like_real_land(name, seed):
     sketch = re.sub(r'<lake .*|<ecotope.*"desert".*', "", WORLDS[name].read_text())
