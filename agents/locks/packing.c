@@ -6,7 +6,8 @@
 #define VERSION 1
 #define MILLIMETRES 1000
 #define FINE 1e5
-#define COVER_PARTS 24
+#define COVER_PARTS 12
+#define COARSER_PARTS 25
 
 void
 lw_lock_list_grids (LwLock *lock, LwLockedGrid grids[LW_LOCK_GRIDS])
@@ -16,11 +17,11 @@ lw_lock_list_grids (LwLock *lock, LwLockedGrid grids[LW_LOCK_GRIDS])
     { &lock->water, 100 },
     { &lock->bank, 10 },
     { &lock->breadth, 4 },
-    { &lock->stocking, 32 },
-    { &lock->forest, 32 },
-    { &lock->moisture, 100 },
-    { &lock->temperature, 10 },
-    { &lock->exposure, 50 },
+    { &lock->stocking, 24 },
+    { &lock->forest, 16 },
+    { &lock->moisture, 50 },
+    { &lock->temperature, 4 },
+    { &lock->exposure, 25 },
     { &lock->unwatered, 1 / LW_LOCK_LAND_STEP },
     { &lock->unwatered_shore, 1 / LW_LOCK_LAND_STEP },
     { &lock->land, 1 / LW_LOCK_LAND_STEP },
@@ -30,7 +31,7 @@ lw_lock_list_grids (LwLock *lock, LwLockedGrid grids[LW_LOCK_GRIDS])
   memcpy (grids, named, sizeof named);
   grids += G_N_ELEMENTS (named);
   for (int level = 0; level < LW_LOCK_LEVELS; level++)
-    *grids++ = (LwLockedGrid){ &lock->coarser[level], LW_LOCK_HEIGHT_PARTS };
+    *grids++ = (LwLockedGrid){ &lock->coarser[level], COARSER_PARTS };
   for (int kind = 0; kind < LW_COVERS; kind++)
     *grids++ = (LwLockedGrid){ &lock->covers[kind], COVER_PARTS };
 }
@@ -202,7 +203,7 @@ pack_trees (LwPack *pack, LwLock *lock)
     {
       LwLockedTree *tree = &g_array_index (lock->trees, LwLockedTree, n);
       lw_pack_point (pack, &tree->at, before.at);
-      lw_pack_number (pack, &tree->scale, 0, FINE);
+      lw_pack_number (pack, &tree->scale, 0, MILLIMETRES);
       tree->scale = lw_clamp (tree->scale, 0, 2);
       tree->angle = pack_choice (pack, (int) tree->angle, 361);
       tree->variant = pack_choice (pack, tree->variant, LW_VARIANTS);

@@ -7,7 +7,7 @@
 #include "agents/locks/lock.h"
 
 #define LW_LOCK_GRIDS (LW_LOCK_LEVELS + LW_COVERS + 13)
-#define LW_LOCK_HEIGHT_PARTS 100
+#define LW_LOCK_HEIGHT_PARTS 56 /* of a metre, so that no height is off by a centimetre */
 
 typedef struct
 {

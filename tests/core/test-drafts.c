@@ -4,13 +4,13 @@
 
 #include <glib/gstdio.h>
 
-static char *folder;
+static char *own_folder;
 
 /* In a scratch folder. GLib's own isolation of tests leaks its paths. */
 static char *
 scratch (const char *name)
 {
-  return g_build_filename (folder, name, NULL);
+  return g_build_filename (own_folder, name, NULL);
 }
 
 static void
@@ -28,7 +28,7 @@ remove_all (const char *path)
 static void
 in_scratch (gconstpointer test)
 {
-  g_autofree char *own = folder = g_dir_make_tmp (NULL, NULL);
+  g_autofree char *own = own_folder = g_dir_make_tmp (NULL, NULL);
   g_autofree char *drafts = scratch ("drafts");
   (*(void (*const *) (void)) test) ();
   remove_all (drafts);

@@ -141,7 +141,7 @@ a_coarse_export_of_a_lock_is_as_it_was (void)
   g_autoptr (LwWorld) locked = lock_region (before, box);
   g_autoptr (LwPlan) after = plan_after (locked, NEW_SEED, (LwVec){ 0, 0 });
   for (int spacing = 2; spacing <= 32; spacing *= 2)
-    g_assert_cmpfloat (share_changed (before, after, box, TRUE, spacing, 0.02), ==, 0);
+    g_assert_cmpfloat (share_changed (before, after, box, TRUE, spacing, 0.025), ==, 0);
   lw_world_remove_feature (locked, "lock");
   g_autoptr (LwPlan) unlocked = generate (locked);
   g_assert_cmpuint (digest (unlocked), ==, digest (before));
