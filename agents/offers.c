@@ -5,7 +5,7 @@
 void
 lw_offer_deletion (GPtrArray *problems, const char *id)
 {
-  lw_problems_offer (problems, (LwFix){ _("Delete It"), LW_FIX_DELETE, id });
+  lw_problems_offer (problems, (LwFix){ _ ("Delete It"), LW_FIX_DELETE, id });
 }
 
 static double
@@ -23,15 +23,15 @@ lw_offer_move_in (GPtrArray *problems, const LwFeature *feature, LwBox world)
   LwVec shift = { shift_into (box.x0, box.x1, room.x0, room.x1),
                   shift_into (box.y0, box.y1, room.y0, room.y1) };
   lw_problems_offer (
-      problems, (LwFix){ _("Move It into the World"), LW_FIX_SHIFT, feature->id, .to = shift });
+      problems, (LwFix){ _ ("Move It into the World"), LW_FIX_SHIFT, feature->id, .to = shift });
 }
 
 void
 lw_offer_free_height (GPtrArray *problems, const LwFeature *feature, guint point)
 {
   lw_problems_offer (problems,
-                     (LwFix){ _("Make the Height Automatic"), LW_FIX_MOVE_POINT, feature->id,
-                                 .point = point, .to = lw_points (feature->points)[point] });
+                     (LwFix){ _ ("Make the Height Automatic"), LW_FIX_MOVE_POINT, feature->id,
+                              .point = point, .to = lw_points (feature->points)[point] });
 }
 
 void

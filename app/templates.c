@@ -5,10 +5,11 @@
 
 #include <gio/gio.h>
 
-const LwChoice lw_templates[] = { { "island", N_("Island") },
-                                    { "inland", N_("Inland Valley") },
-                                      { "blank", N_("Empty Sea") },
-                                        { "harrow-isle", N_("Harrow Isle (Sample)") }, { 0 } };
+const LwChoice lw_templates[] = { { "island", N_ ("Island") },
+                                  { "inland", N_ ("Inland Valley") },
+                                  { "blank", N_ ("Empty Sea") },
+                                  { "harrow-isle", N_ ("Harrow Isle (Sample)") },
+                                  { 0 } };
 
 LwWorld *
 lw_template_load (const char *name, GPtrArray *warnings, GError **error)

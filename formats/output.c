@@ -16,7 +16,7 @@ lw_output_fail (const LwOutput *output, GError **error)
 {
   int cause = errno ? errno : EIO;
   g_autofree char *name = g_filename_display_name (output->path);
-  return lw_fail (error, _("%s: cannot be written: %s"), name, g_strerror (cause));
+  return lw_fail (error, _ ("%s: cannot be written: %s"), name, g_strerror (cause));
 }
 
 static char *

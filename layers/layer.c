@@ -1,20 +1,22 @@
 #include "layers/layer.h"
 
 const LwChoice lw_layer_kinds[] = {
-  { "landscape", N_("Landscape") }, { "water", N_("Water") }, { "vegetation", N_("Vegetation") }, { "roads", N_("Roads") },
-  { "urban", N_("Towns") }, { "play", N_("Play") }, { "edits", N_("Hand edits") }, { 0 },
+  { "landscape", N_ ("Landscape") },   { "water", N_ ("Water") },
+  { "vegetation", N_ ("Vegetation") }, { "roads", N_ ("Roads") },
+  { "urban", N_ ("Towns") },           { "play", N_ ("Play") },
+  { "edits", N_ ("Hand edits") },      { 0 },
 };
 
 const LwParam lw_layer_params[] = {
   LW_NAME_PARAM,
-  { "visible", N_("Visible"), LW_SWITCH, .fallback = 1,
-                   .help = N_("Show its sketch over the map"), .flags = LW_PARAM_INERT },
-    { "enabled",
-      N_("Enabled"), LW_SWITCH, .fallback = 1, .help = N_("Use it in the generated world") },
-      { "locked", N_("Locked"), LW_SWITCH, .fallback = 0,
-                      .help = N_("Guard it from the tools"), .flags = LW_PARAM_INERT },
-        { 0 },
-      };
+  { "visible", N_ ("Visible"), LW_SWITCH, .fallback = 1,
+    .help = N_ ("Show its sketch over the map"), .flags = LW_PARAM_INERT },
+  { "enabled", N_ ("Enabled"), LW_SWITCH, .fallback = 1,
+    .help = N_ ("Use it in the generated world") },
+  { "locked", N_ ("Locked"), LW_SWITCH, .fallback = 0, .help = N_ ("Guard it from the tools"),
+    .flags = LW_PARAM_INERT },
+  { 0 },
+};
 
 const LwChoice *
 lw_layer_kind_find (const char *name)
@@ -81,7 +83,7 @@ lw_layer_title (const LwLayer *layer)
   const LwChoice *kind = lw_layer_kind_find (layer->kind);
   if (*name)
     return name;
-  return kind ? _(kind->label) : layer->kind;
+  return kind ? _ (kind->label) : layer->kind;
 }
 
 gboolean

@@ -13,11 +13,11 @@ lw_number_parse (const char *text, double *number, GError **error)
   *number = g_ascii_strtod (bare, &end) + 0.0;
   if (*end == ',' && g_ascii_isdigit (end[1]))
     return lw_fail (
-        error, _("“%s” has a comma: write numbers with a decimal point and no separators"), bare);
+        error, _ ("“%s” has a comma: write numbers with a decimal point and no separators"), bare);
   if (end == bare || *end || strpbrk (bare, "xX"))
-    return lw_fail (error, _("“%s” is not a number"), bare);
+    return lw_fail (error, _ ("“%s” is not a number"), bare);
   if (!isfinite (*number))
-    return lw_fail (error, _("“%s” is not a finite number"), bare);
+    return lw_fail (error, _ ("“%s” is not a finite number"), bare);
   return TRUE;
 }
 

@@ -132,7 +132,7 @@ lw_choice_parse (const LwChoice *choices, const char *word, int *index, GError *
         }
       g_string_append_printf (known, "%s%s", i ? ", " : "", choices[i].name);
     }
-  return lw_fail_usage (error, _("“%s” is not one of %s"), word, known->str);
+  return lw_fail_usage (error, _ ("“%s” is not one of %s"), word, known->str);
 }
 
 /* A wrong word in a file is bad data, not wrong usage. */
@@ -153,7 +153,7 @@ parse_switch (const char *word, double *number, GError **error)
   static const LwChoice words[] = { { "false" }, { "true" }, { "no" }, { "yes" },
                                     { "0" },     { "1" },    { 0 } };
   if (!parse_choice (words, word, number, NULL))
-    return lw_fail (error, _("“%s” is neither true nor false"), word);
+    return lw_fail (error, _ ("“%s” is neither true nor false"), word);
   *number = (int) *number % 2;
   return TRUE;
 }
@@ -164,13 +164,13 @@ parse_in_range (const LwParam *param, const char *word, double *number, GError *
   if (!lw_number_parse (word, number, error))
     return FALSE;
   if (param->type == LW_INTEGER && *number != floor (*number))
-    return lw_fail (error, _("“%s” is not a whole number"), word);
+    return lw_fail (error, _ ("“%s” is not a whole number"), word);
   if (*number >= param->min && *number <= param->max)
     return TRUE;
   g_autoptr (GString) min = g_string_new (NULL), max = g_string_new (NULL);
   lw_number_append (min, param->min);
   lw_number_append (max, param->max);
-  return lw_fail (error, _("%s is outside the range %s to %s"), word, min->str, max->str);
+  return lw_fail (error, _ ("%s is outside the range %s to %s"), word, min->str, max->str);
 }
 
 gboolean

@@ -2,9 +2,9 @@
 
 #define PLAIN_GREEN 0x55803c
 
-static const LwChoice groups[] = { { "broadleaf", N_("Broadleaf") },
-                                     { "conifer", N_("Conifer") },
-                                       { "shrub", N_("Shrub") }, { 0 } };
+static const LwChoice groups[] = {
+  { "broadleaf", N_ ("Broadleaf") }, { "conifer", N_ ("Conifer") }, { "shrub", N_ ("Shrub") }, { 0 }
+};
 
 /* clang-format off */
 const LwParam lw_species_params[] = {

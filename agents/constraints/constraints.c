@@ -21,8 +21,8 @@ lay_flat (const LwRun *run, LwPlan *plan, const LwFeature *feature)
   if (!flat)
     {
       lw_problems_add (plan->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
-                       _("This area has no dry ground in the world. Move it."));
-      lw_problems_offer (plan->problems, (LwFix){ _("Delete It"), LW_FIX_DELETE, feature->id });
+                       _ ("This area has no dry ground in the world. Move it."));
+      lw_problems_offer (plan->problems, (LwFix){ _ ("Delete It"), LW_FIX_DELETE, feature->id });
       return;
     }
   LwBox reach = lw_grid_box (flat->height);

@@ -115,6 +115,7 @@ lw_flat_check (const LwFlat *flat, const LwRun *run, const LwPlan *plan)
   if (steep > 0)
     lw_problems_add (plan->problems, LW_CONFLICT, feature->id,
                      lw_plan_holder (plan, worst, feature->id), worst,
-                     _("%.0f%% of this area cannot be made flat, because water, a hand edit or another constraint has the ground."),
-                        ceil (100 * steep / all));
+                     _ ("%.0f%% of this area cannot be made flat, because water, a hand edit or "
+                        "another constraint has the ground."),
+                     ceil (100 * steep / all));
 }

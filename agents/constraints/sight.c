@@ -135,24 +135,24 @@ lw_sight_check (const LwSight *sight, const LwPlan *plan)
   if (!lw_box_holds (plan->land->box, sight->from) || !lw_box_holds (plan->land->box, sight->to))
     lw_problems_add (plan->problems, LW_CONFLICT, feature->id, NULL,
                      lw_box_nearest (plan->land->box, at),
-                     _("This line of sight ends outside the world. Move it in."));
+                     _ ("This line of sight ends outside the world. Move it in."));
   else if (above > 0)
     {
       double eye = ceil (lw_get (&feature->settings, "eye") + above + 1.5);
-      g_autofree char *label = g_strdup_printf (_("Raise the Eyes to %.0f m"), eye);
+      g_autofree char *label = g_strdup_printf (_ ("Raise the Eyes to %.0f m"), eye);
       lw_problems_add (
           plan->problems, LW_CONFLICT, feature->id, lw_plan_holder (plan, at, feature->id), at,
-          _("The view is blocked by %.1f m here, by something that cannot give way."), above);
+          _ ("The view is blocked by %.1f m here, by something that cannot give way."), above);
       if (eye <= lw_settings_find (&feature->settings, "eye")->max)
         lw_problems_offer (plan->problems, (LwFix){ label, LW_FIX_SET, feature->id, "eye", eye });
     }
   else if (sight->depth > sight->spare + 0.5)
     {
       double eye = ceil (lw_get (&feature->settings, "eye") + sight->depth);
-      g_autofree char *label = g_strdup_printf (_("Raise the Eyes to %.0f m"), eye);
+      g_autofree char *label = g_strdup_printf (_ ("Raise the Eyes to %.0f m"), eye);
       lw_problems_add (plan->problems, LW_NOTE, feature->id, NULL, at,
-                       _("The ground is lowered by up to %.0f m to keep this view."),
-                          sight->depth);
+                       _ ("The ground is lowered by up to %.0f m to keep this view."),
+                       sight->depth);
       if (eye <= lw_settings_find (&feature->settings, "eye")->max)
         lw_problems_offer (plan->problems, (LwFix){ label, LW_FIX_SET, feature->id, "eye", eye });
     }

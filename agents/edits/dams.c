@@ -37,7 +37,7 @@ offer_move (const LwStroke *stroke, const LwLand *land, GPtrArray *problems)
       if (find_under (stroke, land->waters, near, shift, &next)
           || !lw_box_holds (land->box, lw_add (lw_feature_middle (stroke->feature), shift)))
         continue;
-      g_autofree char *label = g_strdup_printf (_("Move It %.0f m Aside"), lw_length (shift));
+      g_autofree char *label = g_strdup_printf (_ ("Move It %.0f m Aside"), lw_length (shift));
       lw_problems_offer (problems,
                          (LwFix){ label, LW_FIX_SHIFT, stroke->feature->id, .to = shift });
       return;
@@ -65,10 +65,10 @@ check_dams (const LwStrokes *strokes, const LwStroke *stroke, const LwLand *land
         continue;
       reported = reach;
       lw_problems_add (problems, LW_CONFLICT, stroke->feature->id, reach->source, node->at,
-                       _("This stroke dams the river. The stroke stands; move one of them."));
+                       _ ("This stroke dams the river. The stroke stands; move one of them."));
       offer_move (stroke, land, problems);
       lw_problems_offer (problems,
-                         (LwFix){ _("Delete the Stroke"), LW_FIX_DELETE, stroke->feature->id });
+                         (LwFix){ _ ("Delete the Stroke"), LW_FIX_DELETE, stroke->feature->id });
     }
 }
 
@@ -84,7 +84,7 @@ lw_strokes_check (const LwStrokes *strokes, const LwLand *land, GPtrArray *probl
         continue;
       lw_problems_add (problems, LW_CONFLICT, stroke->feature->id, NULL,
                        lw_feature_middle (stroke->feature),
-                       _("This stroke lies outside the world. Move it in."));
+                       _ ("This stroke lies outside the world. Move it in."));
       lw_offer_move_in (problems, stroke->feature, land->box);
       lw_offer_deletion (problems, stroke->feature->id);
     }

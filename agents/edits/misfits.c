@@ -27,20 +27,20 @@ find_misfit (const LwPlan *plan, const LwFeature *object, LwVec shift, double ro
               : lw_add (lw_between (p[n / 2], p[(n / 2 + 1) % corners], n % 2 / 2.0), shift);
       LwProbe ground = lw_probe (plan, point);
       if (!lw_box_holds (plan->land->box, point))
-        return (Misfit){ _("This object lies outside the world.") };
+        return (Misfit){ _ ("This object lies outside the world.") };
       if (ground.bank < room && (room > 0 || ground.height < ground.water))
-        return (Misfit){ _("This object stands in the water."),
-                            lw_plan_holder (plan, point, object->id) };
+        return (Misfit){ _ ("This object stands in the water."),
+                         lw_plan_holder (plan, point, object->id) };
       const LwClaim *road =
           lw_claims_nearest (plan->claims, LW_USE_ROAD, LW_MEET_JUNCTION, point, room);
       if (road && road->earthwork != LW_EARTH_BURIED
           && (road->use == LW_USE_ROAD || lw_world_find (plan->world, road->source, NULL)))
-        return (Misfit){ _("This object stands on a road, which could not go round it."),
-                            road->source };
+        return (Misfit){ _ ("This object stands on a road, which could not go round it."),
+                         road->source };
       const LwClaim *view =
           lw_claims_nearest (plan->claims, LW_USE_BUILDING, LW_MEET_DUCK, point, room - 3);
       if (view && top > lw_claim_height (view, point))
-        return (Misfit){ _("This object stands in a line of sight."), view->source };
+        return (Misfit){ _ ("This object stands in a line of sight."), view->source };
     }
   return (Misfit){ NULL };
 }
@@ -56,7 +56,7 @@ offer_move (LwPlan *plan, const LwFeature *object)
         if (find_misfit (plan, object, shift, 5).message)
           continue;
         g_autofree char *label =
-            g_strdup_printf (_("Move It %.0f m, to Free Ground"), lw_length (shift));
+            g_strdup_printf (_ ("Move It %.0f m, to Free Ground"), lw_length (shift));
         lw_problems_offer (plan->problems, (LwFix){ label, LW_FIX_SHIFT, object->id, .to = shift });
         return;
       }
@@ -88,7 +88,7 @@ check_object (LwPlan *plan, const LwFeature *object)
       && (!plant || (*species && !g_str_equal (species, plant->species->id))))
     lw_problems_add (
         plan->problems, LW_CONFLICT, object->id, NULL, at,
-        _("No species “%s” grows in this world, so this tree is not as it was placed."), species);
+        _ ("No species “%s” grows in this world, so this tree is not as it was placed."), species);
 }
 
 void
@@ -106,7 +106,7 @@ lw_check_objects (LwPlan *plan)
             && !lw_world_find (plan->world, leader, NULL))
           lw_problems_add (
               plan->problems, LW_NOTE, edit->id, NULL, lw_feature_middle (edit),
-              _("This edit follows “%s”, which is not in the world, so it stays where it is."),
-                 leader);
+              _ ("This edit follows “%s”, which is not in the world, so it stays where it is."),
+              leader);
       }
 }

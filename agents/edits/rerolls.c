@@ -54,7 +54,7 @@ lw_rerolls_mark (const LwRun *run, const GPtrArray *rerolls, LwMarks *marks, GPt
     if (!lw_boxes_touch (lw_line_box (feature->points), run->box))
       {
         lw_problems_add (problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
-                         _("This region lies outside the world."));
+                         _ ("This region lies outside the world."));
         lw_offer_move_in (problems, feature, run->box);
         lw_offer_deletion (problems, feature->id);
       }

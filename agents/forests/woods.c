@@ -52,13 +52,13 @@ add_plant (const LwRun *run, LwPlan *plan, const LwSpecies *species)
   if (!lw_species_colour (species, &plant.colour))
     lw_problems_add (
         plan->problems, LW_CONFLICT, species->id, NULL, lw_box_centre (run->box),
-        _("The species is drawn plain green, because “%s” is not a colour such as #587a44"),
-           lw_get_text (settings, "colour"));
+        _ ("The species is drawn plain green, because “%s” is not a colour such as #587a44"),
+        lw_get_text (settings, "colour"));
   if (plant.model->fault)
     {
       lw_problems_add (plan->problems, LW_CONFLICT, species->id, NULL, lw_box_centre (run->box),
-                       _("The species has a stand-in shape, because of a fault in its rules: %s"),
-                          plant.model->fault);
+                       _ ("The species has a stand-in shape, because of a fault in its rules: %s"),
+                       plant.model->fault);
       lw_model_unref (plant.model);
       plant.model = lw_model_get (lw_typical_species (plant.group), run->cache);
     }
@@ -71,7 +71,7 @@ static void
 offer_deleting (LwPlan *plan, const LwFeature *feature)
 {
   lw_problems_offer (plan->problems,
-                     (LwFix){ _("Delete the Forest"), LW_FIX_DELETE, feature->id });
+                     (LwFix){ _ ("Delete the Forest"), LW_FIX_DELETE, feature->id });
 }
 
 static void
@@ -83,9 +83,9 @@ report_outside (const LwRun *run, LwPlan *plan, const LwFeature *feature)
   LwVec within = lw_box_nearest (
       (LwBox){ half.x, half.y, run->box.x1 - half.x, run->box.y1 - half.y }, middle);
   lw_problems_add (plan->problems, LW_CONFLICT, feature->id, NULL,
-                   lw_box_nearest (run->box, middle), _("The forest lies outside the world"));
-  lw_problems_offer (plan->problems, (LwFix){ _("Move It Inside"), LW_FIX_SHIFT, feature->id,
-                                                 .to = lw_sub (within, middle) });
+                   lw_box_nearest (run->box, middle), _ ("The forest lies outside the world"));
+  lw_problems_offer (plan->problems, (LwFix){ _ ("Move It Inside"), LW_FIX_SHIFT, feature->id,
+                                              .to = lw_sub (within, middle) });
   offer_deleting (plan, feature);
 }
 
@@ -122,24 +122,26 @@ check_forest (LwPlan *plan, const LwForest *forest)
     groups |= 1U << plant->group;
   if (share == 0)
     {
-      lw_problems_add (plan->problems, LW_CONFLICT, id, NULL, place,
-                       lw_grid_highest (forest->inside) > forest->inside->cell / 2
-                       ? _("The forest has no ground to grow on: it is all water, sand or rock, or above the tree line")
-                       : _("The forest is too narrow for a tree, where it lies within the world"));
+      lw_problems_add (
+          plan->problems, LW_CONFLICT, id, NULL, place,
+          lw_grid_highest (forest->inside) > forest->inside->cell / 2
+              ? _ ("The forest has no ground to grow on: it is all water, sand or rock, or above "
+                   "the tree line")
+              : _ ("The forest is too narrow for a tree, where it lies within the world"));
       offer_deleting (plan, forest->feature);
     }
   else if (!(groups & forest->groups))
     {
       lw_problems_add (plan->problems, LW_CONFLICT, id, NULL, place,
-                       _("No species of the forest’s type grows in this world"));
+                       _ ("No species of the forest’s type grows in this world"));
       if (groups & ~(1U << LW_GROUP_SHRUB))
         lw_problems_offer (plan->problems,
-                           (LwFix){ _("Make It Mixed"), LW_FIX_SET, id, "type", LW_MIXED });
+                           (LwFix){ _ ("Make It Mixed"), LW_FIX_SET, id, "type", LW_MIXED });
     }
   else if (share < POOR_GROUND)
     lw_problems_add (
         plan->problems, LW_NOTE, id, NULL, place,
-        _("Most of the forest is left bare: it is water, sand or rock, or above the tree line"));
+        _ ("Most of the forest is left bare: it is water, sand or rock, or above the tree line"));
 }
 
 /* The cell is a power of two, so that moving one corner seldom changes the samples elsewhere. A

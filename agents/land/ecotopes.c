@@ -201,7 +201,7 @@ lw_lay_ecotopes (LwLandwork *work)
         {
           lw_problems_add (work->land->problems, LW_CONFLICT, ecotope->id, NULL,
                            lw_feature_middle (ecotope),
-                           _("This ecotope lies outside the world. Move it in."));
+                           _ ("This ecotope lies outside the world. Move it in."));
           lw_offer_move_in (work->land->problems, ecotope, work->run->box);
           lw_offer_deletion (work->land->problems, ecotope->id);
         }

@@ -167,22 +167,23 @@ check_range (const LwLand *land, const LwRange *range)
     {
       lw_problems_add (
           land->problems, LW_CONFLICT, feature->id, NULL, middle,
-          _("These mountains have no land to stand on. Draw a coast round them, or move them."));
+          _ ("These mountains have no land to stand on. Draw a coast round them, or move them."));
       lw_offer_deletion (land->problems, feature->id);
     }
   else if (summit < (1 - SUMMIT_TOLERANCE) * range->peak)
     lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, middle,
-                     _("The summit reaches %.0f m of the %.0f m asked for, because water or the world's edge is in the way. Move the ridge clear of it."),
-                        summit, range->peak);
+                     _ ("The summit reaches %.0f m of the %.0f m asked for, because water or the "
+                        "world's edge is in the way. Move the ridge clear of it."),
+                     summit, range->peak);
   else if (ground > (1 + SUMMIT_TOLERANCE) * range->peak)
     {
       double peak = PEAK_STEP * (ceil (ground / PEAK_STEP) + 1);
       lw_problems_add (
           land->problems, LW_CONFLICT, feature->id, NULL, middle,
-          _("The ground here is already higher than the peak of %.0f m. Raise the peak."),
-             range->peak);
-      lw_offer_setting (land->problems, feature->id, "peak", peak,
-                        _("Raise the Peak to %.0f m"), peak);
+          _ ("The ground here is already higher than the peak of %.0f m. Raise the peak."),
+          range->peak);
+      lw_offer_setting (land->problems, feature->id, "peak", peak, _ ("Raise the Peak to %.0f m"),
+                        peak);
     }
 
   gboolean drowned = FALSE;
@@ -193,14 +194,15 @@ check_range (const LwLand *land, const LwRange *range)
         {
           drowned = TRUE;
           lw_problems_add (land->problems, LW_NOTE, feature->id, NULL, point,
-                           _("The ridge runs into the sea, and ends in cliffs at the shore."));
+                           _ ("The ridge runs into the sea, and ends in cliffs at the shore."));
         }
       else if (fabs (lw_grid_at (land->height, point) - lw_feature_height (feature, i))
                > SUMMIT_TOLERANCE * range->rise)
         {
           lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, point,
-                           _("The ridge is at %.0f m here, not the %.0f m asked for. Other features set the height of this ground."),
-                              lw_grid_at (land->height, point), lw_feature_height (feature, i));
+                           _ ("The ridge is at %.0f m here, not the %.0f m asked for. Other "
+                              "features set the height of this ground."),
+                           lw_grid_at (land->height, point), lw_feature_height (feature, i));
           lw_offer_free_height (land->problems, feature, i);
         }
     }

@@ -37,9 +37,10 @@ add_coast (LwLandwork *work, const LwFeature *coast, LwGrid *shapes)
   lw_problems_add (
       work->land->problems, LW_CONFLICT, coast->id, NULL, lw_feature_middle (coast),
       inside
-      ? _("This coast is too small to show. Draw it at least %.0f m across.")
-      : _("This coast lies outside the world. Move it in, and keep it at least %.0f m across."),
-           3 * work->run->full_cell);
+          ? _ ("This coast is too small to show. Draw it at least %.0f m across.")
+          : _ (
+              "This coast lies outside the world. Move it in, and keep it at least %.0f m across."),
+      3 * work->run->full_cell);
   if (!inside)
     lw_offer_move_in (work->land->problems, coast, work->run->box);
   lw_offer_deletion (work->land->problems, coast->id);

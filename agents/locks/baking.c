@@ -187,8 +187,8 @@ lw_lock_bake (const LwPlan *plan, const LwLine *outline, const LwJob *job, doubl
   LwBox box = lw_box_clip (lw_line_box (outline), plan->land->box);
   if (outline->len < 3 || lw_box_is_empty (box) || (box.x1 - box.x0) * (box.y1 - box.y0) < SMALLEST)
     {
-      lw_fail_usage (error, _("the region has no area within the world, which is %.0f by %.0f m"),
-                               plan->land->box.x1, plan->land->box.y1);
+      lw_fail_usage (error, _ ("the region has no area within the world, which is %.0f by %.0f m"),
+                     plan->land->box.x1, plan->land->box.y1);
       return NULL;
     }
   g_autoptr (LwLock) lock = lw_lock_new ();
@@ -219,7 +219,7 @@ lw_lock_bake (const LwPlan *plan, const LwLine *outline, const LwJob *job, doubl
   g_autofree char *base64 = lw_lock_pack (lock);
   if (!base64)
     {
-      lw_fail (error, _("the region is too long to lock. Lock it in parts"));
+      lw_fail (error, _ ("the region is too long to lock. Lock it in parts"));
       return NULL;
     }
   *cell = lock->height->cell;

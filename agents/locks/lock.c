@@ -134,8 +134,10 @@ lw_locks_mark (const LwRun *run, LwMarks *marks, GPtrArray *problems)
         {
           lw_problems_add (problems, LW_CONFLICT, feature->id, NULL, at, "%s",
                            feature->baked
-                           ? _("What this lock has baked is damaged, or is from a newer version, so it locks nothing.")
-                           : _("Nothing is baked in this lock, so it locks nothing. Lock the region with the editor or with “landwright-cli lock”."));
+                               ? _ ("What this lock has baked is damaged, or is from a newer "
+                                    "version, so it locks nothing.")
+                               : _ ("Nothing is baked in this lock, so it locks nothing. Lock the "
+                                    "region with the editor or with “landwright-cli lock”."));
           lw_offer_deletion (problems, feature->id);
           continue;
         }
@@ -144,11 +146,11 @@ lw_locks_mark (const LwRun *run, LwMarks *marks, GPtrArray *problems)
       if (!has_outline (lock, feature->points))
         lw_problems_add (
             problems, LW_CONFLICT, feature->id, NULL, at,
-            _("This lock's points have been changed. It still holds the region that it baked."));
+            _ ("This lock's points have been changed. It still holds the region that it baked."));
       if (lock->height->cell > 1)
         lw_problems_add (
             problems, LW_NOTE, feature->id, NULL, at,
-            _("This region is large, so its ground is baked at %.0f m and not at 1 m."),
-               lock->height->cell);
+            _ ("This region is large, so its ground is baked at %.0f m and not at 1 m."),
+            lock->height->cell);
     }
 }

@@ -150,7 +150,8 @@ lw_locks_check_waters (const GPtrArray *locks, const LwWaters *waters, GPtrArray
         continue;
       const LwLock *lock = lw_locks_at (locks, node->at);
       lw_problems_add (problems, LW_CONFLICT, reach->source, lock->id, node->at,
-                       _("This river runs into a locked region, which has no bed for it. Move the river, or unlock the region."));
-      lw_problems_offer (problems, (LwFix){ _("Unlock the Region"), LW_FIX_DELETE, lock->id });
+                       _ ("This river runs into a locked region, which has no bed for it. Move the "
+                          "river, or unlock the region."));
+      lw_problems_offer (problems, (LwFix){ _ ("Unlock the Region"), LW_FIX_DELETE, lock->id });
     }
 }

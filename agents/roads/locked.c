@@ -158,8 +158,9 @@ lw_report_trespass (LwRoad *road, const GPtrArray *locks)
   LwVec at = lw_points (road->way->line)[point];
   const LwLock *lock = lw_locks_at (locks, at);
   lw_problems_add (road->problems, LW_CONFLICT, road->source, lock->id, at,
-                   _("This road enters a locked region, where nothing gives way to it. Move its waypoints out, or unlock the region."));
-  lw_problems_offer (road->problems, (LwFix){ _("Unlock the Region"), LW_FIX_DELETE, lock->id });
+                   _ ("This road enters a locked region, where nothing gives way to it. Move its "
+                      "waypoints out, or unlock the region."));
+  lw_problems_offer (road->problems, (LwFix){ _ ("Unlock the Region"), LW_FIX_DELETE, lock->id });
 }
 
 typedef struct

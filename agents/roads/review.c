@@ -19,26 +19,25 @@ review_grade (LwRoad *road, const LwPlan *plan, const LwFeature *feature)
   if (feature->kind == &lw_kind_street)
     {
       lw_problems_add (road->problems, LW_NOTE, feature->id, NULL, at,
-                       _("This street climbs at %.0f%%, since it runs as drawn. A road would find a gentler way."),
-                          100 * steepest);
+                       _ ("This street climbs at %.0f%%, since it runs as drawn. A road would find "
+                          "a gentler way."),
+                       100 * steepest);
       return;
     }
   const LwClaim *other = lw_claims_nearest (plan->claims, LW_USE_ROAD, LW_MEET_JUNCTION, at, 20);
   const char *holder = lw_plan_guardian (plan, at);
-  const char *cause = holder ? _("It must cross ground that may not be changed.")
-                             : other
-      ? _("It must meet the other road at that one's level.")
-      : _("There is no gentler way between these waypoints.");
+  const char *cause = holder  ? _ ("It must cross ground that may not be changed.")
+                      : other ? _ ("It must meet the other road at that one's level.")
+                              : _ ("There is no gentler way between these waypoints.");
   lw_problems_add (road->problems, LW_CONFLICT, feature->id,
                    holder  ? holder
                    : other ? other->source
                            : NULL,
-                   at,
-                   _("The grade is %.1f%% here, and should be at most %.1f%%. %s"), 100 * steepest,
-                      100 * way->max_grade, cause);
+                   at, _ ("The grade is %.1f%% here, and should be at most %.1f%%. %s"),
+                   100 * steepest, 100 * way->max_grade, cause);
   /* With room to spare, since the line is found anew for another grade. */
   double allowed = ceil (115 * steepest) / 100;
-  g_autofree char *label = g_strdup_printf (_("Allow %.0f%%"), 100 * allowed);
+  g_autofree char *label = g_strdup_printf (_ ("Allow %.0f%%"), 100 * allowed);
   if (allowed <= 1)
     lw_problems_offer (road->problems,
                        (LwFix){ label, LW_FIX_SET, feature->id, "max-grade", allowed });
@@ -66,8 +65,9 @@ review_bends (LwRoad *road, const LwPlan *plan, const LwFeature *feature)
     }
   if (where > 0)
     lw_problems_add (road->problems, LW_CONFLICT, feature->id, NULL, p[where],
-                     _("This bend has a radius of %.0f m, and the road needs %.0f m. Spread the waypoints out, or choose a lesser class."),
-                        tightest, allowed);
+                     _ ("This bend has a radius of %.0f m, and the road needs %.0f m. Spread the "
+                        "waypoints out, or choose a lesser class."),
+                     tightest, allowed);
 }
 
 static void
@@ -86,16 +86,16 @@ review_works (LwRoad *road, const LwPlan *plan, const LwFeature *feature)
         {
           lw_problems_add (
               road->problems, LW_CONFLICT, feature->id, cleared->source, at,
-              _("The road can cross nowhere else, so it has a bridge where bridges are cleared."));
+              _ ("The road can cross nowhere else, so it has a bridge where bridges are cleared."));
           lw_problems_offer (road->problems,
-                             (LwFix){ _("Allow the Bridge"), LW_FIX_DELETE, cleared->source });
+                             (LwFix){ _ ("Allow the Bridge"), LW_FIX_DELETE, cleared->source });
         }
       if (stretch.carriage == LW_IN_TUNNEL)
         lw_problems_add (road->problems, LW_NOTE, feature->id, NULL, at,
-                         _("The road keeps its grade by a tunnel of %.0f m."), length);
+                         _ ("The road keeps its grade by a tunnel of %.0f m."), length);
       if (stretch.carriage == LW_ON_BRIDGE && length > LONG_BRIDGE)
         lw_problems_add (road->problems, LW_NOTE, feature->id, NULL, at,
-                         _("The road needs a bridge of %.0f m here."), length);
+                         _ ("The road needs a bridge of %.0f m here."), length);
     }
 }
 
@@ -108,8 +108,8 @@ review_leg (LwRoad *road, const LwPlan *plan, const LwFeature *feature, LwVec fr
   if (length > WINDING * span + 200)
     lw_problems_add (road->problems, LW_NOTE, feature->id, NULL,
                      lw_line_at (line, lw_line_nearest (line, FALSE, from).along + length / 2),
-                     _("The road winds for %.1f km to cover the %.1f km between two waypoints."),
-                        length / 1000, span / 1000);
+                     _ ("The road winds for %.1f km to cover the %.1f km between two waypoints."),
+                     length / 1000, span / 1000);
   for (int step = 1; step * 40 < span; step++)
     {
       LwVec at = lw_between (from, to, step * 40 / span);
@@ -120,7 +120,8 @@ review_leg (LwRoad *road, const LwPlan *plan, const LwFeature *feature, LwVec fr
       lw_problems_add (road->problems, LW_NOTE, feature->id,
                        lake < 0 ? NULL : lw_waters_lake (plan->land->waters, (guint) lake)->source,
                        at,
-                       _("The road goes round the water. For a bridge, add a waypoint here and give it a height."));
+                       _ ("The road goes round the water. For a bridge, add a waypoint here and "
+                          "give it a height."));
       return;
     }
 }
@@ -142,14 +143,15 @@ review_points (LwRoad *road, const LwPlan *plan, const LwFeature *feature, const
     }
   if (worst.distance > OFF_THE_MARK)
     lw_problems_add (road->problems, LW_NOTE, feature->id, NULL, worst.at,
-                     _("The road cannot take in every waypoint here, and misses one by %.0f m."),
-                        worst.distance);
+                     _ ("The road cannot take in every waypoint here, and misses one by %.0f m."),
+                     worst.distance);
   for (guint i = 0; i < road->way->line->len; i++)
     if (fabs (lw_stations (road->way)[i].fixed - lw_way_heights (road->way)[i]) > 0.1)
       lw_problems_add (road->problems, LW_CONFLICT, feature->id, NULL,
                        lw_points (road->way->line)[i],
-                       _("The road is at %.1f m here and not at the %.1f m given, because of water, another road or a hand edit."),
-                          lw_way_heights (road->way)[i], lw_stations (road->way)[i].fixed);
+                       _ ("The road is at %.1f m here and not at the %.1f m given, because of "
+                          "water, another road or a hand edit."),
+                       lw_way_heights (road->way)[i], lw_stations (road->way)[i].fixed);
 }
 
 void
@@ -158,8 +160,8 @@ lw_review_road (LwRoad *road, const LwPlan *plan, const LwFeature *feature, cons
   if (road->way->line->len < 2)
     {
       lw_problems_add (road->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
-                       _("This road has no two separate waypoints on land, so it is not built."));
-      lw_problems_offer (road->problems, (LwFix){ _("Delete It"), LW_FIX_DELETE, feature->id });
+                       _ ("This road has no two separate waypoints on land, so it is not built."));
+      lw_problems_offer (road->problems, (LwFix){ _ ("Delete It"), LW_FIX_DELETE, feature->id });
       return;
     }
   review_grade (road, plan, feature);

@@ -46,7 +46,7 @@ settle (const LwPlan *plan, const LwFeature *road, const LwWay *way, LwVec towar
   if (lw_distance (drawn, point->at) > SNAP)
     lw_problems_add (
         problems, LW_NOTE, road->id, NULL, point->at,
-        _("A waypoint lies outside the world, so the road goes to the edge instead."));
+        _ ("A waypoint lies outside the world, so the road goes to the edge instead."));
   double bank = lw_probe (plan, point->at).bank;
   if (point->fixed || bank >= way->width / 2 + 2)
     return TRUE;
@@ -55,17 +55,18 @@ settle (const LwPlan *plan, const LwFeature *road, const LwWay *way, LwVec towar
                   lw_unit (lw_sub (toward, drawn)), &point->at))
     {
       lw_problems_add (problems, LW_CONFLICT, road->id, NULL, drawn,
-                       _("A waypoint lies far out in the water, and is left out. Move it, or give it a height to get a bridge."));
+                       _ ("A waypoint lies far out in the water, and is left out. Move it, or give "
+                          "it a height to get a bridge."));
       return FALSE;
     }
   if (bank < 0 || lw_distance (drawn, point->at) > SNAP)
     {
       lw_problems_add (problems, LW_NOTE, road->id, NULL, drawn,
-                       _("A waypoint lies in the water, so the road passes %.0f m away, on land."),
-                          lw_distance (drawn, point->at));
-      lw_problems_offer (problems, (LwFix){ _("Move It There"), LW_FIX_MOVE_POINT, road->id,
-                                               .point = (guint) point->point,
-                                               .to = whole_metres (point->at) });
+                       _ ("A waypoint lies in the water, so the road passes %.0f m away, on land."),
+                       lw_distance (drawn, point->at));
+      lw_problems_offer (problems,
+                         (LwFix){ _ ("Move It There"), LW_FIX_MOVE_POINT, road->id,
+                                  .point = (guint) point->point, .to = whole_metres (point->at) });
     }
   return TRUE;
 }

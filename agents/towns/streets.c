@@ -159,5 +159,5 @@ lw_lay_streets (const LwSite *site, LwNetwork *network, LwTown *town)
   lw_works_run (&works);
   if (works.turns->len > 0)
     lw_problems_add (town->problems, LW_CONFLICT, town->source, NULL, site->centre,
-                     _("This town is too large to fill. Draw it as several."));
+                     _ ("This town is too large to fill. Draw it as several."));
 }

@@ -41,8 +41,9 @@ report (const LwSite *site, const LwFeature *city, LwTown *town)
   if (town->size == 0)
     {
       lw_problems_add (town->problems, LW_CONFLICT, city->id, NULL, lw_feature_middle (city),
-                       _("There is no dry, gentle ground to build this town on. Move it, enlarge it, or flatten the ground."));
-      lw_problems_offer (town->problems, (LwFix){ _("Delete It"), LW_FIX_DELETE, city->id });
+                       _ ("There is no dry, gentle ground to build this town on. Move it, enlarge "
+                          "it, or flatten the ground."));
+      lw_problems_offer (town->problems, (LwFix){ _ ("Delete It"), LW_FIX_DELETE, city->id });
       return;
     }
   LW_FOR_CELLS (site->inside, i)
@@ -53,17 +54,17 @@ report (const LwSite *site, const LwFeature *city, LwTown *town)
     }
   if (dry < MOSTLY_BUILDABLE * all)
     lw_problems_add (town->problems, LW_NOTE, city->id, NULL, site->centre,
-                     _("Water covers %.0f%% of this town's outline, so it is built on the rest."),
-                        100 * (1 - dry / all));
+                     _ ("Water covers %.0f%% of this town's outline, so it is built on the rest."),
+                     100 * (1 - dry / all));
   if (built >= MOSTLY_BUILT * dry)
     return;
   lw_problems_add (
       town->problems, LW_NOTE, city->id, NULL, site->centre,
-      _("Streets reach only %.0f%% of this town's land. The rest is too steep, or cut off."),
-         100 * built / dry);
+      _ ("Streets reach only %.0f%% of this town's land. The rest is too steep, or cut off."),
+      100 * built / dry);
   if (site->max_grade < 0.3)
-    lw_problems_offer (town->problems, (LwFix){ _("Allow Steeper Streets"), LW_FIX_SET, city->id,
-                                                   "max-grade", 0.3 });
+    lw_problems_offer (town->problems, (LwFix){ _ ("Allow Steeper Streets"), LW_FIX_SET, city->id,
+                                                "max-grade", 0.3 });
 }
 
 static void
@@ -182,8 +183,9 @@ report_stray_districts (LwPlan *plan)
       if (used)
         continue;
       lw_problems_add (plan->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
-                       _("This district has no ground in any town, so it has no effect. Move it, or draw a town round it."));
-      lw_problems_offer (plan->problems, (LwFix){ _("Delete It"), LW_FIX_DELETE, feature->id });
+                       _ ("This district has no ground in any town, so it has no effect. Move it, "
+                          "or draw a town round it."));
+      lw_problems_offer (plan->problems, (LwFix){ _ ("Delete It"), LW_FIX_DELETE, feature->id });
     }
 }
 

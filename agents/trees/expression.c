@@ -104,7 +104,7 @@ emit (const Parser *parser, Operation operation, double value)
 static gboolean
 expect (const Parser *parser, const char *sign)
 {
-  g_autofree char *quoted = g_strdup_printf (_("“%s”"), sign);
+  g_autofree char *quoted = g_strdup_printf (_ ("“%s”"), sign);
   return lw_scan_sign (parser->scanner, sign) || lw_scanner_expected (parser->scanner, quoted);
 }
 
@@ -118,7 +118,7 @@ parse_name (const Parser *parser, int depth)
   g_autofree char *name = lw_scan_name (parser->scanner);
   guint index = 0;
   if (!name)
-    return lw_scanner_expected (parser->scanner, _("a number"));
+    return lw_scanner_expected (parser->scanner, _ ("a number"));
   if (g_ptr_array_find_with_equal_func (parser->scope->parameters, name, g_str_equal, &index))
     return emit (parser, PARAMETER, index);
   const double *constant = g_hash_table_lookup (parser->scope->constants, name);
@@ -131,8 +131,8 @@ parse_name (const Parser *parser, int depth)
                  || (expect (parser, ",") && parse (parser, BINDS_OR, depth)))
              && expect (parser, ")") && emit (parser, function->operation, 0);
   return lw_scanner_fail (parser->scanner, start,
-                          _("“%s” is no parameter of this rule, and no constant or function"),
-                             name);
+                          _ ("“%s” is no parameter of this rule, and no constant or function"),
+                          name);
 }
 
 static gboolean
@@ -170,7 +170,7 @@ static gboolean
 parse (const Parser *parser, int binding, int depth)
 {
   if (depth >= DEEPEST)
-    return lw_scanner_fail (parser->scanner, parser->scanner->at, _("this is nested too deeply"));
+    return lw_scanner_fail (parser->scanner, parser->scanner->at, _ ("this is nested too deeply"));
   if (!parse_operand (parser, depth + 1))
     return FALSE;
   for (const Spelling *sign; (sign = scan_operator (parser->scanner, binding));)

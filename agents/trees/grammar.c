@@ -102,9 +102,9 @@ parse_module (Parser *parser, LwModule *module)
   *module = (LwModule){ .offset = (guint) (scanner->at - scanner->text) };
   g_autofree char *name = lw_scan_name (scanner);
   if (!name && strncmp (scanner->at, "->", 2) == 0)
-    return lw_scanner_fail (scanner, scanner->at, _("each rule needs a line of its own"));
+    return lw_scanner_fail (scanner, scanner->at, _ ("each rule needs a line of its own"));
   if (!name && !strchr ("+-|&^/\\$![]", *scanner->at))
-    return lw_scanner_expected (scanner, _("a name, a command or a square bracket"));
+    return lw_scanner_expected (scanner, _ ("a name, a command or a square bracket"));
   if (!name)
     {
       name = g_strndup (scanner->at, 1);
@@ -115,12 +115,12 @@ parse_module (Parser *parser, LwModule *module)
     return TRUE;
   do
     if (module->count == LW_MOST_VALUES)
-      return lw_scanner_fail (scanner, scanner->at,
-                              _("there may be %d values at most"), LW_MOST_VALUES);
+      return lw_scanner_fail (scanner, scanner->at, _ ("there may be %d values at most"),
+                              LW_MOST_VALUES);
     else if (!parse_expression (parser, &module->values[module->count++]))
       return FALSE;
   while (lw_scan_sign (scanner, ","));
-  return lw_scan_sign (scanner, ")") || lw_scanner_expected (scanner, _("“,” or “)”"));
+  return lw_scan_sign (scanner, ")") || lw_scanner_expected (scanner, _ ("“,” or “)”"));
 }
 
 static gboolean
@@ -139,11 +139,11 @@ parse_successor (Parser *parser, LwRule *rule)
       if (*start == '[' && open++ == 0)
         outermost = start;
       if (*start == ']' && open-- == 0)
-        return lw_scanner_fail (scanner, start, _("this “]” closes no “[”"));
+        return lw_scanner_fail (scanner, start, _ ("this “]” closes no “[”"));
       g_array_append_val (parser->grammar->modules, module);
     }
   return open == 0
-         || lw_scanner_fail (scanner, outermost, _("this “[” is not closed within its rule"));
+         || lw_scanner_fail (scanner, outermost, _ ("this “[” is not closed within its rule"));
 }
 
 static gboolean
@@ -156,15 +156,15 @@ parse_parameters (Parser *parser)
   do
     {
       if (names->len == LW_MOST_VALUES)
-        return lw_scanner_fail (scanner, scanner->at,
-                                _("there may be %d values at most"), LW_MOST_VALUES);
+        return lw_scanner_fail (scanner, scanner->at, _ ("there may be %d values at most"),
+                                LW_MOST_VALUES);
       char *name = lw_scan_name (scanner);
       if (!name)
-        return lw_scanner_expected (scanner, _("the name of a parameter"));
+        return lw_scanner_expected (scanner, _ ("the name of a parameter"));
       g_ptr_array_add (names, name);
     }
   while (lw_scan_sign (scanner, ","));
-  return lw_scan_sign (scanner, ")") || lw_scanner_expected (scanner, _("“,” or “)”"));
+  return lw_scan_sign (scanner, ")") || lw_scanner_expected (scanner, _ ("“,” or “)”"));
 }
 
 static gboolean
@@ -179,7 +179,7 @@ parse_rule (Parser *parser, LwSymbol *symbol)
       || (lw_scan_word (scanner, "weight") && !parse_expression (parser, &rule.weight)))
     return FALSE;
   if (!lw_scan_sign (scanner, "->"))
-    return lw_scanner_expected (scanner, _("“->”"));
+    return lw_scanner_expected (scanner, _ ("“->”"));
   if (!parse_successor (parser, &rule))
     return FALSE;
   g_array_append_val (symbol->rules, rule);
@@ -192,7 +192,7 @@ parse_statement (Parser *parser)
   g_autofree char *name = lw_scan_name (&parser->scanner);
   g_ptr_array_set_size (parser->scope.parameters, 0);
   if (!name)
-    return lw_scanner_expected (&parser->scanner, _("the name that a rule rewrites"));
+    return lw_scanner_expected (&parser->scanner, _ ("the name that a rule rewrites"));
   if (!lw_scan_sign (&parser->scanner, "="))
     return parse_rule (parser, symbol_called (parser->grammar, name));
   LwExpression expression;
@@ -228,13 +228,13 @@ check_modules (const Parser *parser)
         continue;
       if (symbol->action || symbol->rules->len > 0)
         return lw_scanner_fail (&parser->scanner, at,
-                                _("“%s” does not take this number of values"), symbol->name);
-      return lw_scanner_fail (&parser->scanner, at,
-                              _("“%s” has no rule, and is no command"), symbol->name);
+                                _ ("“%s” does not take this number of values"), symbol->name);
+      return lw_scanner_fail (&parser->scanner, at, _ ("“%s” has no rule, and is no command"),
+                              symbol->name);
     }
   return has_rule_for (parser->grammar->start, 0)
          || lw_scanner_fail (&parser->scanner, parser->scanner.text,
-                             _("there is no rule “start -> …” to begin with"));
+                             _ ("there is no rule “start -> …” to begin with"));
 }
 
 LwGrammar *
@@ -242,7 +242,7 @@ lw_grammar_parse (const char *text, GError **error)
 {
   if (strlen (text) > LONGEST_TEXT)
     {
-      lw_fail (error, _("the rules are longer than %d bytes"), LONGEST_TEXT);
+      lw_fail (error, _ ("the rules are longer than %d bytes"), LONGEST_TEXT);
       return NULL;
     }
   g_autoptr (LwGrammar) grammar = g_new0 (LwGrammar, 1);

@@ -68,7 +68,7 @@ lw_scanner_fail (const LwScanner *scanner, const char *at, const char *format, .
   va_start (args, format);
   g_autofree char *cause = g_strdup_vprintf (format, args);
   va_end (args);
-  return lw_fail (scanner->error, _("line %d, column %d: %s"), line, column, cause);
+  return lw_fail (scanner->error, _ ("line %d, column %d: %s"), line, column, cause);
 }
 
 gboolean
@@ -76,8 +76,8 @@ lw_scanner_expected (const LwScanner *scanner, const char *what)
 {
   const char *at = scanner->at;
   if (!*at)
-    return lw_scanner_fail (scanner, at, _("expected %s, but the rules end here"), what);
+    return lw_scanner_fail (scanner, at, _ ("expected %s, but the rules end here"), what);
   g_autofree char *found =
       g_strndup (at, MAX (name_length (at), (gsize) (g_utf8_next_char (at) - at)));
-  return lw_scanner_fail (scanner, at, _("expected %s, not “%s”"), what, found);
+  return lw_scanner_fail (scanner, at, _ ("expected %s, not “%s”"), what, found);
 }

@@ -61,8 +61,9 @@ draw (Growth *growth, const Bud *bud)
   lw_turtle_obey (growth->turtle, bud->symbol, bud->values, bud->count, bud->chance);
   return skeleton->branches->len + skeleton->leaves->len <= LW_MOST_PARTS
          || lw_fail (growth->error,
-                     _("the rules explode, to more than %d branches and leaves; use fewer generations, or a condition that ends the growth"),
-                        LW_MOST_PARTS);
+                     _ ("the rules explode, to more than %d branches and leaves; use fewer "
+                        "generations, or a condition that ends the growth"),
+                     LW_MOST_PARTS);
 }
 
 /* NOLINTBEGIN(misc-no-recursion): no deeper than the generations */
@@ -70,8 +71,10 @@ static gboolean
 grow (Growth *growth, Bud *bud, int generations)
 {
   if (++growth->steps > MOST_STEPS)
-    return lw_fail (growth->error, _("the rules explode, to more than %d steps; use fewer generations, or a condition that ends the growth"),
-                                      MOST_STEPS);
+    return lw_fail (growth->error,
+                    _ ("the rules explode, to more than %d steps; use fewer generations, or a "
+                       "condition that ends the growth"),
+                    MOST_STEPS);
   const LwRule *rule = generations > 0 ? choose_rule (growth, bud, FALSE) : NULL;
   if (!rule && generations > 0)
     rule = choose_rule (growth, bud, TRUE);
@@ -89,7 +92,7 @@ grow (Growth *growth, Bud *bud, int generations)
           if (isnan (next.values[i]) || fabs (next.values[i]) > LARGEST_VALUE)
             return lw_scanner_fail (
                 &(LwScanner){ text, text, growth->error }, text + module->offset,
-                _("a value of “%s” comes out huge, or as no number"), module->symbol->name);
+                _ ("a value of “%s” comes out huge, or as no number"), module->symbol->name);
         }
       if (!grow (growth, &next, generations - 1))
         return FALSE;
@@ -109,6 +112,6 @@ lw_skeleton_grow (const LwGrammar *grammar, int generations, LwHash seed, GError
   if (lw_turtle_finish (&turtle))
     return g_steal_pointer (&turtle.skeleton);
   lw_fail (error,
-           _("the rules draw nothing above the ground; “F” draws a branch, and “leaf” a leaf"));
+           _ ("the rules draw nothing above the ground; “F” draws a branch, and “leaf” a leaf"));
   return NULL;
 }

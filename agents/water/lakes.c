@@ -88,11 +88,11 @@ absorb (const LwLandwork *work, LwLake *lake, const LwLake *other)
   lw_problems_add (
       work->land->problems, differ ? LW_CONFLICT : LW_NOTE, lake->source, other->source,
       lw_box_centre (lw_box_clip (lw_grid_box (own), lw_grid_box (other->field))), "%s",
-      differ ? _("These lakes touch, so they cannot have different levels. Move them apart.")
-             : _("These lakes touch, and are made one."));
+      differ ? _ ("These lakes touch, so they cannot have different levels. Move them apart.")
+             : _ ("These lakes touch, and are made one."));
   if (differ)
     lw_offer_setting (work->land->problems, other->source, "level", lake->level,
-                      _("Put Both at %g m"), lake->level);
+                      _ ("Put Both at %g m"), lake->level);
   lake->depth = lw_max (lake->depth, other->depth);
   lake->level = lake->fixed ? lake->level : other->level;
   lake->fixed |= other->fixed;
@@ -156,7 +156,8 @@ lw_place_lakes (LwLandwork *work)
         {
           lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL,
                            lw_feature_middle (feature),
-                           _("This lake is too small, or has no land to lie in. Enlarge it, or move it inland."));
+                           _ ("This lake is too small, or has no land to lie in. Enlarge it, or "
+                              "move it inland."));
           lw_offer_deletion (land->problems, feature->id);
           continue;
         }

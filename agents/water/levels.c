@@ -205,20 +205,22 @@ report (const LwWorld *world, const LwLand *land, const LwReach *reach)
         {
           const LwFeature *river = lw_world_find (world, reach->source, NULL);
           lw_problems_add (land->problems, LW_CONFLICT, reach->source, NULL, nodes[i].at,
-                           _("The water is at %.1f m here, not the %.1f m asked for, because it cannot flow uphill. Change the heights along it."),
-                              nodes[i].level, nodes[i].fixed);
+                           _ ("The water is at %.1f m here, not the %.1f m asked for, because it "
+                              "cannot flow uphill. Change the heights along it."),
+                           nodes[i].level, nodes[i].fixed);
           lw_offer_free_height (land->problems, river, point_behind (river, &nodes[i]));
         }
     }
   double depth = cut_at (land, deepest);
   if (cut_at (land, highest) < -GORGE_DEPTH / 2)
     lw_problems_add (land->problems, LW_NOTE, reach->source, NULL, highest->at,
-                     _("The river must reach water above this ground, so the ground is raised by %.0f m to carry it."),
-                        -cut_at (land, highest));
+                     _ ("The river must reach water above this ground, so the ground is raised by "
+                        "%.0f m to carry it."),
+                     -cut_at (land, highest));
   if (depth > GORGE_DEPTH)
     lw_problems_add (land->problems, LW_NOTE, reach->source, NULL, deepest->at,
-                     _("The river has higher ground in its way, and cuts a gorge %.0f m deep."),
-                        depth);
+                     _ ("The river has higher ground in its way, and cuts a gorge %.0f m deep."),
+                     depth);
 }
 
 /* Beyond a range, a river lies as low as it would if the range were not there. Otherwise a range
@@ -279,10 +281,11 @@ lw_settle_levels (LwLandwork *work)
         {
           lw_problems_add (land->problems, LW_CONFLICT, lake->source, NULL,
                            lw_feature_middle (feature),
-                           _("This lake stands at %.1f m, because its water could not flow out from any lower. Raise its level, or give it another outlet."),
-                              lake->level);
+                           _ ("This lake stands at %.1f m, because its water could not flow out "
+                              "from any lower. Raise its level, or give it another outlet."),
+                           lake->level);
           lw_offer_setting (land->problems, lake->source, "level", ceil (lake->level),
-                            _("Raise Its Level to %.0f m"), ceil (lake->level));
+                            _ ("Raise Its Level to %.0f m"), ceil (lake->level));
         }
     }
 }

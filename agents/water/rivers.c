@@ -76,7 +76,7 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
       && lw_line_length (near, FALSE) - lw_line_length (plain, FALSE) > WORTH_A_WORD)
     lw_problems_add (
         land->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
-        _("A river cannot cross itself, so its loop is left out. Untangle its line."));
+        _ ("A river cannot cross itself, so its loop is left out. Untangle its line."));
   river.sketch = near;
   g_autoptr (LwLine) line = lw_course_follow (&course, near, land->height);
   lw_locks_steer (river.locks, feature->id, NULL, course.width, line);
@@ -87,8 +87,9 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
       double added = lw_river_complete (&river, line);
       if (added > WORTH_A_WORD)
         lw_problems_add (land->problems, LW_NOTE, feature->id, NULL, lw_line_last (line),
-                         _("This river ended on dry land, so it is carried on for %.0f m to other water or the world's edge."),
-                            added);
+                         _ ("This river ended on dry land, so it is carried on for %.0f m to other "
+                            "water or the world's edge."),
+                         added);
     }
   else if (length_on_land (land, line, stop) > WORTH_A_WORD + course.corridor / 2)
     {
@@ -96,14 +97,16 @@ lay_river (LwLandwork *work, const LwGrid *coarse, const LwSketch *sketch, guint
           end.kind == LW_END_RIVER ? lw_waters_reach (land->waters, end.index)->source : NULL;
       lw_problems_add (land->problems, LW_CONFLICT, feature->id, other, end.at,
                        other
-                       ? _("Rivers cannot cross, so the first joins the second here, and its last %.0f m are left out. Draw the rest as a river of its own.")
-                       : _("This river leaves the land here, and its last %.0f m are left out. Move it inland, or draw the rest as a river of its own."),
-                            length_on_land (land, line, stop));
+                           ? _ ("Rivers cannot cross, so the first joins the second here, and its "
+                                "last %.0f m are left out. Draw the rest as a river of its own.")
+                           : _ ("This river leaves the land here, and its last %.0f m are left "
+                                "out. Move it inland, or draw the rest as a river of its own."),
+                       length_on_land (land, line, stop));
     }
   if (land->waters->reaches->len == first_reach)
     {
       lw_problems_add (land->problems, LW_CONFLICT, feature->id, NULL, lw_feature_middle (feature),
-                       _("This river has no dry land to run over. Move it, or make it longer."));
+                       _ ("This river has no dry land to run over. Move it, or make it longer."));
       lw_offer_deletion (land->problems, feature->id);
     }
   lw_cap_levels (work, near, sketch_along, first_reach);
@@ -145,7 +148,7 @@ lay_outlet (LwLand *land, const GPtrArray *locks, const LwGrid *coarse, guint in
   lw_river_complete (&river, middle);
   if (laid == 0 && lw_box_holds (lw_box_grow (land->box, -2 * lake->girth), lw_line_last (middle)))
     lw_problems_add (land->problems, LW_NOTE, lake->source, NULL, lw_line_last (middle),
-                     _("No way out was found for this lake's water. Draw a river from it."));
+                     _ ("No way out was found for this lake's water. Draw a river from it."));
 }
 
 /* A stream that leaves a lock for changed land may find a ridge in its way, so it gets a valley as

@@ -103,7 +103,7 @@ split_at_divide (const LwLand *land, GPtrArray *sketches, const LwFeature *featu
   add_sketch (sketches, feature, lw_line_simplify (second, 1));
   lw_problems_add (
       land->problems, LW_NOTE, feature->id, NULL, lw_points (line)[top],
-      _("This river runs from sea to sea, so it is made two, which part at its highest ground."));
+      _ ("This river runs from sea to sea, so it is made two, which part at its highest ground."));
   return TRUE;
 }
 

@@ -149,8 +149,9 @@ lw_shape_valleys (LwLandwork *work)
       if (misfit > WORTH_A_NOTE)
         lw_problems_add (land->problems, LW_NOTE, lake->source, NULL,
                          lw_box_centre (lw_grid_box (lake->field)),
-                         _("This lake's level is up to %.0f m from the ground at its shore, so a basin is shaped to hold it."),
-                            misfit);
+                         _ ("This lake's level is up to %.0f m from the ground at its shore, so a "
+                            "basin is shaped to hold it."),
+                         misfit);
     }
   if (land->waters->reaches->len > 0)
     shape_rivers (land);

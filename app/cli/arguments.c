@@ -11,17 +11,17 @@ lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *ent
   g_autofree char *usage = g_strconcat (command->name, " ", command->arguments, NULL);
   g_autoptr (GOptionContext) context = g_option_context_new (usage);
   g_auto (GStrv) rest = g_strdupv (argv);
-  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_set_summary (context, _ (command->summary));
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
   if (!g_option_context_parse_strv (context, &rest, error))
     return FALSE;
 
   char **given = rest + 1 + (g_strcmp0 (rest[1], "--") == 0);
   if (world && !*given)
-    return lw_fail_usage (error, _("%s needs a world file"), command->name);
+    return lw_fail_usage (error, _ ("%s needs a world file"), command->name);
   if (world)
     *world = g_strdup (*given++);
-  return !*given || lw_fail_usage (error, _("%s does not take “%s”"), command->name, *given);
+  return !*given || lw_fail_usage (error, _ ("%s does not take “%s”"), command->name, *given);
 }
 
 gboolean
@@ -32,7 +32,7 @@ lw_parse_numbers (const char *option, const char *text, const char *form, guint 
   gboolean understood = g_strv_length (parts) == count;
   for (guint i = 0; understood && i < count; i++)
     understood = lw_number_parse (parts[i], &numbers[i], NULL);
-  return understood || lw_fail_usage (error, _("%s takes %s, not “%s”"), option, form, text);
+  return understood || lw_fail_usage (error, _ ("%s takes %s, not “%s”"), option, form, text);
 }
 
 gboolean
@@ -41,8 +41,8 @@ lw_parse_count (const char *option, const char *text, int lowest, int highest, i
 {
   gint64 number = 0;
   if (!g_ascii_string_to_signed (text, 10, lowest, highest, &number, NULL))
-    return lw_fail_usage (error, _("%s takes a whole number from %d to %d, not “%s”"), option,
-                                    lowest, highest, text);
+    return lw_fail_usage (error, _ ("%s takes a whole number from %d to %d, not “%s”"), option,
+                          lowest, highest, text);
   *count = (int) number;
   return TRUE;
 }

@@ -34,10 +34,10 @@ print_lines (const GPtrArray *problems)
       g_autofree char *line = lw_problem_line (problem);
       g_print ("%s\n", line);
       for (const LwFix *fix = problem->fixes; fix->label; fix++)
-        g_print (_("  fix: %s\n"), fix->label);
+        g_print (_ ("  fix: %s\n"), fix->label);
     }
   if (problems->len == 0)
-    g_printerr ("%s\n", _("No problems."));
+    g_printerr ("%s\n", _ ("No problems."));
 }
 
 static int
@@ -47,9 +47,10 @@ run (const LwCommand *command, char **argv, GError **error)
   g_autofree char *seed = NULL;
   gboolean json = FALSE;
   const GOptionEntry entries[] = {
-    { "seed", 0, 0, G_OPTION_ARG_STRING, &seed, N_("Use this seed instead of the world's"), "N" },
-      { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print the problems as JSON"), NULL }, { 0 },
-    };
+    { "seed", 0, 0, G_OPTION_ARG_STRING, &seed, N_ ("Use this seed instead of the world's"), "N" },
+    { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print the problems as JSON"), NULL },
+    { 0 },
+  };
   if (!lw_parse_options (command, argv, entries, &path, error))
     return LW_EXIT_USAGE;
   g_autoptr (LwWorld) world = lw_load_and_warn (path, error);
@@ -64,4 +65,4 @@ run (const LwCommand *command, char **argv, GError **error)
 }
 
 const LwCommand lw_command_check = { "check", "WORLD",
-                                     N_("List what was adapted or could not be honoured"), run };
+                                     N_ ("List what was adapted or could not be honoured"), run };

@@ -9,8 +9,9 @@ run (const LwCommand *command, char **argv, GError **error)
   g_autofree char *output = NULL;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-      N_("The file to write, instead of rewriting the world"), N_("WORLD") }, { 0 },
-    };
+      N_ ("The file to write, instead of rewriting the world"), N_ ("WORLD") },
+    { 0 },
+  };
   if (!lw_parse_options (command, argv, entries, &path, error))
     return LW_EXIT_USAGE;
   LwStamp stamp;
@@ -34,10 +35,10 @@ run (const LwCommand *command, char **argv, GError **error)
   g_print ("%s", ids->str);
   if (roads->len == 0)
     g_printerr ("%s\n", plan->towns->len < 2
-                ? _("There are no two towns to connect.")
-                : _("The towns are connected already, as far as roads can go."));
+                            ? _ ("There are no two towns to connect.")
+                            : _ ("The towns are connected already, as far as roads can go."));
   return LW_EXIT_DONE;
 }
 
 const LwCommand lw_command_connect = { "connect", "WORLD",
-                                       N_("Add the roads that join up the towns"), run };
+                                       N_ ("Add the roads that join up the towns"), run };

@@ -38,7 +38,7 @@ read_request (const Options *options, LwExport *export, int *threads, GError **e
   double region[4] = { 0 }, range[2] = { 0 };
   int style = LW_STYLE_NATURAL;
   if (!options->output)
-    return lw_fail_usage (error, _("export needs -o FILE"));
+    return lw_fail_usage (error, _ ("export needs -o FILE"));
   if ((options->size && !parse_size (options->size, export, error))
       || (options->region
           && !lw_parse_numbers ("--region", options->region, "X0,Y0,X1,Y1", 4, region, error))
@@ -75,25 +75,25 @@ run (const LwCommand *command, char **argv, GError **error)
   g_auto (Options) options = { 0 };
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output,
-      N_("The file to write: .tif, .png, .r16, .raw or .geojson"), N_("FILE") },
-      { "what", 0, 0, G_OPTION_ARG_STRING, &options.what,
-        N_("height, map, features or mask:NAME"), N_("WHAT") },
-        { "size", 0, 0, G_OPTION_ARG_STRING, &options.size,
-          N_("Samples along the longer side (1025), or along both"), "N|WxH" },
-          { "region", 0, 0, G_OPTION_ARG_STRING, &options.region,
-            N_("Only this part of the world, in metres"), "X0,Y0,X1,Y1" },
-            { "range", 0, 0, G_OPTION_ARG_STRING, &options.range,
-              N_("The heights of black and white in a 16-bit heightmap"), "MIN,MAX" },
-              { "style", 0, 0, G_OPTION_ARG_STRING, &options.style,
-                N_("A map's style: natural, topographic, height or slope"), N_("STYLE") },
-                { "no-names", 0, 0, G_OPTION_ARG_NONE, &options.no_names,
-                  N_("Leave the names off a map"), NULL },
-                  { "seed", 0, 0, G_OPTION_ARG_STRING, &options.seed,
-                    N_("Use this seed instead of the world's"), "N" },
-                    { "threads", 0, 0, G_OPTION_ARG_STRING, &options.threads,
-                      N_("How many threads to use; the result is the same"), "N" },
-                      { 0 },
-                  };
+      N_ ("The file to write: .tif, .png, .r16, .raw or .geojson"), N_ ("FILE") },
+    { "what", 0, 0, G_OPTION_ARG_STRING, &options.what, N_ ("height, map, features or mask:NAME"),
+      N_ ("WHAT") },
+    { "size", 0, 0, G_OPTION_ARG_STRING, &options.size,
+      N_ ("Samples along the longer side (1025), or along both"), "N|WxH" },
+    { "region", 0, 0, G_OPTION_ARG_STRING, &options.region,
+      N_ ("Only this part of the world, in metres"), "X0,Y0,X1,Y1" },
+    { "range", 0, 0, G_OPTION_ARG_STRING, &options.range,
+      N_ ("The heights of black and white in a 16-bit heightmap"), "MIN,MAX" },
+    { "style", 0, 0, G_OPTION_ARG_STRING, &options.style,
+      N_ ("A map's style: natural, topographic, height or slope"), N_ ("STYLE") },
+    { "no-names", 0, 0, G_OPTION_ARG_NONE, &options.no_names, N_ ("Leave the names off a map"),
+      NULL },
+    { "seed", 0, 0, G_OPTION_ARG_STRING, &options.seed, N_ ("Use this seed instead of the world's"),
+      "N" },
+    { "threads", 0, 0, G_OPTION_ARG_STRING, &options.threads,
+      N_ ("How many threads to use; the result is the same"), "N" },
+    { 0 },
+  };
   LwExport export = { .progress = isatty (STDERR_FILENO) ? show_progress : NULL };
   int threads = 0;
   if (!lw_parse_options (command, argv, entries, &options.path, error)
@@ -119,5 +119,5 @@ run (const LwCommand *command, char **argv, GError **error)
 }
 
 const LwCommand lw_command_export = { "export", "WORLD -o FILE",
-                                      N_("Write a heightmap, a map, a mask or the features"),
-                                          run };
+                                      N_ ("Write a heightmap, a map, a mask or the features"),
+                                      run };

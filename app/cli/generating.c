@@ -52,8 +52,7 @@ char *
 lw_problem_line (const LwProblem *problem)
 {
   g_autofree char *features = g_strjoinv (", ", (char **) problem->features);
-  return g_strdup_printf (_("%s: %s at %.0f,%.0f: %s"),
-                             problem->level == LW_CONFLICT ? _("conflict")
-                                                           : _("note"), features, problem->at.x,
-                                                                problem->at.y, problem->message);
+  return g_strdup_printf (_ ("%s: %s at %.0f,%.0f: %s"),
+                          problem->level == LW_CONFLICT ? _ ("conflict") : _ ("note"), features,
+                          problem->at.x, problem->at.y, problem->message);
 }

@@ -12,11 +12,12 @@ static const LwCommand *const commands[] = { &lw_command_new,    &lw_command_exp
 static void
 print_help (void (*print) (const char *, ...))
 {
-  print ("%s\n\n", _("Usage: landwright-cli COMMAND [OPTION…]"));
+  print ("%s\n\n", _ ("Usage: landwright-cli COMMAND [OPTION…]"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    print ("  %-9s%-22s%s\n", commands[i]->name, commands[i]->arguments, _(commands[i]->summary));
+    print ("  %-9s%-22s%s\n", commands[i]->name, commands[i]->arguments, _ (commands[i]->summary));
   print ("\n%s\n",
-         _("“landwright-cli COMMAND --help” lists a command's options, and --version gives the version.\nExit status: 0 done, 1 failed, 2 wrong usage, 3 check found a conflict."));
+         _ ("“landwright-cli COMMAND --help” lists a command's options, and --version gives the "
+            "version.\nExit status: 0 done, 1 failed, 2 wrong usage, 3 check found a conflict."));
 }
 
 static int
@@ -36,8 +37,8 @@ run (char **argv, GError **error)
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (word, commands[i]->name))
       return commands[i]->run (commands[i], argv, error);
-  return lw_fail_usage (error, _("there is no command “%s”; “landwright-cli --help” lists them"),
-                                  word);
+  return lw_fail_usage (error, _ ("there is no command “%s”; “landwright-cli --help” lists them"),
+                        word);
 }
 
 int
@@ -55,7 +56,7 @@ main (int argc, char **argv)
   g_autoptr (GError) error = NULL;
   int status = run (argv + 1, &error);
   if (!error && (fflush (stdout) != 0 || ferror (stdout)))
-    lw_fail (&error, _("standard output cannot be written"));
+    lw_fail (&error, _ ("standard output cannot be written"));
   if (!error)
     return status;
   gboolean is_usage =

@@ -12,17 +12,16 @@ run (const LwCommand *command, char **argv, GError **error)
 
   const GOptionEntry entries[] = {
     { "template", 0, 0, G_OPTION_ARG_STRING, &template,
-      N_("island (the default), inland, blank or harrow-isle"), N_("NAME") },
-      { "seed", 0, 0, G_OPTION_ARG_STRING, &seed, N_("The new world's seed"), "N" },
-        { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-          N_("The file to write"), N_("WORLD") },
+      N_ ("island (the default), inland, blank or harrow-isle"), N_ ("NAME") },
+    { "seed", 0, 0, G_OPTION_ARG_STRING, &seed, N_ ("The new world's seed"), "N" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("The file to write"), N_ ("WORLD") },
 
-          { 0 },
-        };
+    { 0 },
+  };
   if (!lw_parse_options (command, argv, entries, NULL, error))
     return LW_EXIT_USAGE;
   if (!output)
-    return lw_fail_usage (error, _("new needs -o WORLD"));
+    return lw_fail_usage (error, _ ("new needs -o WORLD"));
   g_autoptr (LwWorld) world = lw_template_load (template ? template : "island", NULL, error);
   return world && lw_parse_seed (&world->settings, seed, error)
                  && lw_world_save (world, output, error)
@@ -30,4 +29,4 @@ run (const LwCommand *command, char **argv, GError **error)
              : LW_EXIT_FAILED;
 }
 
-const LwCommand lw_command_new = { "new", "-o WORLD", N_("Start a world from a template"), run };
+const LwCommand lw_command_new = { "new", "-o WORLD", N_ ("Start a world from a template"), run };

@@ -4,10 +4,10 @@
 #include "layers/error.h"
 
 #define REGION_OPTIONS(region, output)                                                             \
-  { "region", 0, 0, G_OPTION_ARG_STRING, &(region), N_("The region, in metres"), "X0,Y0,X1,Y1" }, \
+  { "region", 0, 0, G_OPTION_ARG_STRING, &(region), N_ ("The region, in metres"), "X0,Y0,X1,Y1" }, \
   {                                                                                                \
     "output", 'o', 0, G_OPTION_ARG_FILENAME, &(output),                                            \
-        N_("The file to write, instead of rewriting the world"), N_("WORLD")                      \
+        N_ ("The file to write, instead of rewriting the world"), N_ ("WORLD")                     \
   }
 
 static gboolean
@@ -15,13 +15,13 @@ parse_region (const LwCommand *command, const char *text, LwBox *box, GError **e
 {
   double corners[4] = { 0 };
   if (!text)
-    return lw_fail_usage (error, _("%s needs --region X0,Y0,X1,Y1"), command->name);
+    return lw_fail_usage (error, _ ("%s needs --region X0,Y0,X1,Y1"), command->name);
   if (!lw_parse_numbers ("--region", text, "X0,Y0,X1,Y1", 4, corners, error))
     return FALSE;
   *box = (LwBox){ corners[0], corners[1], corners[2], corners[3] };
   return (box->x0 < box->x1 && box->y0 < box->y1)
          || lw_fail_usage (
-             error, _("the region must run from its south-west corner to its north-east one"));
+             error, _ ("the region must run from its south-west corner to its north-east one"));
 }
 
 /* A new outline of the part that lies in the world, or NULL. */
@@ -35,8 +35,8 @@ outline_of (LwBox box, const LwWorld *world, GError **error)
         lw_line_new (),
         (LwVec[]){ { box.x0, box.y0 }, { box.x1, box.y0 }, { box.x1, box.y1 }, { box.x0, box.y1 } },
         4);
-  lw_fail_usage (error, _("the region lies outside the world, which is %.0f by %.0f m"), all.x1,
-                           all.y1);
+  lw_fail_usage (error, _ ("the region lies outside the world, which is %.0f by %.0f m"), all.x1,
+                 all.y1);
   return NULL;
 }
 
@@ -111,12 +111,12 @@ run_reroll (const LwCommand *command, char **argv, GError **error)
   g_autofree char *only = NULL;
   const GOptionEntry entries[] = {
     REGION_OPTIONS (region, output),
-    { "seed", 0, 0, G_OPTION_ARG_STRING, &seed,
-      N_("The region's seed; a new one unless given"), "N" },
-      { "only", 0, 0, G_OPTION_ARG_STRING, &only,
-        N_("Only some of: landscape, vegetation, roads, streets, buildings"), N_("LAYER,…") },
-        { 0 },
-      };
+    { "seed", 0, 0, G_OPTION_ARG_STRING, &seed, N_ ("The region's seed; a new one unless given"),
+      "N" },
+    { "only", 0, 0, G_OPTION_ARG_STRING, &only,
+      N_ ("Only some of: landscape, vegetation, roads, streets, buildings"), N_ ("LAYER,…") },
+    { 0 },
+  };
   g_autoptr (LwFeature) reroll = lw_feature_new (&lw_kind_reroll);
   LwBox box;
   if (!lw_parse_options (command, argv, entries, &path, error)
@@ -156,14 +156,14 @@ run_lock (const LwCommand *command, char **argv, GError **error)
   if (!lock)
     return LW_EXIT_FAILED;
   if (cell > 1)
-    g_printerr (_("This region is large, so its ground is baked at %.0f m and not at 1 m.\n"),
-                   cell);
+    g_printerr (_ ("This region is large, so its ground is baked at %.0f m and not at 1 m.\n"),
+                cell);
   g_autoptr (LwWorld) locked = lw_world_copy (world);
   return add_and_save (locked, lock, path, &stamp, output, error);
 }
 
 const LwCommand lw_command_reroll = { "reroll", "WORLD --region …",
-                                      N_("Give a region a seed of its own"), run_reroll };
+                                      N_ ("Give a region a seed of its own"), run_reroll };
 const LwCommand lw_command_lock = { "lock", "WORLD --region …",
-                                    N_("Bake a region, so that only hand edits change it"),
-                                        run_lock };
+                                    N_ ("Bake a region, so that only hand edits change it"),
+                                    run_lock };

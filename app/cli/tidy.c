@@ -8,8 +8,9 @@ run (const LwCommand *command, char **argv, GError **error)
   g_autofree char *output = NULL;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-      N_("The file to write, instead of rewriting the world"), N_("WORLD") }, { 0 },
-    };
+      N_ ("The file to write, instead of rewriting the world"), N_ ("WORLD") },
+    { 0 },
+  };
   if (!lw_parse_options (command, argv, entries, &path, error))
     return LW_EXIT_USAGE;
   LwStamp stamp;
@@ -18,5 +19,5 @@ run (const LwCommand *command, char **argv, GError **error)
                                                                         : LW_EXIT_FAILED;
 }
 
-const LwCommand lw_command_tidy = { "tidy", "WORLD",
-                                    N_("Save a world in the editor's own layout"), run };
+const LwCommand lw_command_tidy = { "tidy", "WORLD", N_ ("Save a world in the editor's own layout"),
+                                    run };

@@ -34,10 +34,10 @@ ask_to_replace (Choice *choice)
 {
   g_autofree char *name = g_filename_display_basename (choice->path);
   AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (choice->parent, _("Replace the File?"), NULL));
-  adw_message_dialog_format_body (dialog, _("“%s” already exists."), name);
-  adw_message_dialog_add_responses (dialog, "cancel",
-                                    _("_Cancel"), "replace", _("_Replace"), NULL);
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (choice->parent, _ ("Replace the File?"), NULL));
+  adw_message_dialog_format_body (dialog, _ ("“%s” already exists."), name);
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "replace", _ ("_Replace"),
+                                    NULL);
   adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
   g_signal_connect (dialog, "response", G_CALLBACK (on_replace_answered), choice);
   gtk_window_present (GTK_WINDOW (dialog));
@@ -63,8 +63,8 @@ on_chosen (GtkFileChooser *chooser, int response, Choice *choice)
   if (file && !path)
     {
       g_autoptr (GError) error = NULL;
-      lw_fail (&error, _("Choose a file on this computer, or in a mounted folder."));
-      lw_show_error (choice->parent, _("That Place Cannot Be Used"), error);
+      lw_fail (&error, _ ("Choose a file on this computer, or in a mounted folder."));
+      lw_show_error (choice->parent, _ ("That Place Cannot Be Used"), error);
     }
   if (path)
     choice->chosen (choice->parent, choice->path);
@@ -138,10 +138,10 @@ lw_ask_for_name (GtkWidget *asker, const char *heading, const char *verb, const 
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
   Naming *naming = g_memdup2 (&(Naming){ asker, named }, sizeof (Naming));
   g_object_set_data_full (G_OBJECT (dialog), "naming", naming, g_free);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _("Name"), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Name"),
+                                  -1);
   adw_message_dialog_set_extra_child (dialog, entry);
-  adw_message_dialog_add_responses (dialog, "close", _("_Cancel"), "accept", verb, NULL);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "accept", verb, NULL);
   adw_message_dialog_set_response_appearance (dialog, "accept", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "accept");
   g_signal_connect_object (entry, "changed", G_CALLBACK (on_name_typed), dialog, G_CONNECT_SWAPPED);
@@ -154,7 +154,7 @@ void
 lw_show_error (GtkWindow *parent, const char *heading, const GError *error)
 {
   GtkWidget *dialog = adw_message_dialog_new (parent, heading, error->message);
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
   gtk_window_present (GTK_WINDOW (dialog));
 }

@@ -27,7 +27,7 @@ age_in_words (gint64 written)
   if (minutes > 0)
     return g_strdup_printf (
         g_dngettext (GETTEXT_PACKAGE, "%u minute ago", "%u minutes ago", minutes), minutes);
-  return g_strdup (_("Less than a minute ago"));
+  return g_strdup (_ ("Less than a minute ago"));
 }
 
 static guint
@@ -64,7 +64,7 @@ on_restore (GtkWidget *button, Offer *offer)
                       &error))
     take_row (offer, index);
   else
-    lw_show_error (offer->dialog, _("The Draft Cannot Be Restored"), error);
+    lw_show_error (offer->dialog, _ ("The Draft Cannot Be Restored"), error);
 }
 
 static void
@@ -88,7 +88,7 @@ add_row (Offer *offer, const LwDraft *draft)
 {
   g_autofree char *age = age_in_words (draft->written);
   g_autofree char *file =
-      draft->path ? g_filename_display_name (draft->path) : g_strdup (_("Never saved"));
+      draft->path ? g_filename_display_name (draft->path) : g_strdup (_ ("Never saved"));
   GtkBox *row = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6)),
          *words = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 1));
   GtkLabel *where = lw_line_label_new (file, "aside");
@@ -98,8 +98,8 @@ add_row (Offer *offer, const LwDraft *draft)
   gtk_box_append (words, GTK_WIDGET (lw_line_label_new (age, "aside")));
   gtk_box_append (words, GTK_WIDGET (where));
   gtk_box_append (row, GTK_WIDGET (words));
-  add_button (row, _("Discard"), "flat", G_CALLBACK (on_discard), offer);
-  add_button (row, _("Restore"), "suggested-action", G_CALLBACK (on_restore), offer);
+  add_button (row, _ ("Discard"), "flat", G_CALLBACK (on_discard), offer);
+  add_button (row, _ ("Restore"), "suggested-action", G_CALLBACK (on_restore), offer);
   gtk_list_box_append (offer->list, g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", row,
                                                   "activatable", FALSE, "focusable", FALSE, NULL));
 }
@@ -121,8 +121,10 @@ free_offer (gpointer data)
 void
 lw_draft_dialog_present (GtkWindow *parent, GPtrArray *drafts, LwRestoreFunc restore)
 {
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
-      parent, _("Recover Unsaved Work?"), _("Landwright ended before this was saved. A draft stays until you restore or discard it.")));
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (parent, _ ("Recover Unsaved Work?"),
+                              _ ("Landwright ended before this was saved. A draft stays until you "
+                                 "restore or discard it.")));
   Offer *offer = g_new (Offer, 1);
   *offer = (Offer){ GTK_WINDOW (dialog),
                     g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE,
@@ -136,7 +138,7 @@ lw_draft_dialog_present (GtkWindow *parent, GPtrArray *drafts, LwRestoreFunc res
       dialog, g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", offer->list, "hscrollbar-policy",
                             GTK_POLICY_NEVER, "propagate-natural-height", TRUE,
                             "max-content-height", TALLEST_LIST, "width-request", LIST_WIDTH, NULL));
-  adw_message_dialog_add_response (dialog, "close", _("_Not Now"));
+  adw_message_dialog_add_response (dialog, "close", _ ("_Not Now"));
   /* So that a stray Enter or Space cannot discard anything. */
   adw_message_dialog_set_default_response (dialog, "close");
   g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_dismissed), offer);

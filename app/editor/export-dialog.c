@@ -10,12 +10,12 @@ static const struct
 {
   const char *label, *what, *extension, *suffix;
 } products[] = {
-  { N_("Heightmap, 16-bit PNG"), "height", ".png", "-height" },
-    { N_("Heightmap, 16-bit RAW"), "height", ".r16", "-height" },
-      { N_("Heightmap, GeoTIFF in metres"), "height", ".tif", "-height" },
-        { N_("Map, PNG"), "map", ".png", "-map" },
-          { N_("Features, GeoJSON"), "features", ".geojson", "" },
-        };
+  { N_ ("Heightmap, 16-bit PNG"), "height", ".png", "-height" },
+  { N_ ("Heightmap, 16-bit RAW"), "height", ".r16", "-height" },
+  { N_ ("Heightmap, GeoTIFF in metres"), "height", ".tif", "-height" },
+  { N_ ("Map, PNG"), "map", ".png", "-map" },
+  { N_ ("Features, GeoJSON"), "features", ".geojson", "" },
+};
 
 struct _LwExportDialog
 {
@@ -74,8 +74,8 @@ refresh (LwExportDialog *self)
   LwBox box = lw_world_box (lw_session_world (self->session));
   g_autofree char *what = chosen_what (self);
   g_autofree char *spacing =
-      g_strdup_printf (_("Along the longer side, %.3g m apart"),
-                          lw_max (box.x1, box.y1) / (gtk_spin_button_get_value (self->size) - 1));
+      g_strdup_printf (_ ("Along the longer side, %.3g m apart"),
+                       lw_max (box.x1, box.y1) / (gtk_spin_button_get_value (self->size) - 1));
   adw_action_row_set_subtitle (self->size_row, spacing);
   gtk_widget_set_sensitive (GTK_WIDGET (self->size_row), !g_str_equal (what, "features"));
   gtk_widget_set_sensitive (self->names_row, g_str_equal (what, "map"));
@@ -130,13 +130,13 @@ on_exported (GObject *source, GAsyncResult *result, gpointer data)
     {
       gtk_widget_hide (GTK_WIDGET (self));
       if (order->notes->len == 0)
-        lw_session_say (self->session, _("Exported “%s”"), name);
+        lw_session_say (self->session, _ ("Exported “%s”"), name);
       else
-        lw_session_say (self->session, _("Exported “%s”: %s"), name,
-                                          (const char *) order->notes->pdata[0]);
+        lw_session_say (self->session, _ ("Exported “%s”: %s"), name,
+                        (const char *) order->notes->pdata[0]);
     }
   else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    lw_show_error (GTK_WINDOW (self), _("The Export Failed"), error);
+    lw_show_error (GTK_WINDOW (self), _ ("The Export Failed"), error);
 }
 
 static void
@@ -186,10 +186,9 @@ on_go (LwExportDialog *self)
   g_autofree char *name = is_mask ? g_strconcat (title, "-", what, NULL)
                                   : g_strconcat (title, products[index].suffix, NULL);
   gtk_spin_button_update (self->size);
-  lw_choose_file (GTK_WINDOW (self), _("Export To"),
-                                        self->last_path ? self->last_path : self->session->path,
-                                        name, is_mask ? ".png" : products[index].extension,
-                                        lw_export_has_extension, export_to);
+  lw_choose_file (GTK_WINDOW (self), _ ("Export To"),
+                  self->last_path ? self->last_path : self->session->path, name,
+                  is_mask ? ".png" : products[index].extension, lw_export_has_extension, export_to);
 }
 
 static gboolean
@@ -237,9 +236,9 @@ lw_export_dialog_init (LwExportDialog *self)
   g_auto (GStrv) masks = lw_mask_names ();
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < G_N_ELEMENTS (products); i++)
-    gtk_string_list_append (labels, _(products[i].label));
+    gtk_string_list_append (labels, _ (products[i].label));
   for (guint i = 0; masks[i]; i++)
-    gtk_string_list_take (labels, g_strdup_printf (_("Mask “%s”, PNG"), masks[i]));
+    gtk_string_list_take (labels, g_strdup_printf (_ ("Mask “%s”, PNG"), masks[i]));
   adw_combo_row_set_model (self->product, G_LIST_MODEL (labels));
   gtk_spin_button_set_range (self->size, 2, LW_LARGEST_SIZE);
   gtk_spin_button_set_value (self->size, LW_DEFAULT_SIZE);

@@ -67,9 +67,10 @@ int
 main (int argc, char **argv)
 {
   const GOptionEntry entries[] = {
-    { "sample", 0, 0, G_OPTION_ARG_NONE, &wants_sample, N_("Start with the sample world"), NULL },
-      { "version", 0, 0, G_OPTION_ARG_NONE, &wants_version, N_("Print the version"), NULL }, { 0 },
-    };
+    { "sample", 0, 0, G_OPTION_ARG_NONE, &wants_sample, N_ ("Start with the sample world"), NULL },
+    { "version", 0, 0, G_OPTION_ARG_NONE, &wants_version, N_ ("Print the version"), NULL },
+    { 0 },
+  };
   lw_speak_locally ();
   signal (SIGXFSZ, SIG_IGN); /* a file too large is then an error like any other */
   g_set_application_name ("Landwright");
@@ -77,7 +78,7 @@ main (int argc, char **argv)
   g_autoptr (AdwApplication) application = adw_application_new (
       "org.landwright.Landwright", G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
   g_application_add_main_option_entries (G_APPLICATION (application), entries);
-  g_application_set_option_context_parameter_string (G_APPLICATION (application), _("[WORLD]"));
+  g_application_set_option_context_parameter_string (G_APPLICATION (application), _ ("[WORLD]"));
   g_object_connect (application, "signal::startup", on_startup, NULL, "signal::activate",
                     on_activate, NULL, "signal::open", on_open, NULL,
                     "signal::handle-local-options", on_options, NULL, NULL);

@@ -46,14 +46,14 @@ lw_session_settle_pick (LwSession *self, gboolean keep)
   if (!pick)
     return;
   g_autofree char *label =
-      g_strdup_printf (keep ? _("Pin %s") : _("Delete %s"), lw_pick_title (pick));
+      g_strdup_printf (keep ? _ ("Pin %s") : _ ("Delete %s"), lw_pick_title (pick));
   lw_session_adopt (self, lw_session_world (self), pick, keep ? pick->feature : NULL, label, NULL);
 }
 
 const char *
 lw_pick_title (const LwPick *pick)
 {
-  static const char *const titles[] = {
-    N_("Tree"), N_("Building"), N_("Street"), N_("Bridge"), N_("Stream"), N_("District") };
-  return _(titles[pick->bridged ? LW_PICK_BRIDGE : pick->kind]);
+  static const char *const titles[] = { N_ ("Tree"),   N_ ("Building"), N_ ("Street"),
+                                        N_ ("Bridge"), N_ ("Stream"),   N_ ("District") };
+  return _ (titles[pick->bridged ? LW_PICK_BRIDGE : pick->kind]);
 }

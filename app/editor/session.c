@@ -86,7 +86,7 @@ lw_session_reload (LwSession *self, GError **error)
   self->stamp = stamp;
   g_ptr_array_unref (self->warnings);
   self->warnings = g_steal_pointer (&warnings);
-  lw_history_commit (self->history, _("Load from Disk"), NULL, world);
+  lw_history_commit (self->history, _ ("Load from Disk"), NULL, world);
   lw_history_mark_saved (self->history);
   regenerate (self, FALSE);
   return TRUE;
@@ -111,7 +111,7 @@ lw_session_title (LwSession *self)
 {
   const char *name = lw_get_text (&lw_session_world (self)->settings, "name");
   if (!self->path)
-    return g_strdup (*name ? name : _("Untitled"));
+    return g_strdup (*name ? name : _ ("Untitled"));
   char *title = g_filename_display_basename (self->path);
   if (g_str_has_suffix (title, LW_WORLD_EXTENSION))
     title[strlen (title) - strlen (LW_WORLD_EXTENSION)] = '\0';
@@ -173,7 +173,7 @@ lw_session_may_edit (LwSession *self, guint index)
   const LwLayer *layer = lw_world_layer (lw_session_world (self), index);
   if (!lw_get_int (&layer->settings, "locked"))
     return TRUE;
-  lw_session_say (self, _("The layer “%s” is locked"), lw_layer_title (layer));
+  lw_session_say (self, _ ("The layer “%s” is locked"), lw_layer_title (layer));
   return FALSE;
 }
 
@@ -191,7 +191,7 @@ lw_session_delete_selection (LwSession *self)
   if (point >= 0 && feature->points->len <= lw_feature_fewest_points (feature)
       && feature->points->len > 1)
     {
-      lw_session_say (self, _("It cannot do with fewer points"));
+      lw_session_say (self, _ ("It cannot do with fewer points"));
       return;
     }
   LwWorld *world = lw_world_copy (lw_session_world (self));
@@ -201,8 +201,8 @@ lw_session_delete_selection (LwSession *self)
   else
     lw_feature_remove_point (lw_world_edit_feature (world, feature->id), (guint) point);
   self->point = -1;
-  const char *verb = feature->kind->is_baked ? _("Unlock") : _("Delete");
-  lw_session_commit (self, whole ? verb : _("Remove Point"), NULL, world);
+  const char *verb = feature->kind->is_baked ? _ ("Unlock") : _ ("Delete");
+  lw_session_commit (self, whole ? verb : _ ("Remove Point"), NULL, world);
 }
 
 int
@@ -221,17 +221,18 @@ lw_session_put (LwSession *self, LwWorld *world, LwFeature *feature)
     }
   if (target < 0 && closed)
     {
-      lw_session_say (self, lw_get_int (&closed->settings, "locked")
-                      ? _("The layer “%s” is locked")
-                      : _("The layer “%s” is hidden"), lw_layer_title (closed));
+      lw_session_say (self,
+                      lw_get_int (&closed->settings, "locked") ? _ ("The layer “%s” is locked")
+                                                               : _ ("The layer “%s” is hidden"),
+                      lw_layer_title (closed));
       lw_feature_unref (feature);
       return -1;
     }
   guint index = target >= 0 ? (guint) target : lw_world_add_layer (world, feature->kind->layer);
   lw_world_add_feature (world, index, feature);
   if (!lw_get_int (&lw_world_layer (world, index)->settings, "enabled"))
-    lw_session_say (self, _("The layer “%s” is not generated: tick it to see this"),
-                             lw_layer_title (lw_world_layer (world, index)));
+    lw_session_say (self, _ ("The layer “%s” is not generated: tick it to see this"),
+                    lw_layer_title (lw_world_layer (world, index)));
   return (int) index;
 }
 

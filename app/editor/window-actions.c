@@ -31,7 +31,7 @@ on_reseed (GSimpleAction *action, GVariant *none, gpointer data)
   lw_set (&world->settings, "seed",
           fmod (lw_get (&world->settings, "seed") + g_random_int_range (1, LONGEST_NEW_SEED),
                 LONGEST_NEW_SEED));
-  lw_session_commit (session, _("New Seed"), NULL, world);
+  lw_session_commit (session, _ ("New Seed"), NULL, world);
 }
 
 static void
@@ -126,7 +126,7 @@ on_about (GSimpleAction *action, GVariant *none, gpointer data)
   adw_show_about_window (
       data, "application-name", "Landwright", "application-icon", "org.landwright.Landwright",
       "version", LW_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
-      _("Draw what you mean, get a believable world, and never lose what you did by hand."), NULL);
+      _ ("Draw what you mean, get a believable world, and never lose what you did by hand."), NULL);
 }
 
 static void
@@ -198,6 +198,6 @@ lw_editor_fill_menu (GMenu *menu, const char *action, const LwChoice *choices)
   for (const LwChoice *choice = choices; choice->name; choice++)
     {
       g_autofree char *detailed = g_strconcat (action, "::", choice->name, NULL);
-      g_menu_append (menu, _(choice->label), detailed);
+      g_menu_append (menu, _ (choice->label), detailed);
     }
 }

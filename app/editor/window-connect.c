@@ -22,7 +22,7 @@ add_roads (LwSession *session, const GPtrArray *roads)
   for (guint i = 1; i < roads->len; i++)
     lw_world_add_feature (world, session->layer, lw_feature_copy (roads->pdata[i]));
   gboolean shows = lw_get_int (&lw_world_layer (world, session->layer)->settings, "enabled");
-  lw_session_commit (session, _("Connect the Towns"), NULL, world);
+  lw_session_commit (session, _ ("Connect the Towns"), NULL, world);
   if (shows) /* or else the designer has just been told why nothing does */
     lw_session_say (session,
                     g_dngettext (GETTEXT_PACKAGE, "Added %u road", "Added %u roads", roads->len),
@@ -55,9 +55,9 @@ on_found (GObject *source, GAsyncResult *result, gpointer data)
   if (roads->len > 0)
     add_roads (self->session, roads);
   else if (plan->towns->len < 2)
-    lw_session_say (self->session, _("There are no two towns to connect"));
+    lw_session_say (self->session, _ ("There are no two towns to connect"));
   else
-    lw_session_say (self->session, _("The towns are connected already, as far as roads can go"));
+    lw_session_say (self->session, _ ("The towns are connected already, as far as roads can go"));
 }
 
 static void
@@ -76,7 +76,7 @@ static void
 on_connect (GSimpleAction *action, GVariant *none, gpointer data)
 {
   LwEditor *self = data;
-  lw_session_say (self->session, _("Looking for roads between the towns…"));
+  lw_session_say (self->session, _ ("Looking for roads between the towns…"));
   if (self->connecting)
     return;
   self->connecting = g_cancellable_new ();

@@ -24,9 +24,10 @@ static void
 on_trouble (const char *cause, gpointer data)
 {
   LwEditor *self = data;
-  g_autofree char *words = cause ? g_strdup_printf (
-      _("No draft can be kept, so a crash would lose unsaved work. Save often.\n%s"), cause)
-                                 : NULL;
+  g_autofree char *words =
+      cause ? g_strdup_printf (
+          _ ("No draft can be kept, so a crash would lose unsaved work. Save often.\n%s"), cause)
+            : NULL;
   if (cause)
     gtk_label_set_text (self->trouble, words);
   gtk_widget_set_visible (self->trouble_bar, cause != NULL);
@@ -69,12 +70,12 @@ restore (GtkWindow *window, LwDraft *draft, GError **error)
   lw_session_open (self->session, saved ? saved : world, draft->path, &draft->stamp, warnings);
   g_action_group_activate_action (G_ACTION_GROUP (self), "tool", g_variant_new_string ("select"));
   if (saved)
-    lw_session_commit (self->session, _("Restore Draft"), NULL, g_steal_pointer (&world));
+    lw_session_commit (self->session, _ ("Restore Draft"), NULL, g_steal_pointer (&world));
   else
     lw_session_mark_unsaved (self->session);
   if (saved && !lw_stamps_agree (stamp, draft->stamp))
     lw_session_say (self->session,
-                    _("The file has changed since this draft; Undo shows it as it is"));
+                    _ ("The file has changed since this draft; Undo shows it as it is"));
 
   /* Only now that no order to forget can follow is the old draft safe to hand over. */
   lw_drafter_succeed (self->drafter, draft);
@@ -98,7 +99,7 @@ static void
 on_recover (GSimpleAction *action, GVariant *none, gpointer data)
 {
   if (!lw_editor_offer_drafts (data, NULL))
-    lw_session_say (LW_EDITOR (data)->session, _("There is no unsaved work to recover"));
+    lw_session_say (LW_EDITOR (data)->session, _ ("There is no unsaved work to recover"));
 }
 
 void
@@ -108,7 +109,7 @@ lw_editor_start_drafts (LwEditor *self)
   g_action_map_add_action_entries (G_ACTION_MAP (self), &entry, 1, self);
   self->drafter = lw_drafter_new (on_trouble, self);
   g_signal_connect_swapped (self->session, "changed", G_CALLBACK (keep_draft), self);
-  gtk_info_bar_add_button (GTK_INFO_BAR (self->trouble_bar), _("Hide the Warning"),
-                                                                GTK_RESPONSE_CLOSE);
+  gtk_info_bar_add_button (GTK_INFO_BAR (self->trouble_bar), _ ("Hide the Warning"),
+                           GTK_RESPONSE_CLOSE);
   g_signal_connect (self->trouble_bar, "response", G_CALLBACK (gtk_widget_hide), NULL);
 }

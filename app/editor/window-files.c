@@ -10,7 +10,7 @@ static void
 mention_warnings (LwEditor *self)
 {
   if (self->session->warnings->len > 0)
-    lw_session_say (self->session, _("Parts of this file need a look: see Problems"));
+    lw_session_say (self->session, _ ("Parts of this file need a look: see Problems"));
 }
 
 void
@@ -22,7 +22,7 @@ lw_editor_open_file (LwEditor *self, const char *path)
   g_autoptr (LwWorld) world = lw_world_load_stamped (path, &stamp, warnings, &error);
   if (!world)
     {
-      lw_show_error (GTK_WINDOW (self), _("The World Cannot Be Opened"), error);
+      lw_show_error (GTK_WINDOW (self), _ ("The World Cannot Be Opened"), error);
       return;
     }
   lw_session_open (self->session, world, path, &stamp, warnings);
@@ -37,7 +37,7 @@ lw_editor_open_template (LwEditor *self, const char *name)
   g_autoptr (LwWorld) world = lw_template_load (name, warnings, &error);
   if (!world)
     {
-      lw_show_error (GTK_WINDOW (self), _("The World Cannot Be Opened"), error);
+      lw_show_error (GTK_WINDOW (self), _ ("The World Cannot Be Opened"), error);
       return;
     }
   lw_session_open (self->session, world, NULL, NULL, warnings);
@@ -71,9 +71,9 @@ on_clash_answered (LwEditor *self, const char *response)
       /* The work is then only in the history, so the window must not go on to close. */
       self->then = NULL;
       if (!lw_session_reload (self->session, &error))
-        lw_show_error (GTK_WINDOW (self), _("The World Cannot Be Opened"), error);
+        lw_show_error (GTK_WINDOW (self), _ ("The World Cannot Be Opened"), error);
       else if (self->session->warnings->len == 0)
-        lw_session_say (self->session, _("Loaded from disk; Undo brings your version back"));
+        lw_session_say (self->session, _ ("Loaded from disk; Undo brings your version back"));
       else
         mention_warnings (self);
     }
@@ -84,14 +84,15 @@ ask_about_clash (LwEditor *self)
 {
   g_autofree char *name = g_filename_display_basename (self->session->path);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (GTK_WINDOW (self), _("The File Has Changed on Disk"), NULL));
+      adw_message_dialog_new (GTK_WINDOW (self), _ ("The File Has Changed on Disk"), NULL));
   adw_message_dialog_format_body (
-      dialog, _("Something else has changed “%s” since it was opened or saved here. Overwriting it loses those changes. Loading it can be undone."),
-                 name);
-  adw_message_dialog_add_responses (dialog, "cancel",
-                                    _("_Cancel"), "overwrite",
-                                       _("_Overwrite"), "load",
-                                          _("_Load from Disk"), "save-as", _("Save _As…"), NULL);
+      dialog,
+      _ ("Something else has changed “%s” since it was opened or saved here. Overwriting it loses "
+         "those changes. Loading it can be undone."),
+      name);
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "overwrite", _ ("_Overwrite"),
+                                    "load", _ ("_Load from Disk"), "save-as", _ ("Save _As…"),
+                                    NULL);
   adw_message_dialog_set_response_appearance (dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "save-as", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "save-as");
@@ -110,12 +111,12 @@ static void
 tell_of_failure (LwEditor *self, const GError *error)
 {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (GTK_WINDOW (self), _("The World Was Not Saved"), NULL));
+      adw_message_dialog_new (GTK_WINDOW (self), _ ("The World Was Not Saved"), NULL));
   adw_message_dialog_format_body (
-      dialog, _("%s\n\nYour work is still here, and nothing on the disk has changed."),
-                 error->message);
-  adw_message_dialog_add_responses (dialog, "close",
-                                    _("_Close"), "save-as", _("Save _As…"), NULL);
+      dialog, _ ("%s\n\nYour work is still here, and nothing on the disk has changed."),
+      error->message);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Close"), "save-as", _ ("Save _As…"),
+                                    NULL);
   adw_message_dialog_set_default_response (dialog, "close");
   g_signal_connect_object (dialog, "response::save-as", G_CALLBACK (on_failure_answered), self,
                            G_CONNECT_SWAPPED);
@@ -148,8 +149,8 @@ save (LwEditor *self, gboolean ask_where)
   if (path && !ask_where)
     save_to (GTK_WINDOW (self), path);
   else
-    lw_choose_file (GTK_WINDOW (self), _("Save World"), path, title, LW_WORLD_EXTENSION, NULL,
-                                          save_to);
+    lw_choose_file (GTK_WINDOW (self), _ ("Save World"), path, title, LW_WORLD_EXTENSION, NULL,
+                    save_to);
 }
 
 static void
@@ -175,11 +176,11 @@ once_work_is_safe (LwEditor *self, void (*then) (LwEditor *, const char *), cons
 
   g_autofree char *title = lw_session_title (self->session);
   AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), _("Save Changes?"), NULL));
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), _ ("Save Changes?"), NULL));
   adw_message_dialog_format_body (
-      dialog, _("“%s” has changes that will be lost unless they are saved."), title);
-  adw_message_dialog_add_responses (
-      dialog, "cancel", _("_Cancel"), "discard", _("_Discard"), "save", _("_Save"), NULL);
+      dialog, _ ("“%s” has changes that will be lost unless they are saved."), title);
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "discard", _ ("_Discard"),
+                                    "save", _ ("_Save"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "save");
@@ -219,8 +220,8 @@ open_chosen (GtkWindow *window, const char *path)
 static void
 on_open (GSimpleAction *action, GVariant *none, gpointer data)
 {
-  lw_choose_file (data, _("Open World"), finish_typing (data)->session->path, NULL,
-                           LW_WORLD_EXTENSION, NULL, open_chosen);
+  lw_choose_file (data, _ ("Open World"), finish_typing (data)->session->path, NULL,
+                  LW_WORLD_EXTENSION, NULL, open_chosen);
 }
 
 static void

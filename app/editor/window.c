@@ -24,15 +24,15 @@ on_changed (LwEditor *self)
   g_autofree char *title =
       g_strconcat (lw_history_is_modified (session->history) ? "• " : "", name, NULL);
   g_autofree char *size =
-      g_strdup_printf (_("%.4g × %.4g km · seed %.0f"), box.x1 / 1000, box.y1 / 1000,
-                          lw_get (&lw_session_world (session)->settings, "seed"));
+      g_strdup_printf (_ ("%.4g × %.4g km · seed %.0f"), box.x1 / 1000, box.y1 / 1000,
+                       lw_get (&lw_session_world (session)->settings, "seed"));
   g_autofree char *window_title = g_strconcat (title, " – Landwright", NULL);
   adw_window_title_set_title (self->title, title);
   adw_window_title_set_subtitle (self->title, size);
   gtk_window_set_title (GTK_WINDOW (self), window_title);
-  gtk_label_set_text (self->hint, _(session->tool->hint));
-  show_step (self, "undo", self->undo, _("Undo"), lw_history_undo_label (session->history));
-  show_step (self, "redo", self->redo, _("Redo"), lw_history_redo_label (session->history));
+  gtk_label_set_text (self->hint, _ (session->tool->hint));
+  show_step (self, "undo", self->undo, _ ("Undo"), lw_history_undo_label (session->history));
+  show_step (self, "redo", self->redo, _ ("Redo"), lw_history_redo_label (session->history));
   g_simple_action_set_state (
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "tool")),
       g_variant_new_string (session->tool->name));
@@ -55,11 +55,12 @@ on_status (LwEditor *self)
   gboolean busy =
       lw_generator_is_busy (self->session->generator) || lw_map_view_is_busy (self->map);
   LwVec at;
-  g_autofree char *place = plan && lw_map_view_get_pointer (self->map, &at)
-      ? g_strdup_printf (_("%.0f, %.0f · %.1f m"), at.x, at.y, lw_plan_height_at (plan, at))
-      : NULL;
+  g_autofree char *place =
+      plan && lw_map_view_get_pointer (self->map, &at)
+          ? g_strdup_printf (_ ("%.0f, %.0f · %.1f m"), at.x, at.y, lw_plan_height_at (plan, at))
+          : NULL;
   gtk_label_set_text (self->place, place ? place : "");
-  gtk_label_set_text (self->state, busy ? _("Working…") : _("Ready"));
+  gtk_label_set_text (self->state, busy ? _ ("Working…") : _ ("Ready"));
 }
 
 /* Apart from on_status(), which runs inside pointer events: a new title replaces the tab's label,
@@ -73,7 +74,7 @@ on_generated (LwEditor *self)
     return;
   guint count = plan->problems->len + self->session->warnings->len;
   g_autofree char *problems =
-      count ? g_strdup_printf (_("Problems (%u)"), count) : g_strdup (_("Problems"));
+      count ? g_strdup_printf (_ ("Problems (%u)"), count) : g_strdup (_ ("Problems"));
   if (!g_str_equal (problems, gtk_stack_page_get_title (self->problems_page)))
     gtk_stack_page_set_title (self->problems_page, problems);
   gtk_stack_page_set_needs_attention (self->problems_page,

@@ -30,7 +30,7 @@ find_mask (const char *name, int *mask, GError **error)
     if (g_ascii_strcasecmp (names[*mask], name) == 0)
       return TRUE;
   g_autofree char *known = g_strjoinv (", ", names);
-  return lw_fail_usage (error, _("there is no mask “%s”; use one of %s"), name, known);
+  return lw_fail_usage (error, _ ("there is no mask “%s”; use one of %s"), name, known);
 }
 
 static const Format *
@@ -57,10 +57,10 @@ find_format (const LwExport *export, int *mask, GError **error)
     }
   g_autofree char *name = g_filename_display_name (export->path);
   if (known->len == 0)
-    lw_fail_usage (error, _("“%s” cannot be exported; use height, map, features or mask:NAME"),
-                             what);
+    lw_fail_usage (error, _ ("“%s” cannot be exported; use height, map, features or mask:NAME"),
+                   what);
   else
-    lw_fail_usage (error, _("%s: the name must end in one of %s"), name, known->str);
+    lw_fail_usage (error, _ ("%s: the name must end in one of %s"), name, known->str);
   return NULL;
 }
 
@@ -80,14 +80,14 @@ find_window (const LwExport *export, const LwWorld *world, LwWindow *window, GEr
   int size = export->size ? export->size : LW_DEFAULT_SIZE;
   if (size < 2 || size > LW_LARGEST_SIZE || export->rows == 1 || export->rows < 0
       || export->rows > LW_LARGEST_SIZE)
-    return lw_fail_usage (error, _("the size must be from 2 to %d samples"), LW_LARGEST_SIZE);
+    return lw_fail_usage (error, _ ("the size must be from 2 to %d samples"), LW_LARGEST_SIZE);
   if (!(extent.x > 0 && extent.y > 0))
     return lw_fail_usage (
-        error, _("the region must run from its south-west corner to its north-east one"));
+        error, _ ("the region must run from its south-west corner to its north-east one"));
   if (!lw_boxes_touch (box, lw_world_box (world))
       || lw_max (extent.x, extent.y) > LW_FARTHEST_POINT)
-    return lw_fail_usage (error, _("the region lies outside the world, which is %.0f by %.0f m"),
-                                    lw_world_box (world).x1, lw_world_box (world).y1);
+    return lw_fail_usage (error, _ ("the region lies outside the world, which is %.0f by %.0f m"),
+                          lw_world_box (world).x1, lw_world_box (world).y1);
 
   double cell = lw_max (extent.x, extent.y) / (size - 1);
   *window = (LwWindow){ { box.x0, box.y0 },
@@ -102,7 +102,7 @@ find_window (const LwExport *export, const LwWorld *world, LwWindow *window, GEr
       export->rows
     };
   return lw_min (window->step.x, window->step.y) >= FINEST_CELL
-         || lw_fail_usage (error, _("the samples would be less than a millimetre apart"));
+         || lw_fail_usage (error, _ ("the samples would be less than a millimetre apart"));
 }
 
 static const Format *
@@ -114,7 +114,7 @@ prepare (LwTask *task, const LwWorld *world, GError **error)
     return NULL;
   if (export->has_range && !(export->lowest < export->highest))
     {
-      lw_fail_usage (error, _("the range must run from a lower height to a higher one"));
+      lw_fail_usage (error, _ ("the range must run from a lower height to a higher one"));
       return NULL;
     }
   task->sample = format->sample;

@@ -60,8 +60,8 @@ lw_scale_describe (const LwScale *scale, LwTask *task, GError **error)
   if (scale->clipped)
     g_ptr_array_add (
         task->notes,
-        g_strdup_printf (_("%.0f samples lie outside the range %g to %g m, and are clipped"),
-                            (double) scale->clipped, scale->lowest, scale->highest));
+        g_strdup_printf (_ ("%.0f samples lie outside the range %g to %g m, and are clipped"),
+                         (double) scale->clipped, scale->lowest, scale->highest));
   task->beside = lw_output_open (name, error);
   return task->beside
          && (fprintf (task->beside->stream, "%s}\n", json->str) > 0

@@ -4,10 +4,11 @@
 #define THINNEST_RIVER 0.9 /* pixels */
 #define SUN_HEIGHT 0.72    /* the sine of its elevation */
 
-const LwChoice lw_map_styles[] = { { "natural", N_("Natural") },
-                                     { "topographic", N_("Topographic") },
-                                       { "height", N_("Height") },
-                                         { "slope", N_("Slope") }, { 0 } };
+const LwChoice lw_map_styles[] = { { "natural", N_ ("Natural") },
+                                   { "topographic", N_ ("Topographic") },
+                                   { "height", N_ ("Height") },
+                                   { "slope", N_ ("Slope") },
+                                   { 0 } };
 
 LwColour
 lw_ramp (const LwStop *stops, double value)

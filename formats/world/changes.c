@@ -17,13 +17,13 @@ value_in_words (const LwSettings *settings, const LwParam *param)
 {
   double number = lw_get (settings, param->name);
   if (param->type == LW_TEXT)
-    return g_strdup_printf (_("“%s”"), lw_get_text (settings, param->name));
+    return g_strdup_printf (_ ("“%s”"), lw_get_text (settings, param->name));
   if (isnan (number))
-    return g_strdup (_("auto"));
+    return g_strdup (_ ("auto"));
   if (param->type == LW_CHOICE)
-    return g_strdup (_(param->choices[(int) number].label));
+    return g_strdup (_ (param->choices[(int) number].label));
   if (param->type == LW_SWITCH)
-    return g_strdup (number != 0 ? _("on") : _("off"));
+    return g_strdup (number != 0 ? _ ("on") : _ ("off"));
   GString *text = g_string_new (NULL);
   lw_number_append (text, number);
   if (param->unit)
@@ -40,7 +40,7 @@ lw_changes_of_setting (GString *changes, const LwSettings *then, const LwSetting
     return;
   g_autofree char *from = value_in_words (then, param);
   g_autofree char *to = value_in_words (now, param);
-  g_autofree char *words = g_strdup_printf (_("%s %s → %s"), _(param->label), from, to);
+  g_autofree char *words = g_strdup_printf (_ ("%s %s → %s"), _ (param->label), from, to);
   lw_changes_add (changes, words);
 }
 
@@ -68,16 +68,16 @@ changes_of_points (GString *changes, const LwFeature *then, const LwFeature *now
     }
   g_autofree char *words = NULL;
   if (count != now->points->len)
-    words = g_strdup_printf (_("points %u → %u"), count, now->points->len);
+    words = g_strdup_printf (_ ("points %u → %u"), count, now->points->len);
   else if (moved == count && together)
-    words = g_strdup_printf (_("moved %.1f\u00a0m"), lw_distance (from[0], to[0]));
+    words = g_strdup_printf (_ ("moved %.1f\u00a0m"), lw_distance (from[0], to[0]));
   else if (moved > 0)
     words = g_strdup_printf (
         g_dngettext (GETTEXT_PACKAGE, "%u point moved", "%u points moved", moved), moved);
   if (words)
     lw_changes_add (changes, words);
   if (lifted > 0)
-    lw_changes_add (changes, _("point heights"));
+    lw_changes_add (changes, _ ("point heights"));
 }
 
 /* With all that has been named made equal, the writer shows whether a kind holds anything more. */
@@ -104,18 +104,18 @@ lw_changes_of_feature (GString *changes, const LwFeature *then, const LwFeature 
     return;
   if (then->kind != now->kind)
     {
-      g_autofree char *words = g_strdup_printf (_("was %s"), _(then->kind->label));
+      g_autofree char *words = g_strdup_printf (_ ("was %s"), _ (then->kind->label));
       lw_changes_add (changes, words);
       return;
     }
   lw_changes_of_settings (changes, &then->settings, &now->settings);
   changes_of_points (changes, then, now);
   if (!lw_kept_agree (then->properties, now->properties))
-    lw_changes_add (changes, _("properties"));
+    lw_changes_add (changes, _ ("properties"));
   else if (!lw_kept_agree (then->kept.inside, now->kept.inside))
-    lw_changes_add (changes, _("comments or other XML"));
+    lw_changes_add (changes, _ ("comments or other XML"));
   if (!lw_kept_agree (then->kept.attributes, now->kept.attributes))
-    lw_changes_add (changes, _("other attributes"));
+    lw_changes_add (changes, _ ("other attributes"));
   if (differs_otherwise (then, now))
-    lw_changes_add (changes, _("contents"));
+    lw_changes_add (changes, _ ("contents"));
 }

@@ -20,10 +20,11 @@ add (LwComparison *self, LwDifference difference, const char *title, const char 
   if (changes && changes->len == 0)
     return;
   difference.title = g_strdup (title);
-  difference.detail = changes && what ? g_strdup_printf (_("%s: %s"), what, changes->str)
-: changes
-? g_strdup (changes->str)
-: g_strdup_printf (difference.change == LW_ADDED ? _("%s, added") : _("%s, removed"), what);
+  difference.detail =
+      changes && what ? g_strdup_printf (_ ("%s: %s"), what, changes->str)
+      : changes       ? g_strdup (changes->str)
+                      : g_strdup_printf (
+                          difference.change == LW_ADDED ? _ ("%s, added") : _ ("%s, removed"), what);
   g_ptr_array_add (self->differences, g_memdup2 (&difference, sizeof difference));
 }
 
@@ -114,7 +115,7 @@ compare_settings (LwComparison *self)
       g_autoptr (GString) changes = g_string_new (NULL);
       lw_changes_of_setting (changes, &self->then->settings, &self->now->settings, param);
       add (self, (LwDifference){ LW_OF_SETTING, LW_CHANGED, .id = param->name, -1, -1 },
-           _("World"), NULL, changes);
+           _ ("World"), NULL, changes);
     }
 }
 
@@ -148,22 +149,22 @@ compare_layers (LwComparison *self, GHashTable *places)
         {
           lw_changes_of_settings (changes, &then->settings, &now->settings);
           if (is_reordered (then, index, places))
-            lw_changes_add (changes, _("order of features"));
+            lw_changes_add (changes, _ ("order of features"));
           reordered = reordered || index < last;
           last = index;
         }
       add (self,
            (LwDifference){ LW_OF_LAYER, change_of (then, now), .layer_then = (int) then_index,
                            index },
-           lw_layer_title (now ? now : then), _("Layer"), changes);
+           lw_layer_title (now ? now : then), _ ("Layer"), changes);
     }
   LW_FOR_EACH (const LwLayer, now, self->now->layers)
     if (layer_it_was (self, (int) now_index) < 0)
       add (self, (LwDifference){ LW_OF_LAYER, LW_ADDED, .layer_then = -1, (int) now_index },
-           lw_layer_title (now), _("Layer"), NULL);
-  g_autoptr (GString) order = g_string_new (reordered ? _("In another order") : NULL);
-  add (self, (LwDifference){ LW_OF_LAYER_ORDER, LW_CHANGED, .layer_then = -1, -1 },
-       _("Layers"), NULL, order);
+           lw_layer_title (now), _ ("Layer"), NULL);
+  g_autoptr (GString) order = g_string_new (reordered ? _ ("In another order") : NULL);
+  add (self, (LwDifference){ LW_OF_LAYER_ORDER, LW_CHANGED, .layer_then = -1, -1 }, _ ("Layers"),
+       NULL, order);
 }
 
 static void
@@ -175,15 +176,15 @@ compare_feature (LwComparison *self, const Place *was, const Place *is)
   const LwKind *kind = feature->kind;
   const LwParam *sort =
       kind->known_by ? lw_settings_find (&feature->settings, kind->known_by) : NULL;
-  g_autofree char *what = sort ? g_strdup_printf (
-      _("%s (%s)"), _(kind->label),
-                        _(sort->choices[lw_get_int (&feature->settings, sort->name)].label))
-                        : g_strdup (_(kind->label));
+  g_autofree char *what =
+      sort ? g_strdup_printf (_ ("%s (%s)"), _ (kind->label),
+                              _ (sort->choices[lw_get_int (&feature->settings, sort->name)].label))
+           : g_strdup (_ (kind->label));
   g_autoptr (GString) changes = was && is ? g_string_new (NULL) : NULL;
   if (changes)
     lw_changes_of_feature (changes, then->feature, now->feature);
   if (changes && self->counterparts[then->layer] != now->layer)
-    lw_changes_add (changes, _("in another layer"));
+    lw_changes_add (changes, _ ("in another layer"));
   add (self,
        (LwDifference){ LW_OF_FEATURE, change_of (was, is), .id = feature->id, then->layer,
                        now->layer, then->feature, now->feature },
@@ -214,14 +215,14 @@ compare_species (LwComparison *self)
       if (now)
         lw_changes_of_settings (changes, &then->settings, &now->settings);
       if (now && !g_str_equal (then->rules, now->rules))
-        lw_changes_add (changes, _("rules"));
+        lw_changes_add (changes, _ ("rules"));
       add (self, (LwDifference){ LW_OF_SPECIES, change_of (then, now), .id = then->id, -1, -1 },
-           lw_species_title (now ? now : then), _("Species"), changes);
+           lw_species_title (now ? now : then), _ ("Species"), changes);
     }
   LW_FOR_EACH (const LwSpecies, now, self->now->species)
     if (!lw_species_find (self->then->species, now->id))
       add (self, (LwDifference){ LW_OF_SPECIES, LW_ADDED, .id = now->id, -1, -1 },
-           lw_species_title (now), _("Species"), NULL);
+           lw_species_title (now), _ ("Species"), NULL);
 }
 
 LwComparison *

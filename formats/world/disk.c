@@ -23,10 +23,10 @@ read_file (const char *path, GError **error)
   if (stream)
     fclose (stream);
   if (cause)
-    lw_fail (error, _("%s: cannot be read: %s"), name, g_strerror (cause));
+    lw_fail (error, _ ("%s: cannot be read: %s"), name, g_strerror (cause));
   else if (bytes->len > largest)
-    lw_fail (error, _("%s: is larger than the %d MB that a world file may be"), name,
-                       LARGEST_FILE_MB);
+    lw_fail (error, _ ("%s: is larger than the %d MB that a world file may be"), name,
+             LARGEST_FILE_MB);
   else
     return g_steal_pointer (&bytes);
   return NULL;
@@ -92,7 +92,7 @@ may_replace (const char *path, LwStamp expected, LwStamp coming, GError **error)
     return TRUE;
   g_autofree char *name = g_filename_display_name (path);
   g_set_error (error, LW_ERROR, LW_ERROR_CHANGED,
-               _("%s: has changed since it was read, and is left as it is"), name);
+               _ ("%s: has changed since it was read, and is left as it is"), name);
   return FALSE;
 }
 

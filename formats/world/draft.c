@@ -54,7 +54,7 @@ lw_draft_new (const char *drafts, const char *path, LwStamp stamp, GError **erro
       int cause = errno;
       g_autofree char *name = g_filename_display_name (drafts);
       g_rmdir (folder);
-      lw_fail (error, _("%s: cannot be written: %s"), name, g_strerror (cause));
+      lw_fail (error, _ ("%s: cannot be written: %s"), name, g_strerror (cause));
       return NULL;
     }
   draft->path = path ? g_canonicalize_filename (path, NULL) : NULL;
@@ -88,7 +88,7 @@ read_note (LwDraft *draft)
   g_autofree char *title = g_key_file_get_string (note, GROUP, "Title", NULL);
   g_autofree char *uri = g_key_file_get_string (note, GROUP, "File", NULL);
   g_autofree char *sum = g_key_file_get_string (note, GROUP, "Stamp", NULL);
-  draft->title = g_strdup (title ? title : _("Untitled"));
+  draft->title = g_strdup (title ? title : _ ("Untitled"));
   draft->path = uri ? g_filename_from_uri (uri, NULL, NULL) : NULL;
   g_strlcpy (draft->stamp.sum, sum ? sum : "", sizeof draft->stamp.sum);
 }

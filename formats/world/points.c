@@ -35,16 +35,16 @@ parse_point (LwFeature *feature, const char *text, GError **error)
   double values[3] = { 0, 0, LW_AUTOMATIC };
   if (count < 2 || count > (feature->kind->takes_heights ? 3U : 2U))
     return lw_fail (
-        error, _("“%.60s” is not %s: put spaces between points, and write decimals with a point"),
-                  text, feature->kind->takes_heights ? _("x,y or x,y,z") : "x,y");
+        error, _ ("“%.60s” is not %s: put spaces between points, and write decimals with a point"),
+        text, feature->kind->takes_heights ? _ ("x,y or x,y,z") : "x,y");
   for (guint i = 0; i < count; i++)
     if (!lw_number_parse (parts[i], &values[i], error))
       return FALSE;
   if (fabs (values[0]) > LW_FARTHEST_POINT || fabs (values[1]) > LW_FARTHEST_POINT)
-    return lw_fail (error, _("“%.60s” is more than %.0f m from the origin"), text,
-                              LW_FARTHEST_POINT);
+    return lw_fail (error, _ ("“%.60s” is more than %.0f m from the origin"), text,
+                    LW_FARTHEST_POINT);
   if (fabs (values[2]) > HIGHEST_POINT)
-    return lw_fail (error, _("“%.60s” has a height of more than %d m"), text, HIGHEST_POINT);
+    return lw_fail (error, _ ("“%.60s” has a height of more than %d m"), text, HIGHEST_POINT);
   lw_feature_insert_point (feature, feature->points->len, (LwVec){ values[0], values[1] },
                            values[2]);
   return TRUE;
@@ -59,12 +59,12 @@ lw_points_parse (LwFeature *feature, const char *text, GError **error)
        point = strtok_r (NULL, " ", &rest))
     {
       if (feature->points->len == LW_MOST_POINTS)
-        return lw_fail (error, _("there are more than %d points"), LW_MOST_POINTS);
+        return lw_fail (error, _ ("there are more than %d points"), LW_MOST_POINTS);
       if (!parse_point (feature, point, error))
         return FALSE;
     }
   if (feature->kind->shape == LW_SHAPE_POINT && feature->points->len > 1)
-    return lw_fail (error, _("one point is needed, not %u"), feature->points->len);
+    return lw_fail (error, _ ("one point is needed, not %u"), feature->points->len);
   guint fewest = lw_feature_fewest_points (feature);
   if (feature->points->len >= fewest)
     return TRUE;

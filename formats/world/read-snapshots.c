@@ -49,7 +49,7 @@ read_stored (xmlNode *node, const LwWorld *world, GHashTable *store, long *line,
   g_autofree char *sum = word_of (node, "sum");
   Stored stored = { xmlFirstElementChild (node) };
   if (!sum)
-    return lw_fail (error, _("<stored> has no “sum”"));
+    return lw_fail (error, _ ("<stored> has no “sum”"));
   if (!stored.element)
     return TRUE; /* the snapshots that use it will find it missing */
   if (!lw_read_stored_feature (stored.element, &stored.feature, line, error))
@@ -105,7 +105,7 @@ lw_read_use (xmlNode *use, const LwFeature *stored, LwLayer *layer, GHashTable *
       feature->kept.before = g_steal_pointer (&comments);
     }
   return g_hash_table_insert (ids, g_strdup (feature->id), use)
-         || lw_fail (error, _("the id “%s” is used twice in this snapshot"), feature->id);
+         || lw_fail (error, _ ("the id “%s” is used twice in this snapshot"), feature->id);
 }
 
 static gboolean
@@ -116,7 +116,7 @@ read_time (const xmlNode *node, gint64 *taken, GError **error)
   g_autoptr (GDateTime) time = text ? g_date_time_new_from_iso8601 (g_strstrip (text), utc) : NULL;
   *taken = time ? g_date_time_to_unix (time) : 0;
   return !text || time
-         || lw_fail (error, _("taken: “%s” is not a time such as 2025-03-14T09:30:00Z"), text);
+         || lw_fail (error, _ ("taken: “%s” is not a time such as 2025-03-14T09:30:00Z"), text);
 }
 
 static void
@@ -144,7 +144,7 @@ read_snapshot (xmlNode *node, GHashTable *store, long *line, GError **error)
   while (root && !lw_xml_is (root, "world"))
     root = root->next;
   if (!root)
-    lw_fail (error, _("<snapshot> has no <world>"));
+    lw_fail (error, _ ("<snapshot> has no <world>"));
   if (!root || !read_time (node, &taken, error))
     return NULL;
 
@@ -191,8 +191,11 @@ lw_read_snapshots (xmlNode *node, LwWorld *world, const char *name, GPtrArray *w
       if (!snapshot)
         return FALSE;
       if (snapshot->altered && warnings)
-        g_ptr_array_add (warnings, g_strdup_printf (_("%s:%ld: the snapshot “%s” is not as it was taken: it, or a <stored> feature that it uses, has been edited or deleted"),
-                                       name, xmlGetLineNo (child), snapshot->name));
+        g_ptr_array_add (
+            warnings,
+            g_strdup_printf (_ ("%s:%ld: the snapshot “%s” is not as it was taken: it, or a "
+                                "<stored> feature that it uses, has been edited or deleted"),
+                             name, xmlGetLineNo (child), snapshot->name));
       g_autofree char *marked = word_of (child, "altered");
       snapshot->altered = snapshot->altered || g_strcmp0 (marked, "true") == 0;
       snapshot->kept.before = g_steal_pointer (&world->kept.inside);

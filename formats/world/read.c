@@ -41,10 +41,10 @@ keep_node (Reader *reader, xmlNode *node, GPtrArray **kept)
     return;
   reader->line = xmlGetLineNo (node);
   if (node->type == XML_ELEMENT_NODE)
-    warn (reader, _("this version does not generate this <%s> here; it is kept in the file"),
-                     (const char *) node->name);
+    warn (reader, _ ("this version does not generate this <%s> here; it is kept in the file"),
+          (const char *) node->name);
   else if (node->type == XML_TEXT_NODE || node->type == XML_CDATA_SECTION_NODE)
-    warn (reader, _("stray text has no effect; it is kept in the file"));
+    warn (reader, _ ("stray text has no effect; it is kept in the file"));
   lw_kept_add (kept, xml);
 }
 
@@ -69,13 +69,15 @@ read_settings (Reader *reader, const xmlNode *node, const char *const *own, LwSe
       const LwParam *param = lw_settings_find (settings, name);
       if (!param && !g_strv_contains (own, folded))
         {
-          warn (reader, _("<%s> has no attribute “%s” in this version; it has no effect, and is kept in the file"),
-                           (const char *) node->name, name);
+          warn (reader,
+                _ ("<%s> has no attribute “%s” in this version; it has no effect, and is kept in "
+                   "the file"),
+                (const char *) node->name, name);
           lw_kept_add (&kept->attributes, name);
           lw_kept_add (&kept->attributes, value);
         }
       else if (!g_hash_table_add (seen, g_steal_pointer (&folded)))
-        return lw_fail (error, _("“%s” is given twice"), name);
+        return lw_fail (error, _ ("“%s” is given twice"), name);
       else if (param && !lw_settings_parse (settings, param, value, error))
         return FALSE;
     }
@@ -90,8 +92,8 @@ claim_id (Reader *reader, xmlNode *node, char **id, GError **error)
     g_clear_pointer (id, g_free);
   const xmlNode *first = *id ? g_hash_table_lookup (reader->ids, *id) : NULL;
   if (first)
-    return lw_fail (error, _("the id “%s” is already used on line %ld"), *id,
-                              xmlGetLineNo (first));
+    return lw_fail (error, _ ("the id “%s” is already used on line %ld"), *id,
+                    xmlGetLineNo (first));
   if (*id)
     g_hash_table_insert (reader->ids, g_strdup (*id), node);
   return TRUE;
@@ -137,7 +139,7 @@ read_feature (Reader *reader, xmlNode *node, LwFeature *feature, GError **error)
       || !read_settings (reader, node, own, &feature->settings, &feature->kept, error))
     return FALSE;
   if (!points)
-    return lw_fail (error, _("<%s> has no “points”"), feature->kind->name);
+    return lw_fail (error, _ ("<%s> has no “points”"), feature->kind->name);
   if (!lw_points_parse (feature, points, error))
     {
       g_prefix_error (error, "points: ");
@@ -156,7 +158,7 @@ read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
   g_autofree char *word = lw_xml_attribute (node, "kind");
   const LwChoice *kind = lw_layer_kind_find (word ? g_strstrip (word) : "landscape");
   if (!kind)
-    warn (reader, _("this version knows no layer of the kind “%s”; it is kept in the file"), word);
+    warn (reader, _ ("this version knows no layer of the kind “%s”; it is kept in the file"), word);
   LwLayer *layer = lw_layer_new (kind ? kind->name : word);
   g_ptr_array_add (world->layers, layer);
   layer->kept.before = g_steal_pointer (&world->kept.inside);
@@ -198,9 +200,9 @@ read_species (Reader *reader, xmlNode *node, LwWorld *world, GError **error)
   static const char *const own[] = { "id", NULL };
   g_autofree char *id = lw_xml_attribute (node, "id");
   if (!id || !*g_strstrip (id))
-    return lw_fail (error, _("<species> has no “id”"));
+    return lw_fail (error, _ ("<species> has no “id”"));
   if (lw_species_find (world->species, id))
-    return lw_fail (error, _("the species “%s” is given twice"), id);
+    return lw_fail (error, _ ("the species “%s” is given twice"), id);
   LwSpecies *species = lw_species_new (id);
   g_ptr_array_add (world->species, species);
   species->kept.before = g_steal_pointer (&world->kept.inside);
@@ -222,7 +224,7 @@ read_version (const xmlNode *root, const char *name, double *version, GError **e
   g_autofree char *text = lw_xml_attribute (root, name);
   if (text
       && (!lw_number_parse (text, version, NULL) || *version < 1 || *version != floor (*version)))
-    return lw_fail (error, _("%s: “%s” is not a version number"), name, text);
+    return lw_fail (error, _ ("%s: “%s” is not a version number"), name, text);
   return TRUE;
 }
 
@@ -233,13 +235,17 @@ read_versions (const Reader *reader, const xmlNode *root, GError **error)
   if (!read_version (root, "format", &format, error))
     return FALSE;
   if (format > LW_FORMAT_VERSION)
-    return lw_fail (error, _("this world has format %.0f, and this version of Landwright reads up to format %d; open it with a newer Landwright"),
-                              format, LW_FORMAT_VERSION);
+    return lw_fail (error,
+                    _ ("this world has format %.0f, and this version of Landwright reads up to "
+                       "format %d; open it with a newer Landwright"),
+                    format, LW_FORMAT_VERSION);
   if (!read_version (root, "generator", &generator, error))
     return FALSE;
   if (generator != LW_GENERATOR_VERSION)
-    warn (reader, _("this world was made with generator %.0f, and this is generator %d; the sketch and hand edits are unchanged, but the ground may differ"),
-                     generator, LW_GENERATOR_VERSION);
+    warn (reader,
+          _ ("this world was made with generator %.0f, and this is generator %d; the sketch and "
+             "hand edits are unchanged, but the ground may differ"),
+          generator, LW_GENERATOR_VERSION);
   return TRUE;
 }
 
@@ -262,13 +268,13 @@ read_world_child (Reader *reader, xmlNode *child, LwWorld *world, GError **error
 {
   reader->line = xmlGetLineNo (child);
   if (kind_of (child))
-    return lw_fail (error, _("<%s> must stand inside a <layer>"), (const char *) child->name);
+    return lw_fail (error, _ ("<%s> must stand inside a <layer>"), (const char *) child->name);
   if (lw_xml_is (child, "layer"))
     return read_layer (reader, child, world, error);
   if (lw_xml_is (child, "species"))
     return read_species (reader, child, world, error);
   if (lw_xml_is (child, "snapshots") && reader->uses)
-    return lw_fail (error, _("a snapshot cannot hold snapshots"));
+    return lw_fail (error, _ ("a snapshot cannot hold snapshots"));
   if (lw_xml_is (child, "snapshots"))
     return lw_read_snapshots (child, world, reader->name, reader->warnings, &reader->line, error);
   keep_node (reader, child, &world->kept.inside);
@@ -281,8 +287,8 @@ read_world (Reader *reader, xmlNode *root, LwWorld *world, GError **error)
   static const char *const own[] = { "format", "generator", NULL };
   reader->line = xmlGetLineNo (root);
   if (!lw_xml_is (root, "world"))
-    return lw_fail (error, _("this is not a Landwright world: it begins with <%s>, not <world>"),
-                              (const char *) root->name);
+    return lw_fail (error, _ ("this is not a Landwright world: it begins with <%s>, not <world>"),
+                    (const char *) root->name);
   if (!read_versions (reader, root, error)
       || !read_settings (reader, root, own, &world->settings, &world->kept, error))
     return FALSE;

@@ -60,12 +60,12 @@ lw_text_decode (const char *bytes, gsize length, char **note, GError **error)
   if (!text || strlen (text) != written)
     {
       if (guessed || text)
-        lw_fail (error, _("this is not a text file"));
+        lw_fail (error, _ ("this is not a text file"));
       else
-        lw_fail (error, _("the text is not valid %s"), encoding);
+        lw_fail (error, _ ("the text is not valid %s"), encoding);
       return NULL;
     }
   if (guessed)
-    *note = g_strdup (_("the text is not UTF-8, and is read as Windows-1252; check the names"));
+    *note = g_strdup (_ ("the text is not UTF-8, and is read as Windows-1252; check the names"));
   return g_strdup (g_str_has_prefix (text, "\xef\xbb\xbf") ? text + 3 : text);
 }

@@ -37,7 +37,7 @@ static void
 on_doctype (void *data, const xmlChar *name, const xmlChar *external, const xmlChar *system)
 {
   xmlParserCtxt *parser = data;
-  note_fault (parser, parser->input->line, _("a world file may not have a DOCTYPE; delete it"));
+  note_fault (parser, parser->input->line, _ ("a world file may not have a DOCTYPE; delete it"));
   xmlStopParser (parser);
 }
 
@@ -62,7 +62,7 @@ lw_xml_parse (const char *text, long *line, GError **error)
   if (copy[strspn (copy, " \t\r\n")] == '\0')
     {
       *line = 1;
-      lw_fail (error, _("the file is empty"));
+      lw_fail (error, _ ("the file is empty"));
       return NULL;
     }
 
@@ -76,7 +76,7 @@ lw_xml_parse (const char *text, long *line, GError **error)
   if (document && !fault.cause)
     return document;
   *line = fault.line;
-  lw_fail (error, "%s", fault.cause ? fault.cause : _("this is not XML"));
+  lw_fail (error, "%s", fault.cause ? fault.cause : _ ("this is not XML"));
   g_free (fault.cause);
   xmlFreeDoc (document);
   return NULL;

@@ -31,30 +31,30 @@ typedef struct
 
 #define LW_NAME_PARAM                                                                              \
   {                                                                                                \
-    "name", N_("Name"), LW_TEXT, .help = N_("What it is called"), .flags = LW_PARAM_INERT        \
+    "name", N_ ("Name"), LW_TEXT, .help = N_ ("What it is called"), .flags = LW_PARAM_INERT        \
   }
 #define LW_SEED_PARAM                                                                              \
   {                                                                                                \
-    "seed", N_("Seed"), LW_INTEGER, 0, LW_HIGHEST_SEED, 0, NULL,                                  \
-                N_("Another number gives other detail from the same sketch")                       \
+    "seed", N_ ("Seed"), LW_INTEGER, 0, LW_HIGHEST_SEED, 0, NULL,                                  \
+        N_ ("Another number gives other detail from the same sketch")                              \
   }
 
 #define LW_FOLLOWS_PARAMS                                                                          \
-  { "follows", N_("Follows"), LW_TEXT,                                                            \
-                   .help = N_("The feature that it moves with; in the file, its id"),             \
-                               .flags = LW_PARAM_INERT },                                          \
+  { "follows", N_ ("Follows"), LW_TEXT,                                                            \
+    .help = N_ ("The feature that it moves with; in the file, its id"), .flags = LW_PARAM_INERT }, \
   {                                                                                                \
-    "anchor", N_("Anchor"), LW_TEXT,                                                              \
-                  .help = N_("Where the mean of that feature's points was, as x,y, when this was last in place"),                                                \
-                              .flags = LW_PARAM_INERT | LW_PARAM_HIDDEN                            \
+    "anchor", N_ ("Anchor"), LW_TEXT,                                                              \
+        .help = N_ (                                                                               \
+            "Where the mean of that feature's points was, as x,y, when this was last in place"),   \
+        .flags = LW_PARAM_INERT | LW_PARAM_HIDDEN                                                  \
   }
 
-#define LW_LEADS_PARAM                                                                                   \
-  {                                                                                                      \
-    "leads",                                                                                             \
-        N_("Leads the town"), LW_SWITCH,                                                                \
-            .fallback = 1,                                                                               \
-            .help = N_("The town's streets are laid to suit it; otherwise they stay, and only give way") \
+#define LW_LEADS_PARAM                                                                             \
+  {                                                                                                \
+    "leads", N_ ("Leads the town"), LW_SWITCH,                                                     \
+        .fallback = 1,                                                                             \
+        .help =                                                                                    \
+            N_ ("The town's streets are laid to suit it; otherwise they stay, and only give way")  \
   }
 
 extern const LwKind lw_kind_coast, lw_kind_ecotope, lw_kind_mountains, lw_kind_river, lw_kind_lake,

@@ -7,11 +7,10 @@ static const struct
 {
   const char *sign, *style, *count, *undoing;
 } changes[] = {
-  [LW_ADDED] = { "+", "added", N_("added"), N_("Take Out") },
-                 [LW_REMOVED] = { "−", "removed", N_("removed"), N_("Bring Back") },
-                                  [LW_CHANGED] = { "~", "changed",
-                                                   N_("changed"), N_("Change Back") },
-                                  };
+  [LW_ADDED] = { "+", "added", N_ ("added"), N_ ("Take Out") },
+  [LW_REMOVED] = { "−", "removed", N_ ("removed"), N_ ("Bring Back") },
+  [LW_CHANGED] = { "~", "changed", N_ ("changed"), N_ ("Change Back") },
+};
 
 struct _LwDifferenceList
 {
@@ -35,16 +34,15 @@ show (LwDifferenceList *self, LwComparison *comparison)
   guint counts[G_N_ELEMENTS (changes)] = { 0 },
                             length = comparison ? comparison->differences->len : 0;
   g_autoptr (GString) summary =
-      g_string_new (comparison && length == 0 ? _("Nothing differs from now") : NULL);
+      g_string_new (comparison && length == 0 ? _ ("Nothing differs from now") : NULL);
   g_clear_pointer (&self->shown, lw_comparison_unref);
   self->shown = comparison;
   for (guint i = 0; i < length; i++)
     counts[((const LwDifference *) comparison->differences->pdata[i])->change]++;
   for (guint i = 0; i < G_N_ELEMENTS (changes); i++)
     if (counts[i] > 0)
-      g_string_append_printf (summary, "%s%u %s",
-                              summary->len ? ", "
-                                           : _("Since then: "), counts[i], _(changes[i].count));
+      g_string_append_printf (summary, "%s%u %s", summary->len ? ", " : _ ("Since then: "),
+                              counts[i], _ (changes[i].count));
   gtk_label_set_text (self->summary, summary->str);
   lw_long_list_refill (self->list, length);
   lw_map_view_show_differences (self->map, comparison);
@@ -117,7 +115,7 @@ on_revert (LwDifferenceList *self, GtkWidget *button)
     return;
   const LwDifference *difference = self->shown->differences->pdata[position];
   g_autofree char *label =
-      g_strdup_printf (_("%s “%s”"), _(changes[difference->change].undoing), difference->title);
+      g_strdup_printf (_ ("%s “%s”"), _ (changes[difference->change].undoing), difference->title);
   if (may_revert (self, difference))
     lw_session_commit (self->session, label, NULL, lw_comparison_revert (self->shown, difference));
 }
@@ -148,7 +146,7 @@ fill_row (gpointer data, GtkWidget *row, guint position)
   GtkWidget *sign = gtk_widget_get_first_child (row), *words = gtk_widget_get_next_sibling (sign),
             *revert = gtk_widget_get_last_child (row);
   g_autofree char *undoing =
-      g_strdup_printf (_("%s “%s”"), _(changes[difference->change].undoing), difference->title);
+      g_strdup_printf (_ ("%s “%s”"), _ (changes[difference->change].undoing), difference->title);
   gtk_label_set_text (GTK_LABEL (sign), changes[difference->change].sign);
   gtk_widget_set_css_classes (sign,
                               (const char *[]){ "sign", changes[difference->change].style, NULL });

@@ -41,7 +41,7 @@ find_compared (LwHistoryPanel *self, guint *index)
 static const char *
 title_of (const LwSnapshot *snapshot)
 {
-  return *snapshot->name ? snapshot->name : _("Unnamed");
+  return *snapshot->name ? snapshot->name : _ ("Unnamed");
 }
 
 static void
@@ -49,14 +49,14 @@ add_row (LwHistoryPanel *self, const LwSnapshot *snapshot)
 {
   g_autoptr (GDateTime) taken =
       snapshot->taken ? g_date_time_new_from_unix_local (snapshot->taken) : NULL;
-  g_autofree char *when = taken ? g_date_time_format (taken, _("%-d %b %H:%M")) : NULL;
+  g_autofree char *when = taken ? g_date_time_format (taken, _ ("%-d %b %H:%M")) : NULL;
   GtkBox *row = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6));
   gtk_box_append (row, GTK_WIDGET (lw_line_label_new (title_of (snapshot), NULL)));
   gtk_box_append (row, g_object_new (GTK_TYPE_LABEL, "label", when ? when : "", "css-classes",
                                      (const char *[]){ "aside", NULL }, NULL));
   gtk_box_append (row, gtk_image_new_from_icon_name (snapshot->altered ? "dialog-warning-symbolic"
                                                                        : "go-next-symbolic"));
-  gtk_widget_set_tooltip_text (GTK_WIDGET (row), _("Compare with Now"));
+  gtk_widget_set_tooltip_text (GTK_WIDGET (row), _ ("Compare with Now"));
   gtk_list_box_prepend (self->snapshots, GTK_WIDGET (row));
 }
 
@@ -125,7 +125,7 @@ static void
 take (GtkWidget *widget, const char *name)
 {
   LwSession *session = LW_HISTORY_PANEL (widget)->session;
-  g_autofree char *label = g_strdup_printf (_("Take Snapshot “%s”"), name);
+  g_autofree char *label = g_strdup_printf (_ ("Take Snapshot “%s”"), name);
   lw_session_commit (
       session, label, NULL,
       lw_snapshot_take (lw_session_world (session), name, g_get_real_time () / G_USEC_PER_SEC));
@@ -135,8 +135,8 @@ static void
 on_take (LwHistoryPanel *self)
 {
   g_autofree char *name =
-      g_strdup_printf (_("Snapshot %u"), lw_session_world (self->session)->snapshots->len + 1);
-  lw_ask_for_name (GTK_WIDGET (self), _("Take a Snapshot"), _("_Take"), name, take);
+      g_strdup_printf (_ ("Snapshot %u"), lw_session_world (self->session)->snapshots->len + 1);
+  lw_ask_for_name (GTK_WIDGET (self), _ ("Take a Snapshot"), _ ("_Take"), name, take);
 }
 
 static void
@@ -146,16 +146,15 @@ rename_to (GtkWidget *widget, const char *name)
   guint index = 0;
   const LwSnapshot *snapshot = find_compared (self, &index);
   if (snapshot && !g_str_equal (name, snapshot->name))
-    lw_session_commit (self->session,
-                       _("Rename Snapshot"), NULL,
-                          lw_snapshot_rename (lw_session_world (self->session), index, name));
+    lw_session_commit (self->session, _ ("Rename Snapshot"), NULL,
+                       lw_snapshot_rename (lw_session_world (self->session), index, name));
 }
 
 static void
 on_rename (LwHistoryPanel *self)
 {
-  lw_ask_for_name (GTK_WIDGET (self), _("Rename the Snapshot"),
-                                         _("_Rename"), gtk_label_get_text (self->name), rename_to);
+  lw_ask_for_name (GTK_WIDGET (self), _ ("Rename the Snapshot"), _ ("_Rename"),
+                   gtk_label_get_text (self->name), rename_to);
 }
 
 static void
@@ -165,7 +164,7 @@ on_delete (LwHistoryPanel *self)
   const LwSnapshot *snapshot = find_compared (self, &index);
   if (!snapshot)
     return;
-  g_autofree char *label = g_strdup_printf (_("Delete Snapshot “%s”"), title_of (snapshot));
+  g_autofree char *label = g_strdup_printf (_ ("Delete Snapshot “%s”"), title_of (snapshot));
   lw_session_commit (self->session, label, NULL,
                      lw_snapshot_delete (lw_session_world (self->session), index));
 }
@@ -177,7 +176,7 @@ on_restore (LwHistoryPanel *self)
   const LwSnapshot *snapshot = find_compared (self, &index);
   if (!snapshot)
     return;
-  g_autofree char *label = g_strdup_printf (_("Restore “%s”"), title_of (snapshot));
+  g_autofree char *label = g_strdup_printf (_ ("Restore “%s”"), title_of (snapshot));
   lw_session_commit (self->session, label, NULL,
                      lw_snapshot_restore (lw_session_world (self->session), index));
   on_back (self);

@@ -23,12 +23,12 @@ fill_row (gpointer data, GtkWidget *row, guint step)
     return;
   guint now = lw_history_position (history);
   GtkWidget *mark = gtk_widget_get_first_child (row);
-  const char *first = session->path ? _("Open") : _("New World");
+  const char *first = session->path ? _ ("Open") : _ ("New World");
   gtk_image_set_from_icon_name (GTK_IMAGE (mark), step == now ? "pan-end-symbolic" : NULL);
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_next_sibling (mark)),
                       step > 0 ? lw_history_label (history, step) : first);
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (row)),
-                      session->path && lw_history_is_saved_at (history, step) ? _("saved") : "");
+                      session->path && lw_history_is_saved_at (history, step) ? _ ("saved") : "");
   gtk_widget_set_css_classes (row, (const char *[]){ "step",
                                                      step == now  ? "current"
                                                      : step > now ? "dim-label"

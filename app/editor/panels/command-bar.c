@@ -5,11 +5,11 @@ static const struct
 {
   const char *label, *tip, *action;
 } commands[] = {
-  { N_("Pin"), N_("Keeps it as it is, whatever is generated round it (Enter)"), "win.pin" },
-    { N_("Reroll…"), N_("Offers other versions of it (Q)"), "win.reroll" },
-      { N_("Lock"), N_("Bakes all that is inside its outline into the file"), "win.lock" },
-        { N_("Unlock"), N_("Lets the region be generated again"), "win.unlock" },
-      };
+  { N_ ("Pin"), N_ ("Keeps it as it is, whatever is generated round it (Enter)"), "win.pin" },
+  { N_ ("Reroll…"), N_ ("Offers other versions of it (Q)"), "win.reroll" },
+  { N_ ("Lock"), N_ ("Bakes all that is inside its outline into the file"), "win.lock" },
+  { N_ ("Unlock"), N_ ("Lets the region be generated again"), "win.unlock" },
+};
 
 GtkWidget *
 lw_command_bar_new (void)
@@ -18,10 +18,9 @@ lw_command_bar_new (void)
                                  (const char *[]){ "commands", NULL }, NULL);
   for (guint n = 0; n < G_N_ELEMENTS (commands); n++)
     {
-      GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label",
-                                        _(commands[n].label), "tooltip-text",
-                                           _(commands[n].tip), "action-name", commands[n].action,
-                                              "focus-on-click", FALSE, NULL);
+      GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", _ (commands[n].label),
+                                        "tooltip-text", _ (commands[n].tip), "action-name",
+                                        commands[n].action, "focus-on-click", FALSE, NULL);
       g_object_bind_property (button, "sensitive", button, "visible", G_BINDING_SYNC_CREATE);
       gtk_box_append (GTK_BOX (bar), button);
     }

@@ -78,9 +78,9 @@ static gboolean
 on_spin_output (GtkSpinButton *spin, Row *row)
 {
   int digits = row->param->type == LW_NUMBER ? 9 : 16;
-  g_autofree char *text =
-      row->automatic ? g_strdup (_("auto"))
-                     : g_strdup_printf ("%.*g", digits, gtk_spin_button_get_value (spin));
+  g_autofree char *text = row->automatic
+                              ? g_strdup (_ ("auto"))
+                              : g_strdup_printf ("%.*g", digits, gtk_spin_button_get_value (spin));
   if (!g_str_equal (text, gtk_editable_get_text (GTK_EDITABLE (spin))))
     gtk_editable_set_text (GTK_EDITABLE (spin), text);
   return TRUE;
@@ -140,7 +140,7 @@ make_control (Row *row)
     {
       GtkStringList *labels = gtk_string_list_new (NULL);
       for (const LwChoice *choice = param->choices; choice->name; choice++)
-        gtk_string_list_append (labels, _(choice->label));
+        gtk_string_list_append (labels, _ (choice->label));
       return g_object_connect (gtk_drop_down_new (G_LIST_MODEL (labels), NULL),
                                "signal::notify::selected", on_choice, row, NULL);
     }
@@ -182,12 +182,12 @@ add_row (LwForm *self, GtkBox *parent, const LwParam *param)
 {
   const int control_width = 152;
   Row *row = g_new0 (Row, 1);
-  g_autofree char *title = param->unit ? g_strdup_printf ("%s (%s)", _(param->label), param->unit)
-                                                          : g_strdup (_(param->label));
+  g_autofree char *title = param->unit ? g_strdup_printf ("%s (%s)", _ (param->label), param->unit)
+                                       : g_strdup (_ (param->label));
   *row = (Row){ self, param, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4) };
   g_ptr_array_add (self->rows, row);
   row->control = make_control (row);
-  row->reset = lw_icon_button_new (GTK_TYPE_BUTTON, "edit-clear-symbolic", _("Make Automatic"));
+  row->reset = lw_icon_button_new (GTK_TYPE_BUTTON, "edit-clear-symbolic", _ ("Make Automatic"));
   g_signal_connect (row->reset, "clicked", G_CALLBACK (on_reset), row);
   ignore_scrolling (row->control);
   if (GTK_IS_EDITABLE (row->control))
@@ -200,8 +200,8 @@ add_row (LwForm *self, GtkBox *parent, const LwParam *param)
   gtk_widget_set_size_request (row->control, param->type == LW_SWITCH ? -1 : control_width, -1);
   gtk_widget_set_valign (row->control, GTK_ALIGN_CENTER);
   gtk_accessible_update_property (GTK_ACCESSIBLE (row->control), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(param->label), -1);
-  gtk_widget_set_tooltip_text (row->box, _(param->help));
+                                  _ (param->label), -1);
+  gtk_widget_set_tooltip_text (row->box, _ (param->help));
   gtk_box_append (GTK_BOX (row->box), g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.F,
                                                     "hexpand", TRUE, "wrap", TRUE, NULL));
   gtk_box_append (GTK_BOX (row->box), row->reset);
@@ -225,9 +225,8 @@ make_rows (LwForm *self, const LwParam *params)
         {
           agents = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                  4, "margin-top", 6, NULL);
-          gtk_box_append (GTK_BOX (self),
-                          g_object_new (GTK_TYPE_EXPANDER, "label",
-                                        _("Agents"), "child", agents, "margin-top", 6, NULL));
+          gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_EXPANDER, "label", _ ("Agents"),
+                                                        "child", agents, "margin-top", 6, NULL));
         }
       add_row (self, param->flags & LW_PARAM_AGENT ? agents : GTK_BOX (self), param);
     }

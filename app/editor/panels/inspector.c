@@ -30,7 +30,7 @@ gesture_of (const char *subject, const LwParam *param)
 void
 lw_commit_setting (LwSession *session, const char *subject, const LwParam *param, LwWorld *world)
 {
-  g_autofree char *label = g_strdup_printf (_("Change %s"), _(param->label));
+  g_autofree char *label = g_strdup_printf (_ ("Change %s"), _ (param->label));
   g_autofree char *gesture = gesture_of (subject, param);
   lw_session_commit (session, label, gesture, world);
 }
@@ -59,9 +59,9 @@ static gboolean
 suits_its_points (LwSession *session, const LwFeature *feature)
 {
   if (lw_feature_has_two_ends (feature) && feature->points->len > 2)
-    lw_session_say (session, _("That type has just two points. Draw it with its own tool"));
+    lw_session_say (session, _ ("That type has just two points. Draw it with its own tool"));
   else if (feature->points->len < lw_feature_fewest_points (feature))
-    lw_session_say (session, _("That type needs an outline. Draw it with its own tool"));
+    lw_session_say (session, _ ("That type needs an outline. Draw it with its own tool"));
   else
     return TRUE;
   return FALSE;
@@ -80,7 +80,7 @@ edit_pick (LwInspector *self, const LwParam *param, double number, const char *t
   g_autofree char *id = lw_adopted_id (pick);
   g_autofree char *subject = g_strconcat ("feature ", id, NULL);
   g_autofree char *gesture = gesture_of (subject, param);
-  g_autofree char *label = g_strdup_printf (_("Change %s"), _(param->label));
+  g_autofree char *label = g_strdup_printf (_ ("Change %s"), _ (param->label));
   if (!lw_session_adopt (session, lw_session_world (session), pick, changed, label, gesture))
     refresh (self);
 }
@@ -140,12 +140,12 @@ show (LwInspector *self, const char *title, const char *help, const LwSettings *
 static void
 show_pick (LwInspector *self, const LwPick *pick, const char *const *hidden)
 {
-  const char *advice =
-      pick->kind == LW_PICK_DISTRICT ? _("Change its type or pin it, and it is yours to keep")
-                                     : _("Move, change or pin it, and it is yours to keep");
+  const char *advice = pick->kind == LW_PICK_DISTRICT
+                           ? _ ("Change its type or pin it, and it is yours to keep")
+                           : _ ("Move, change or pin it, and it is yours to keep");
   g_autofree char *source = pick->source ? lw_feature_mention (pick->source) : NULL;
-  g_autofree char *help = source ? g_strdup_printf (_("Generated for %s. %s"), source, advice)
-                                 : g_strdup_printf (_("Generated. %s"), advice);
+  g_autofree char *help = source ? g_strdup_printf (_ ("Generated for %s. %s"), source, advice)
+                                 : g_strdup_printf (_ ("Generated. %s"), advice);
   show (self, lw_pick_title (pick), help, &pick->feature->settings, hidden);
 }
 
@@ -174,8 +174,10 @@ title_of (const LwFeature *feature)
 {
   const char *by = feature->kind->known_by;
   if (feature->kind != &lw_kind_object && feature->kind != &lw_kind_stroke)
-    return _(feature->kind->label);
-  return _(lw_settings_find (&feature->settings, by)->choices[lw_get_int (&feature->settings, by)].label);
+    return _ (feature->kind->label);
+  return _ (lw_settings_find (&feature->settings, by)
+                ->choices[lw_get_int (&feature->settings, by)]
+                .label);
 }
 
 static void
@@ -193,17 +195,18 @@ refresh (LwInspector *self)
   if (session->picked)
     show_pick (self, session->picked, hidden);
   else if (feature)
-    show (self, title_of (feature), _(feature->kind->help), &feature->settings, hidden);
+    show (self, title_of (feature), _ (feature->kind->help), &feature->settings, hidden);
   else if (pattern)
-    show (self, _(session->tool->label), pattern->kind->is_baked
-                   ? _("Bakes the ground and the objects of a region into the file")
-                   : _("The settings for what you draw next"), &pattern->settings, hidden);
+    show (self, _ (session->tool->label),
+          pattern->kind->is_baked ? _ ("Bakes the ground and the objects of a region into the file")
+                                  : _ ("The settings for what you draw next"),
+          &pattern->settings, hidden);
   else if (world->layers->len > 0)
-    show (self, _("Layer"), _("Select something on the map to change it"),
-                                &lw_world_layer (world, session->layer)->settings, NULL);
+    show (self, _ ("Layer"), _ ("Select something on the map to change it"),
+          &lw_world_layer (world, session->layer)->settings, NULL);
   else
-    show (self, _("Nothing Drawn"), _("Pick a tool on the left, and draw on the map"), NULL,
-                                        NULL);
+    show (self, _ ("Nothing Drawn"), _ ("Pick a tool on the left, and draw on the map"), NULL,
+          NULL);
   gtk_widget_set_visible (self->delete, session->picked || (feature && !feature->kind->is_baked));
   gtk_widget_set_visible (self->commands, session->picked || feature);
   gtk_widget_set_visible (self->connect, pattern && pattern->kind == &lw_kind_road);
@@ -225,7 +228,7 @@ lw_inspector_init (LwInspector *self)
                               "css-classes", (const char *[]){ "heading", NULL }, NULL);
   self->help = g_object_new (GTK_TYPE_LABEL, "xalign", 0.F, "wrap", TRUE, "margin-bottom", 4,
                              "css-classes", (const char *[]){ "dim-label", "caption", NULL }, NULL);
-  self->delete = lw_icon_button_new (GTK_TYPE_BUTTON, "user-trash-symbolic", _("Delete"));
+  self->delete = lw_icon_button_new (GTK_TYPE_BUTTON, "user-trash-symbolic", _ ("Delete"));
   self->form = LW_FORM (lw_form_new (on_edited, self));
   lw_form_set_options (self->form, on_options);
   self->commands = lw_command_bar_new ();
@@ -237,10 +240,9 @@ lw_inspector_init (LwInspector *self)
   gtk_box_append (GTK_BOX (self), self->commands);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->form));
   self->connect =
-      g_object_new (GTK_TYPE_BUTTON, "label",
-                    _("Connect the Towns"), "tooltip-text",
-                       _("Adds the roads that are needed to reach every town"), "action-name",
-                          "win.connect", "focus-on-click", FALSE, "margin-top", 8, NULL);
+      g_object_new (GTK_TYPE_BUTTON, "label", _ ("Connect the Towns"), "tooltip-text",
+                    _ ("Adds the roads that are needed to reach every town"), "action-name",
+                    "win.connect", "focus-on-click", FALSE, "margin-top", 8, NULL);
   gtk_box_append (GTK_BOX (self), self->connect);
   gtk_widget_add_css_class (GTK_WIDGET (self), "inspector");
 }

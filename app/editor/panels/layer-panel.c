@@ -8,10 +8,10 @@ static const struct
 {
   const char *param, *on, *off, *label;
 } switches[] = {
-  { "visible", "view-reveal-symbolic", "view-conceal-symbolic", N_("Show the Sketch of %s") },
-    { "enabled", "checkbox-checked-symbolic", "checkbox-symbolic", N_("Generate %s") },
-      { "locked", "changes-prevent-symbolic", "changes-allow-symbolic", N_("Lock %s") },
-    };
+  { "visible", "view-reveal-symbolic", "view-conceal-symbolic", N_ ("Show the Sketch of %s") },
+  { "enabled", "checkbox-checked-symbolic", "checkbox-symbolic", N_ ("Generate %s") },
+  { "locked", "changes-prevent-symbolic", "changes-allow-symbolic", N_ ("Lock %s") },
+};
 
 G_DECLARE_FINAL_TYPE (LwLayerPanel, lw_layer_panel, LW, LAYER_PANEL, GtkBox)
 
@@ -51,7 +51,7 @@ add_layer_row (LwLayerPanel *self, const LwLayer *layer, guint index)
   for (guint s = 0; s < G_N_ELEMENTS (switches); s++)
     {
       gboolean on = lw_get_int (&layer->settings, switches[s].param);
-      g_autoptr (GString) label = g_string_new (_(switches[s].label));
+      g_autoptr (GString) label = g_string_new (_ (switches[s].label));
       g_string_replace (label, "%s", lw_layer_title (layer), 1);
       GtkWidget *button =
           lw_icon_button_new (GTK_TYPE_BUTTON, on ? switches[s].on : switches[s].off, label->str);
@@ -88,8 +88,8 @@ add_feature_rows (LwLayerPanel *self, const LwLayer *layer)
     if (is_listed (self, layer, n))
       add_feature_row (self, layer->features->pdata[n]);
   if (layer->features->len > self->pages * FEATURES_AT_ONCE)
-    gtk_widget_add_css_class (add_row (self, _("Show Earlier Ones…"), FALSE, "layer.more", NULL),
-                                       "feature");
+    gtk_widget_add_css_class (add_row (self, _ ("Show Earlier Ones…"), FALSE, "layer.more", NULL),
+                              "feature");
 }
 
 /* Of all that the rows show, so that dragging a point does not make them anew. */
@@ -175,7 +175,7 @@ on_switch (GtkWidget *widget, const char *action, GVariant *target)
   gboolean on = !lw_get_int (settings, param);
   lw_set (settings, param,
           on == lw_settings_find (settings, param)->fallback ? LW_AUTOMATIC : (double) on);
-  lw_session_commit (session, _("Change Layer"), NULL, world);
+  lw_session_commit (session, _ ("Change Layer"), NULL, world);
 }
 
 static void
@@ -184,7 +184,7 @@ on_add (GtkWidget *widget, const char *action, GVariant *kind)
   LwSession *session = LW_LAYER_PANEL (widget)->session;
   LwWorld *world = lw_world_copy (lw_session_world (session));
   guint index = lw_world_add_layer (world, g_variant_get_string (kind, NULL));
-  lw_session_commit (session, _("Add Layer"), NULL, world);
+  lw_session_commit (session, _ ("Add Layer"), NULL, world);
   lw_session_activate_layer (session, index);
 }
 
@@ -195,7 +195,7 @@ on_move (GtkWidget *widget, const char *action, GVariant *none)
   LwWorld *world = lw_world_copy (lw_session_world (session));
   guint to = g_str_equal (action, "layer.raise") ? session->layer + 1 : session->layer - 1;
   lw_world_move_layer (world, session->layer, to);
-  lw_session_commit (session, _("Move Layer"), NULL, world);
+  lw_session_commit (session, _ ("Move Layer"), NULL, world);
   lw_session_activate_layer (session, to);
 }
 
@@ -208,8 +208,8 @@ on_delete (GtkWidget *widget, const char *action, GVariant *none)
   LwWorld *world = lw_world_copy (lw_session_world (session));
   g_autofree char *title = g_strdup (lw_layer_title (lw_world_layer (world, session->layer)));
   lw_world_remove_layer (world, session->layer);
-  lw_session_commit (session, _("Delete Layer"), NULL, world);
-  lw_session_say (session, _("Deleted the layer “%s”. Undo brings it back."), title);
+  lw_session_commit (session, _ ("Delete Layer"), NULL, world);
+  lw_session_say (session, _ ("Deleted the layer “%s”. Undo brings it back."), title);
 }
 
 /* The name is the first thing in the inspector, once that shows the layer. */
@@ -249,10 +249,10 @@ make_add_button (void)
       while (*drawn && !g_str_equal ((*drawn)->layer, kind->name))
         drawn++;
       if (*drawn)
-        g_menu_append (menu, _(kind->label), action);
+        g_menu_append (menu, _ (kind->label), action);
     }
   GtkWidget *button =
-      lw_icon_button_new (GTK_TYPE_MENU_BUTTON, "list-add-symbolic", _("Add Layer"));
+      lw_icon_button_new (GTK_TYPE_MENU_BUTTON, "list-add-symbolic", _ ("Add Layer"));
   gtk_menu_button_set_menu_model (GTK_MENU_BUTTON (button), G_MENU_MODEL (menu));
   return button;
 }
@@ -261,20 +261,20 @@ static void
 lw_layer_panel_init (LwLayerPanel *self)
 {
   static const char *const buttons[][3] = {
-    { "document-edit-symbolic", N_("Rename Layer"), "layer.rename" },
-      { "go-up-symbolic", N_("Move Layer Up"), "layer.raise" },
-        { "go-down-symbolic", N_("Move Layer Down"), "layer.lower" },
-          { "user-trash-symbolic", N_("Delete Layer"), "layer.delete" },
-        };
+    { "document-edit-symbolic", N_ ("Rename Layer"), "layer.rename" },
+    { "go-up-symbolic", N_ ("Move Layer Up"), "layer.raise" },
+    { "go-down-symbolic", N_ ("Move Layer Down"), "layer.lower" },
+    { "user-trash-symbolic", N_ ("Delete Layer"), "layer.delete" },
+  };
   GtkBox *bar =
       g_object_new (GTK_TYPE_BOX, "css-classes", (const char *[]){ "layer-bar", NULL }, NULL);
-  gtk_box_append (bar, g_object_new (GTK_TYPE_LABEL, "label",
-                                     _("Layers"), "xalign", 0.F, "hexpand", TRUE, "css-classes",
-                                        (const char *[]){ "heading", NULL }, NULL));
+  gtk_box_append (bar,
+                  g_object_new (GTK_TYPE_LABEL, "label", _ ("Layers"), "xalign", 0.F, "hexpand",
+                                TRUE, "css-classes", (const char *[]){ "heading", NULL }, NULL));
   gtk_box_append (bar, make_add_button ());
   for (guint b = 0; b < G_N_ELEMENTS (buttons); b++)
     {
-      GtkWidget *button = lw_icon_button_new (GTK_TYPE_BUTTON, buttons[b][0], _(buttons[b][1]));
+      GtkWidget *button = lw_icon_button_new (GTK_TYPE_BUTTON, buttons[b][0], _ (buttons[b][1]));
       gtk_actionable_set_action_name (GTK_ACTIONABLE (button), buttons[b][2]);
       gtk_box_append (bar, button);
     }

@@ -20,7 +20,8 @@ lw_feature_caption (const LwFeature *feature)
                ->choices[lw_get_int (&feature->settings, by)]
                .label;
   g_autofree char *kind = feature->kind == &lw_kind_clear
-      ? g_strdup_printf (_("Cleared: %s"), _(what)) : g_strdup (_(what));
+                              ? g_strdup_printf (_ ("Cleared: %s"), _ (what))
+                              : g_strdup (_ (what));
   return *name ? g_strdup_printf ("%s · %s", kind, name) : g_steal_pointer (&kind);
 }
 
@@ -29,7 +30,7 @@ lw_feature_mention (const LwFeature *feature)
 {
   const char *name = lw_get_text (&feature->settings, "name");
   return *name ? g_strdup (name)
-               : g_strdup_printf ("%s (%s)", _(feature->kind->label), feature->id);
+               : g_strdup_printf ("%s (%s)", _ (feature->kind->label), feature->id);
 }
 
 static void
@@ -80,7 +81,7 @@ offer_leaders (GPtrArray *options, const LwWorld *world, const LwFeature *edit)
         g_array_append_val (leaders, leader);
       }
   g_array_sort (leaders, nearest_first);
-  offer (options, "", _("Nothing"));
+  offer (options, "", _ ("Nothing"));
   for (guint n = 0; n < leaders->len; n++)
     {
       const LwFeature *leader = g_array_index (leaders, Leader, n).feature;

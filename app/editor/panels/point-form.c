@@ -3,25 +3,23 @@
 #include "app/editor/panels/panels.h"
 
 static const LwParam point_params[] = {
-  { "height",
-    N_("Point height"), LW_NUMBER, 0, 9000, LW_AUTOMATIC, "m",
-        N_("Fixes the height at the selected point: a saddle in a ridge, or a river's level"),
-            .usual = 200 },
-    { 0 },
-  };
+  { "height", N_ ("Point height"), LW_NUMBER, 0, 9000, LW_AUTOMATIC, "m",
+    N_ ("Fixes the height at the selected point: a saddle in a ridge, or a river's level"),
+    .usual = 200 },
+  { 0 },
+};
 
 static const LwParam ramp_params[] = {
-  { "height", N_("Ramp height"), LW_NUMBER, -5000, 9000, LW_AUTOMATIC, "m",
-                  N_("The height of the ramp at the selected point; the ground's unless given"),
-                      .usual = 20 },
-    { 0 },
-  };
+  { "height", N_ ("Ramp height"), LW_NUMBER, -5000, 9000, LW_AUTOMATIC, "m",
+    N_ ("The height of the ramp at the selected point; the ground's unless given"), .usual = 20 },
+  { 0 },
+};
 
 static const LwParam pressure_params[] = {
-  { "pressure", N_("Pressure"), LW_NUMBER, 0, 1, 1, NULL,
-                    N_("The share of the stroke's strength that it has at the selected point") },
-    { 0 },
-  };
+  { "pressure", N_ ("Pressure"), LW_NUMBER, 0, 1, 1, NULL,
+    N_ ("The share of the stroke's strength that it has at the selected point") },
+  { 0 },
+};
 
 static void
 on_point_edited (const LwParam *param, double number, const char *text, gpointer data)

@@ -27,7 +27,7 @@ on_fix (LwProblemPanel *self, GObject *button)
   /* The list lags behind the world, and a second click must not shift a feature twice. */
   if (!feature || feature != lw_world_find (self->plan->world, fix->feature, NULL))
     {
-      lw_session_say (self->session, _("That has changed since the problem was found"));
+      lw_session_say (self->session, _ ("That has changed since the problem was found"));
       return;
     }
   LwWorld *fixed = lw_session_may_edit (self->session, layer) ? lw_fix_apply (fix, world) : NULL;
@@ -86,10 +86,8 @@ add_problem (LwProblemPanel *self, const LwProblem *problem, guint index)
                               feature ? lw_feature_title (feature) : problem->features[i]);
     }
   GtkWidget *badge = g_object_new (
-      GTK_TYPE_LABEL, "label", number, "tooltip-text",
-      conflict ? _("Conflict")
-               : _("Note"), "css-classes",
-                    (const char *[]){ "pin", conflict ? "conflict" : NULL, NULL }, NULL);
+      GTK_TYPE_LABEL, "label", number, "tooltip-text", conflict ? _ ("Conflict") : _ ("Note"),
+      "css-classes", (const char *[]){ "pin", conflict ? "conflict" : NULL, NULL }, NULL);
   GtkBox *words = add_row (self, badge, title->str, problem->message, TRUE);
   if (problem->fixes[0].label)
     gtk_box_append (words, make_fixes (self, problem->fixes));
@@ -115,7 +113,7 @@ refresh (LwProblemPanel *self)
       add_row (self,
                g_object_new (GTK_TYPE_IMAGE, "icon-name", "dialog-information-symbolic",
                              "width-request", 20, "opacity", 0.55, NULL),
-               _("In the file"), warning, FALSE);
+               _ ("In the file"), warning, FALSE);
 }
 
 /* A problem may be about something that is not on the map, such as a species. */
@@ -185,9 +183,8 @@ lw_problem_panel_init (LwProblemPanel *self)
   self->list = g_object_new (GTK_TYPE_LIST_BOX, "hexpand", TRUE, "css-classes",
                              (const char *[]){ "problems", NULL }, NULL);
   gtk_list_box_set_placeholder (
-      self->list, g_object_new (GTK_TYPE_LABEL, "label",
-                                _("All is as you drew it"), "margin-top", 24, "css-classes",
-                                   (const char *[]){ "dim-label", NULL }, NULL));
+      self->list, g_object_new (GTK_TYPE_LABEL, "label", _ ("All is as you drew it"), "margin-top",
+                                24, "css-classes", (const char *[]){ "dim-label", NULL }, NULL));
   g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (on_activated), self);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->list));
 }

@@ -11,7 +11,7 @@ make_button (const LwTool *tool)
   GdkModifierType modifiers = 0;
   gtk_accelerator_parse (tool->key, &key, &modifiers);
   g_autofree char *keys = gtk_accelerator_get_label (key, modifiers);
-  g_autofree char *tip = g_strdup_printf ("%s (%s)", _(tool->label), keys);
+  g_autofree char *tip = g_strdup_printf ("%s (%s)", _ (tool->label), keys);
   /* The button has the name, so a screen reader need not go through its face. */
   GtkWidget *face = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                   1, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
@@ -19,9 +19,9 @@ make_button (const LwTool *tool)
                                     "focus-on-click", FALSE, "tooltip-text", tip, NULL);
   gtk_box_append (GTK_BOX (face),
                   g_object_new (GTK_TYPE_IMAGE, "icon-name", icon, "pixel-size", 20, NULL));
-  gtk_box_append (GTK_BOX (face), gtk_label_new (_(tool->label)));
+  gtk_box_append (GTK_BOX (face), gtk_label_new (_ (tool->label)));
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(tool->label), -1);
+                                  _ (tool->label), -1);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", tool->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.tool");
   return button;

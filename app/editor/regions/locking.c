@@ -37,14 +37,14 @@ add_lock (LwLocking *self, const LwFeature *lock)
   if (!world)
     return;
   gboolean holds = lw_get_int (&lw_world_layer (world, session->layer)->settings, "enabled");
-  lw_session_commit (session, _("Lock"), NULL, world);
+  lw_session_commit (session, _ ("Lock"), NULL, world);
   if (holds && self->cell > 1)
     lw_session_say (
         session,
-        _("Locked. The region is large, so its ground is kept every %g m instead of every metre"),
-           self->cell);
+        _ ("Locked. The region is large, so its ground is kept every %g m instead of every metre"),
+        self->cell);
   else if (holds)
-    lw_session_say (session, _("Locked"));
+    lw_session_say (session, _ ("Locked"));
 }
 
 static void
@@ -101,7 +101,7 @@ lw_locking_add (LwLocking *self, const LwLine *outline)
     lw_feature_insert_point (region, i, lw_points (outline)[i], LW_AUTOMATIC);
   g_ptr_array_add (self->waiting, region);
   g_ptr_array_add (self->session->pending, lw_feature_ref (region));
-  lw_session_say (self->session, _("Locking the region…"));
+  lw_session_say (self->session, _ ("Locking the region…"));
   g_signal_emit_by_name (self->session, "changed");
   carry_on (self);
 }

@@ -196,7 +196,7 @@ add_scope (LwRerollStrip *self, const char *label, const char *tip, guint layers
 {
   GtkWidget *face =
       g_object_new (GTK_TYPE_LABEL, "label", label, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-  g_autofree char *name = g_strdup_printf (_("Reroll %s"), label);
+  g_autofree char *name = g_strdup_printf (_ ("Reroll %s"), label);
   add_button (self->scopes, face, name, tip, "strip.scope", g_variant_new_uint32 (layers));
 }
 
@@ -204,18 +204,18 @@ static GtkWidget *
 make_heading (LwRerollStrip *self)
 {
   GtkWidget *heading = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
-  GtkWidget *close = lw_icon_button_new (GTK_TYPE_BUTTON, "window-close-symbolic", _("Done"));
+  GtkWidget *close = lw_icon_button_new (GTK_TYPE_BUTTON, "window-close-symbolic", _ ("Done"));
   self->scopes = g_object_new (GTK_TYPE_BOX, "spacing", 2, "hexpand", TRUE, "css-classes",
                                (const char *[]){ "scopes", NULL }, NULL);
-  add_scope (self, _("Itself"), _("Another seed for the selected feature alone"), ITSELF);
-  add_scope (self, _("Everything"), _("All that is generated inside the outline"),
-                                        lw_reroll_everything ());
+  add_scope (self, _ ("Itself"), _ ("Another seed for the selected feature alone"), ITSELF);
+  add_scope (self, _ ("Everything"), _ ("All that is generated inside the outline"),
+             lw_reroll_everything ());
   for (guint bit = 0; lw_reroll_switch (bit); bit++)
-    add_scope (self, _(lw_reroll_switch (bit)->label), _(lw_reroll_switch (bit)->help),
-                                                           1U << bit);
+    add_scope (self, _ (lw_reroll_switch (bit)->label), _ (lw_reroll_switch (bit)->help),
+               1U << bit);
   gtk_box_append (GTK_BOX (heading), self->scopes);
-  add_button (heading, gtk_label_new (_("More")), _("More"), _("Other alternatives"),
-                                                                  "strip.more", NULL);
+  add_button (heading, gtk_label_new (_ ("More")), _ ("More"), _ ("Other alternatives"),
+              "strip.more", NULL);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (close), "strip.close");
   gtk_box_append (GTK_BOX (heading), close);
   return heading;
@@ -228,7 +228,7 @@ add_thumbnail (LwRerollStrip *self, GtkWidget *row, guint index)
   Thumbnail *thumbnail = &self->thumbnails[index];
   g_autoptr (GdkPaintable) room = gdk_paintable_new_empty (THUMBNAIL_PIXELS, THUMBNAIL_PIXELS);
   g_autofree char *name =
-      index ? g_strdup_printf (_("Alternative %u"), index) : g_strdup (_("As It Was"));
+      index ? g_strdup_printf (_ ("Alternative %u"), index) : g_strdup (_ ("As It Was"));
   GtkOverlay *face = g_object_new (GTK_TYPE_OVERLAY, "child", gtk_picture_new_for_paintable (room),
                                    "overflow", GTK_OVERFLOW_HIDDEN, NULL);
   thumbnail->picture = g_object_new (GTK_TYPE_PICTURE, "content-fit", GTK_CONTENT_FIT_COVER, NULL);

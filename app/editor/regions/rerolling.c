@@ -135,7 +135,7 @@ lw_rerolling_apply (LwRerolling *self, guint index)
   LwWorld *world = lw_world_copy (self->worlds->pdata[index]);
   g_clear_pointer (&self->applied, lw_world_unref);
   self->applied = lw_world_ref (world);
-  lw_session_commit (session, _("Reroll"), NULL, world);
+  lw_session_commit (session, _ ("Reroll"), NULL, world);
 }
 
 LwBox

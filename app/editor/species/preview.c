@@ -212,8 +212,8 @@ static void
 lw_preview_init (LwPreview *self)
 {
   self->now.tilt = 0.15;
-  self->view = make_area (_("Tree"), &self->now.round);
-  self->symbol = make_area (_("Map symbol"), &self->now.above);
+  self->view = make_area (_ ("Tree"), &self->now.round);
+  self->symbol = make_area (_ ("Map symbol"), &self->now.above);
   g_object_set (self->view, "vexpand", TRUE, "focusable", TRUE, NULL);
   gtk_widget_set_cursor_from_name (self->view, "grab");
   g_signal_connect_swapped (self->view, "resize", G_CALLBACK (redraw), self);
@@ -228,14 +228,13 @@ lw_preview_init (LwPreview *self)
   GtkBox *below = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12));
   GtkBox *words = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                 12, "valign", GTK_ALIGN_CENTER, NULL);
-  gtk_box_append (words, g_object_new (GTK_TYPE_LABEL, "label",
-                                       _("Drag the tree to turn it. The map shows it from above."),
-                                          "wrap", TRUE, "xalign", 0.F, "max-width-chars", 20,
-                                          "css-classes",
-                                          (const char *[]){ "dim-label", "caption", NULL }, NULL));
-  gtk_box_append (words, g_object_connect (gtk_button_new_with_label (_("Another Tree")),
-                                                                      "swapped-signal::clicked",
-                                                                      on_another, self, NULL));
+  gtk_box_append (words,
+                  g_object_new (GTK_TYPE_LABEL, "label",
+                                _ ("Drag the tree to turn it. The map shows it from above."),
+                                "wrap", TRUE, "xalign", 0.F, "max-width-chars", 20, "css-classes",
+                                (const char *[]){ "dim-label", "caption", NULL }, NULL));
+  gtk_box_append (words, g_object_connect (gtk_button_new_with_label (_ ("Another Tree")),
+                                           "swapped-signal::clicked", on_another, self, NULL));
   gtk_box_append (below, self->symbol);
   gtk_box_append (below, GTK_WIDGET (words));
   gtk_box_append (GTK_BOX (self), self->view);

@@ -133,7 +133,7 @@ on_typed (LwSpeciesWindow *self)
   g_autofree char *typed = typed_rules (self);
   LwWorld *world = lw_world_copy (lw_session_world (self->session));
   lw_species_set_rules (lw_world_edit_species (world, self->id), typed);
-  commit (self, _("Change Rules"), "rules", world);
+  commit (self, _ ("Change Rules"), "rules", world);
 }
 
 static void
@@ -142,7 +142,7 @@ on_edited (const LwParam *param, double number, const char *text, gpointer data)
   LwSpeciesWindow *self = data;
   if (self->showing)
     return;
-  g_autofree char *label = g_strdup_printf (_("Change %s"), _(param->label));
+  g_autofree char *label = g_strdup_printf (_ ("Change %s"), _ (param->label));
   LwWorld *world = lw_world_copy (lw_session_world (self->session));
   lw_form_apply (&lw_world_edit_species (world, self->id)->settings, param, number, text);
   commit (self, label, param->type == LW_CHOICE || param->type == LW_SWITCH ? NULL : param->name,
@@ -152,7 +152,7 @@ on_edited (const LwParam *param, double number, const char *text, gpointer data)
 static void
 on_grown (LwSpeciesWindow *self, const char *fault)
 {
-  gtk_label_set_text (self->fault, fault ? fault : _("The rules are sound"));
+  gtk_label_set_text (self->fault, fault ? fault : _ ("The rules are sound"));
   gtk_widget_set_css_classes (GTK_WIDGET (self->fault),
                               (const char *[]){ fault ? "error" : "dim-label", NULL });
 }
@@ -177,7 +177,7 @@ on_add (LwSpeciesWindow *self)
   lw_set_text (&species->settings, "name", name);
   lw_set (&species->settings, "enabled", LW_AUTOMATIC);
   lw_species_set_rules (species, parent->rules);
-  commit (self, _("Add Species"), NULL, world);
+  commit (self, _ ("Add Species"), NULL, world);
   show (self, id);
 }
 
@@ -186,7 +186,7 @@ on_reset (LwSpeciesWindow *self)
 {
   LwWorld *world = lw_world_copy (lw_session_world (self->session));
   lw_world_forget_species (world, self->id);
-  commit (self, _("Reset Species"), NULL, world);
+  commit (self, _ ("Reset Species"), NULL, world);
 }
 
 /* A built-in species stays in the list, from where it can be brought back. */
@@ -198,7 +198,7 @@ on_remove (LwSpeciesWindow *self)
     lw_set (&lw_world_edit_species (world, self->id)->settings, "enabled", FALSE);
   else
     lw_world_forget_species (world, self->id);
-  commit (self, _("Remove Species"), NULL, world);
+  commit (self, _ ("Remove Species"), NULL, world);
 }
 
 /* Widgets that go would report edits and selections. */

@@ -39,7 +39,7 @@ take_pressure (LwHand *hand, const LwFeature *stroke)
 static void
 commit (LwHand *hand, LwWorld *world)
 {
-  lw_session_commit (hand->session, _(hand->session->tool->label), "stroke", world);
+  lw_session_commit (hand->session, _ (hand->session->tool->label), "stroke", world);
 }
 
 static void
@@ -116,10 +116,10 @@ release (LwHand *hand)
     {
       g_autoptr (LwFeature) dab = lw_feature_copy (stroke);
       g_array_index (dab->heights, double, 0) = take_pressure (hand, dab);
-      lw_hand_put (hand, dab, _(hand->session->tool->label), "stroke");
+      lw_hand_put (hand, dab, _ (hand->session->tool->label), "stroke");
     }
   if (!hand->dragged && uses (lw_session_pattern (hand->session), LW_RAMP))
-    lw_session_say (hand->session, _("Drag from one end of the ramp to the other"));
+    lw_session_say (hand->session, _ ("Drag from one end of the ramp to the other"));
   lw_hand_drop (hand);
 }
 
@@ -183,12 +183,11 @@ describe (const LwHand *hand, const LwFeature *pattern)
 {
   const LwFeature *ramp = uses (pattern, LW_RAMP) ? stroke_in_hand (hand) : NULL;
   if (!ramp || isnan (lw_feature_height (ramp, 0)))
-    return g_strdup_printf (_("%g m · %.0f%%"), lw_feature_radius (pattern),
-                               100 * lw_get (&pattern->settings, "strength"));
+    return g_strdup_printf (_ ("%g m · %.0f%%"), lw_feature_radius (pattern),
+                            100 * lw_get (&pattern->settings, "strength"));
   double rise = lw_feature_height (ramp, 1) - lw_feature_height (ramp, 0);
-  return g_strdup_printf (_("%+.1f m · grade %.0f%%"), rise,
-                             100 * fabs (rise)
-                                 / lw_max (lw_line_length (ramp->points, FALSE), 0.01));
+  return g_strdup_printf (_ ("%+.1f m · grade %.0f%%"), rise,
+                          100 * fabs (rise) / lw_max (lw_line_length (ramp->points, FALSE), 0.01));
 }
 
 static void

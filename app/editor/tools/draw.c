@@ -32,8 +32,8 @@ finish (LwHand *hand)
     return;
   if (hand->points->len < lw_feature_fewest_points (pattern))
     {
-      lw_session_say (hand->session, _("Add more points: it needs at least %u"),
-                                        lw_feature_fewest_points (pattern));
+      lw_session_say (hand->session, _ ("Add more points: it needs at least %u"),
+                      lw_feature_fewest_points (pattern));
       return;
     }
   if (lw_feature_has_two_ends (pattern))
@@ -52,7 +52,7 @@ finish (LwHand *hand)
   if (!world)
     return; /* the shape stays in hand, to be finished once the layer is open */
   lw_hand_drop (hand);
-  g_autofree char *label = g_strdup_printf (_("Draw %s"), _(pattern->kind->label));
+  g_autofree char *label = g_strdup_printf (_ ("Draw %s"), _ (pattern->kind->label));
   lw_session_commit (hand->session, label, NULL, world);
   lw_session_select (hand->session, feature->id, -1);
 }

@@ -95,7 +95,7 @@ lw_hand_turn (LwHand *hand)
   LwVec middle = lw_feature_middle (turned), from = lw_sub (hand->start, middle),
         to = lw_sub (hand->at, middle);
   lw_feature_turn (turned, round (atan2 (lw_cross (from, to), lw_dot (from, to)) / LW_DEGREE));
-  lw_hand_put (hand, turned, _("Turn"), "drag");
+  lw_hand_put (hand, turned, _ ("Turn"), "drag");
 }
 
 double
@@ -114,7 +114,7 @@ lw_hand_turn_by_key (LwHand *hand, guint key)
   g_autoptr (LwFeature) turned = lw_feature_copy (subject);
   lw_feature_turn (turned, lw_turn_for_key (key));
   lw_hand_take (hand, subject);
-  lw_hand_put (hand, turned, _("Turn"), NULL);
+  lw_hand_put (hand, turned, _ ("Turn"), NULL);
   lw_hand_drop (hand);
   return TRUE;
 }

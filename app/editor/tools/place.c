@@ -29,7 +29,7 @@ name_marker (const LwWorld *world, LwFeature *marker)
       g_hash_table_add (taken, (gpointer) lw_get_text (&feature->settings, "name"));
   for (guint number = 1; !*lw_get_text (&marker->settings, "name"); number++)
     {
-      g_autofree char *name = g_strdup_printf (_("Marker %u"), number);
+      g_autofree char *name = g_strdup_printf (_ ("Marker %u"), number);
       if (!g_hash_table_contains (taken, name))
         lw_set_text (&marker->settings, "name", name);
     }
@@ -38,7 +38,7 @@ name_marker (const LwWorld *world, LwFeature *marker)
 static char *
 label_of (const LwHand *hand)
 {
-  return g_strdup_printf (_("Place %s"), _(hand->session->tool->label));
+  return g_strdup_printf (_ ("Place %s"), _ (hand->session->tool->label));
 }
 
 static gboolean

@@ -128,8 +128,9 @@ drag (LwHand *hand)
   LwSnap snapped = snap (hand);
   if (snapped.kind)
     lw_points (moved->points)[hand->point] = snapped.at;
-  const char *label =
-      hand->adds_point ? _("Add Point") : hand->point < 0 ? _("Move") : _("Move Point");
+  const char *label = hand->adds_point  ? _ ("Add Point")
+                      : hand->point < 0 ? _ ("Move")
+                                        : _ ("Move Point");
   lw_hand_put (hand, moved, label, "drag");
 }
 
