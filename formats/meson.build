@@ -6,52 +6,20 @@ formats_needs = [
   dependency('libxml-2.0', include_type: 'system'),
   dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
 ]
+formats_sources = files('bundle.c', 'json.c', 'output.c')
+
+subdir('export')
+subdir('heights')
+subdir('map')
+subdir('scene')
+subdir('sketches')
+subdir('tiled')
+subdir('world')
 
 formats = declare_dependency(
   link_with: static_library(
     'lw-formats',
-    'export/export.c',
-    'export/geojson-built.c',
-    'export/geojson-trees.c',
-    'export/geojson-waters.c',
-    'export/geojson.c',
-    'export/map.c',
-    'export/masks.c',
-    'export/png.c',
-    'export/raw.c',
-    'export/rows.c',
-    'export/scale.c',
-    'export/tiff.c',
-    'json.c',
-    'map/canopy.c',
-    'map/crowns.c',
-    'map/labels/along.c',
-    'map/labels/areas.c',
-    'map/labels/labels.c',
-    'map/labels/lettering.c',
-    'map/labels/names.c',
-    'map/labels/page.c',
-    'map/natural.c',
-    'map/paint.c',
-    'map/parcels.c',
-    'map/portrait.c',
-    'map/roofs.c',
-    'map/survey.c',
-    'map/ways.c',
-    'output.c',
-    'world/baked.c',
-    'world/changes.c',
-    'world/differences.c',
-    'world/disk.c',
-    'world/draft.c',
-    'world/points.c',
-    'world/read-snapshots.c',
-    'world/read.c',
-    'world/revert.c',
-    'world/sum.c',
-    'world/text.c',
-    'world/write.c',
-    'world/xml.c',
+    formats_sources,
     include_directories: top,
     implicit_include_directories: false,
     dependencies: formats_needs,

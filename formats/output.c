@@ -113,13 +113,23 @@ lw_output_flush (LwOutput *output, GError **error)
 }
 
 gboolean
-lw_output_commit (LwOutput *output, GError **error)
+lw_output_close (LwOutput *output, GError **error)
 {
   if (!lw_output_flush (output, error))
     return FALSE;
   g_autofree char *folder = g_path_get_dirname (output->target);
-  if ((!output->temporary && !give_name (output, folder))
-      || g_rename (output->temporary, output->target) != 0)
+  return ((output->temporary || give_name (output, folder))
+          && fclose (g_steal_pointer (&output->stream)) == 0)
+         || lw_output_fail (output, error);
+}
+
+gboolean
+lw_output_commit (LwOutput *output, GError **error)
+{
+  if (output->stream && !lw_output_close (output, error))
+    return FALSE;
+  g_autofree char *folder = g_path_get_dirname (output->target);
+  if (g_rename (output->temporary, output->target) != 0)
     return lw_output_fail (output, error);
   g_clear_pointer (&output->temporary, g_free);
   sync_folder (folder);

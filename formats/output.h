@@ -18,6 +18,8 @@ LwOutput *lw_output_open (const char *path, GError **error);
 /* Gets all that was written onto the disk. Do this for each of several files before committing any.
  */
 gboolean lw_output_flush (LwOutput *output, GError **error);
+/* The same, and closes the stream. The file waits under a hidden name. */
+gboolean lw_output_close (LwOutput *output, GError **error);
 gboolean lw_output_commit (LwOutput *output, GError **error);
 /* Sets the error from errno, naming the file, and returns FALSE. */
 gboolean lw_output_fail (const LwOutput *output, GError **error);

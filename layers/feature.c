@@ -98,7 +98,8 @@ lw_feature_fewest_points (const LwFeature *feature)
 gboolean
 lw_feature_has_two_ends (const LwFeature *feature)
 {
-  return feature->kind == &lw_kind_constraint && !lw_feature_is_outline (feature);
+  return feature->kind->shape == LW_SHAPE_CORNERS
+         || (feature->kind == &lw_kind_constraint && !lw_feature_is_outline (feature));
 }
 
 const char *

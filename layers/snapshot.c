@@ -1,5 +1,7 @@
 #include "layers/snapshot.h"
 
+#include "layers/exporting.h"
+
 LwSnapshot *
 lw_snapshot_new (const char *name, gint64 taken, LwWorld *world)
 {
@@ -29,13 +31,14 @@ lw_snapshot_unref (LwSnapshot *snapshot)
   g_atomic_rc_box_release_full (snapshot, clear);
 }
 
-/* The comments outside <world>, such as a licence, belong to the file and not to one state of it.
- */
+/* The export's settings, and the comments outside <world>, such as a licence, belong to the file
+ * and not to one state of it. */
 static LwWorld *
 copy_without_surroundings (const LwWorld *world)
 {
   LwWorld *copy = lw_world_copy (world);
   g_ptr_array_set_size (copy->snapshots, 0);
+  g_clear_pointer (&copy->exporting, lw_exporting_unref);
   g_clear_pointer (&copy->kept.before, g_ptr_array_unref);
   g_clear_pointer (&copy->after, g_ptr_array_unref);
   return copy;
@@ -80,6 +83,7 @@ lw_snapshot_restore (const LwWorld *world, guint index)
   LwWorld *restored = copy_without_surroundings (lw_world_snapshot (world, index)->world);
   LW_FOR_EACH (const LwSnapshot, snapshot, world->snapshots)
     g_ptr_array_add (restored->snapshots, lw_snapshot_ref (snapshot));
+  restored->exporting = lw_exporting_ref (world->exporting);
   restored->kept.before = world->kept.before ? g_ptr_array_ref (world->kept.before) : NULL;
   restored->after = world->after ? g_ptr_array_ref (world->after) : NULL;
   return restored;

@@ -1,5 +1,6 @@
 #include "layers/world.h"
 
+#include "layers/exporting.h"
 #include "layers/snapshot.h"
 #include "layers/species.h"
 
@@ -32,6 +33,7 @@ lw_world_copy (const LwWorld *world)
     g_ptr_array_add (copy->species, lw_species_ref (species));
   LW_FOR_EACH (const LwSnapshot, snapshot, world->snapshots)
     g_ptr_array_add (copy->snapshots, lw_snapshot_ref (snapshot));
+  copy->exporting = lw_exporting_ref (world->exporting);
   lw_kept_copy (&copy->kept, &world->kept);
   copy->after = world->after ? g_ptr_array_ref (world->after) : NULL;
   return copy;
@@ -45,6 +47,7 @@ clear (gpointer data)
   g_ptr_array_unref (world->layers);
   g_ptr_array_unref (world->species);
   g_ptr_array_unref (world->snapshots);
+  g_clear_pointer (&world->exporting, lw_exporting_unref);
   lw_kept_clear (&world->kept);
   g_clear_pointer (&world->after, g_ptr_array_unref);
 }

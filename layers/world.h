@@ -15,12 +15,15 @@ typedef enum
   LW_BASE_LAND
 } LwBase;
 
+typedef struct LwExporting LwExporting;
+
 typedef struct
 {
   LwSettings settings;
   GPtrArray *layers;
-  GPtrArray *species;   /* the document's own; see species.h */
-  GPtrArray *snapshots; /* the named ones, oldest first; see snapshot.h */
+  GPtrArray *species;     /* the document's own; see species.h */
+  GPtrArray *snapshots;   /* the named ones, oldest first; see snapshot.h */
+  LwExporting *exporting; /* or NULL; see exporting.h */
   LwKept kept;
   GPtrArray *after; /* the comments that end the file, or NULL */
 } LwWorld;

@@ -9,14 +9,16 @@
 typedef struct
 {
   char *path, *output, *what, *size, *region, *range, *seed, *threads, *style;
-  gboolean no_names;
+  char *preset, *tiles, *tile;
+  gboolean no_names, no_legend;
 } Options;
 
 static void
 clear_options (Options *options)
 {
-  char *all[] = { options->path,  options->output, options->what,    options->size, options->region,
-                  options->range, options->seed,   options->threads, options->style };
+  char *all[] = { options->path,   options->output, options->what,  options->size,
+                  options->region, options->range,  options->seed,  options->threads,
+                  options->style,  options->preset, options->tiles, options->tile };
   for (guint i = 0; i < G_N_ELEMENTS (all); i++)
     g_free (all[i]);
 }
@@ -33,13 +35,28 @@ parse_size (const char *text, LwExport *export, GError **error)
 }
 
 static gboolean
+parse_tile (const char *text, LwExport *export, GError **error)
+{
+  g_auto (GStrv) parts = g_strsplit (text, ",", 2);
+  export->has_tile = TRUE;
+  if (g_strv_length (parts) != 2)
+    return lw_fail_usage (error, _ ("--tile needs X,Y, not “%s”"), text);
+  return lw_parse_count ("--tile", parts[0], 0, LW_MOST_TILES - 1, &export->tile_x, error)
+         && lw_parse_count ("--tile", parts[1], 0, LW_MOST_TILES - 1, &export->tile_y, error);
+}
+
+static gboolean
 read_request (const Options *options, LwExport *export, int *threads, GError **error)
 {
   double region[4] = { 0 }, range[2] = { 0 };
   int style = LW_STYLE_NATURAL;
   if (!options->output)
-    return lw_fail_usage (error, _ ("export needs -o FILE"));
+    return lw_fail_usage (error, options->preset ? _ ("a preset needs -o FOLDER")
+                                                 : _ ("export needs -o FILE"));
   if ((options->size && !parse_size (options->size, export, error))
+      || (options->tiles
+          && !lw_parse_count ("--tiles", options->tiles, 1, LW_MOST_TILES, &export->tiles, error))
+      || (options->tile && !parse_tile (options->tile, export, error))
       || (options->region
           && !lw_parse_numbers ("--region", options->region, "X0,Y0,X1,Y1", 4, region, error))
       || (options->range
@@ -49,7 +66,10 @@ read_request (const Options *options, LwExport *export, int *threads, GError **e
       || (options->style && !lw_choice_parse (lw_map_styles, options->style, &style, error)))
     return FALSE;
   export->path = options->output;
-  export->what = !options->what && (options->style || options->no_names) ? "map" : options->what;
+  export->preset = options->preset;
+  gboolean is_map = !options->preset && (options->style || options->no_names || options->no_legend);
+  export->what = !options->what && is_map ? "map" : options->what;
+  export->no_legend = options->no_legend;
   export->no_names = options->no_names;
   export->style = style;
   export->has_region = options->region != NULL;
@@ -75,9 +95,17 @@ run (const LwCommand *command, char **argv, GError **error)
   g_auto (Options) options = { 0 };
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output,
-      N_ ("The file to write: .tif, .png, .r16, .raw or .geojson"), N_ ("FILE") },
-    { "what", 0, 0, G_OPTION_ARG_STRING, &options.what, N_ ("height, map, features or mask:NAME"),
-      N_ ("WHAT") },
+      N_ ("The file to write (.png, .r16, .raw, .tif, .exr, .asc, .glb, .obj, .geojson, .svg, .pdf "
+          "or .tmx), or a preset's folder"),
+      N_ ("FILE") },
+    { "what", 0, 0, G_OPTION_ARG_STRING, &options.what,
+      N_ ("height, water-height, normals, map, features or mask:NAME"), N_ ("WHAT") },
+    { "preset", 0, 0, G_OPTION_ARG_STRING, &options.preset,
+      N_ ("Write a folder for unity, unreal, godot or tiled"), N_ ("ENGINE") },
+    { "tiles", 0, 0, G_OPTION_ARG_STRING, &options.tiles,
+      N_ ("Cut it into N by N tiles, each of --size"), "N" },
+    { "tile", 0, 0, G_OPTION_ARG_STRING, &options.tile,
+      N_ ("Make only this tile; 0,0 is the north-west one"), "X,Y" },
     { "size", 0, 0, G_OPTION_ARG_STRING, &options.size,
       N_ ("Samples along the longer side (1025), or along both"), "N|WxH" },
     { "region", 0, 0, G_OPTION_ARG_STRING, &options.region,
@@ -88,6 +116,8 @@ run (const LwCommand *command, char **argv, GError **error)
       N_ ("A map's style: natural, topographic, height or slope"), N_ ("STYLE") },
     { "no-names", 0, 0, G_OPTION_ARG_NONE, &options.no_names, N_ ("Leave the names off a map"),
       NULL },
+    { "no-legend", 0, 0, G_OPTION_ARG_NONE, &options.no_legend,
+      N_ ("Leave the legend and the scale bar off a map"), NULL },
     { "seed", 0, 0, G_OPTION_ARG_STRING, &options.seed, N_ ("Use this seed instead of the world's"),
       "N" },
     { "threads", 0, 0, G_OPTION_ARG_STRING, &options.threads,
@@ -101,8 +131,9 @@ run (const LwCommand *command, char **argv, GError **error)
     return LW_EXIT_USAGE;
   g_autoptr (LwWorld) world = lw_load_and_warn (options.path, error);
   if (!world || !lw_parse_seed (&world->settings, options.seed, error)
-      || !lw_export_check (&export, world, error))
+      || !lw_export_check (&export, world, NULL, error))
     return LW_EXIT_FAILED;
+  export.exporting = world->exporting;
 
   LwJob job = lw_interruptible_job ();
   job.threads = threads;
@@ -118,6 +149,7 @@ run (const LwCommand *command, char **argv, GError **error)
   return LW_EXIT_DONE;
 }
 
-const LwCommand lw_command_export = { "export", "WORLD -o FILE",
-                                      N_ ("Write a heightmap, a map, a mask or the features"),
-                                      run };
+const LwCommand lw_command_export = {
+  "export", "WORLD -o FILE",
+  N_ ("Write heights, a map, a mesh, the features, or a folder for an engine"), run
+};

@@ -3,6 +3,7 @@
  * A feature is begun, given its properties, and ended with its geometry. */
 #pragma once
 
+#include "formats/export/placements.h"
 #include "formats/export/writers.h"
 #include "formats/json.h"
 
@@ -19,9 +20,8 @@ gboolean lw_collection_begin (LwCollection *collection, LwBox box, const char *k
 void lw_collection_number (LwCollection *collection, const char *name, double number);
 /* The name and the designer's own properties of the feature that it was drawn as. */
 void lw_collection_drawn (LwCollection *collection, const char *source);
-void lw_collection_pose (LwCollection *collection, double angle, double scale, const char *asset);
-/* Both of those, for a placed object. `asset` stands in if it names none. */
-void lw_collection_object (LwCollection *collection, const char *id, const char *asset);
+/* Its angle, scale and asset, and those too if the designer placed it. */
+void lw_collection_pose (LwCollection *collection, const LwPlacement *placement);
 
 /* Finishes the feature in `json`, and leaves writing it to the caller. */
 void lw_collection_put_point (LwCollection *collection, LwVec at, double height);
@@ -31,6 +31,6 @@ void lw_collection_end_line (LwCollection *collection, const LwLine *line, const
 void lw_collection_end_polygon (LwCollection *collection, const LwLine *outline,
                                 const GPtrArray *others, double level);
 
-void lw_collect_trees (LwCollection *collection);
+gboolean lw_collect_trees (LwCollection *collection, GError **error);
 void lw_collect_waters (LwCollection *collection);
 void lw_collect_built (LwCollection *collection);

@@ -1,6 +1,5 @@
 /* Roads, towns and fields as GeoJSON. */
 #include "formats/export/collection.h"
-#include "layers/number.h"
 
 /* Things that come and go with their neighbours are named by their place, not by their number. */
 static char *
@@ -99,13 +98,8 @@ add_building (LwCollection *collection, const LwTown *town, const LwBuilding *bu
     return;
   lw_collection_number (collection, "height", building->height);
   lw_json_text (collection->json, "type", type);
-  if (building->object)
-    lw_collection_object (collection, building->object, type);
-  else
-    lw_collection_pose (
-        collection,
-        lw_number_round (lw_atan2 (building->facing.y, building->facing.x) / LW_DEGREE, 10), 1,
-        type);
+  LwPlacement placement = lw_place_building (collection->task, building);
+  lw_collection_pose (collection, &placement);
   lw_collection_end_polygon (collection, building->outline, NULL, building->floor);
 }
 
@@ -202,8 +196,9 @@ add_marker (LwCollection *collection, const LwFeature *object)
       || !lw_collection_begin (collection, lw_box_around (at, at, 0), "marker", object->id,
                                object->id))
     return;
-  lw_collection_object (collection, object->id, "marker");
-  lw_collection_end_point (collection, at, lw_plan_height_at (collection->task->plan, at));
+  LwPlacement placement = lw_place_marker (collection->task, object);
+  lw_collection_pose (collection, &placement);
+  lw_collection_end_point (collection, at, placement.ground);
 }
 
 void

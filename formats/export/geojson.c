@@ -8,8 +8,7 @@ gboolean
 lw_collection_begin (LwCollection *collection, LwBox box, const char *kind, const char *id,
                      const char *source)
 {
-  const LwExport *export = collection->task->export;
-  if (export->has_region && !lw_boxes_touch (export->region, box))
+  if (!lw_boxes_touch (collection->task->region, box))
     return FALSE;
   GString *json = g_string_assign (collection->json, collection->written++ ? ",\n{" : "\n{");
   lw_json_text (json, "type", "Feature");
@@ -28,20 +27,13 @@ lw_collection_number (LwCollection *collection, const char *name, double number)
 }
 
 void
-lw_collection_pose (LwCollection *collection, double angle, double scale, const char *asset)
+lw_collection_pose (LwCollection *collection, const LwPlacement *placement)
 {
-  lw_collection_number (collection, "angle", angle);
-  lw_collection_number (collection, "scale", scale);
-  lw_json_text (collection->json, "asset", asset);
-}
-
-void
-lw_collection_object (LwCollection *collection, const char *id, const char *asset)
-{
-  const LwSettings *settings = &lw_world_find (collection->task->plan->world, id, NULL)->settings;
-  lw_collection_drawn (collection, id);
-  lw_collection_pose (collection, lw_get (settings, "angle"), lw_get (settings, "scale"),
-                      *lw_get_text (settings, "asset") ? lw_get_text (settings, "asset") : asset);
+  if (placement->object)
+    lw_collection_drawn (collection, placement->object->id);
+  lw_collection_number (collection, "angle", placement->angle);
+  lw_collection_number (collection, "scale", placement->scale);
+  lw_json_text (collection->json, "asset", placement->asset);
 }
 
 void
@@ -144,7 +136,7 @@ lw_write_geojson (LwTask *task, GError **error)
   fputs ("{\"type\": \"FeatureCollection\", \"features\": [", task->output->stream);
   lw_collect_waters (&collection);
   lw_collect_built (&collection);
-  lw_collect_trees (&collection);
+  gboolean finished = lw_collect_trees (&collection, error);
   fputs ("\n]}\n", task->output->stream);
-  return !g_cancellable_set_error_if_cancelled (task->job->cancellable, error);
+  return finished;
 }

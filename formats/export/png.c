@@ -12,7 +12,7 @@ struct Png
   png_struct *writer;
   png_info *info;
   guint8 *line;
-  LwScale scale;
+  const LwScale *scale;
   void (*encode) (Png *png, const void *row, int col);
 };
 
@@ -64,7 +64,7 @@ static gboolean
 write_png (Png *png, int bits, int colour, GError **error)
 {
   const LwTask *task = png->task;
-  g_autofree guint8 *line = png->line = g_new0 (guint8, (gsize) task->window.cols * 3);
+  g_autofree guint8 *line = png->line = g_new0 (guint8, (gsize) task->window.cols * 4);
   png->writer = png_create_write_struct (PNG_LIBPNG_VER_STRING, NULL, on_error, NULL);
   png->info = png_create_info_struct (png->writer);
   gboolean written = (begin (png, bits, colour) || lw_output_fail (task->output, error))
@@ -78,7 +78,7 @@ static void
 encode_height (Png *png, const void *row, int col)
 {
   png_save_uint_16 (png->line + 2 * (gsize) col,
-                    lw_scale_apply (&png->scale, ((const float *) row)[col]));
+                    lw_scale_apply (png->scale, ((const float *) row)[col]));
 }
 static void
 encode_mask (Png *png, const void *row, int col)
@@ -93,12 +93,25 @@ encode_colour (Png *png, const void *row, int col)
     png->line[3 * col + channel] = (guint8) (((const guint32 *) row)[col] >> (16 - 8 * channel));
 }
 
+static void
+encode_channels (Png *png, const void *row, int col)
+{
+  guint32 pixel = ((const guint32 *) row)[col];
+  png_save_uint_32 (png->line + 4 * (gsize) col, pixel << 8 | pixel >> 24);
+}
+
+gboolean
+lw_write_scaled_png (LwTask *task, const LwScale *scale, GError **error)
+{
+  Png png = { .task = task, .scale = scale, .encode = encode_height };
+  return write_png (&png, 16, PNG_COLOR_TYPE_GRAY, error);
+}
+
 gboolean
 lw_write_height_png (LwTask *task, GError **error)
 {
-  Png png = { .task = task, .scale = lw_scale_choose (task), .encode = encode_height };
-  return write_png (&png, 16, PNG_COLOR_TYPE_GRAY, error)
-         && lw_scale_describe (&png.scale, task, error);
+  LwScale scale = lw_task_scale (task);
+  return lw_write_scaled_png (task, &scale, error) && lw_scale_describe (&scale, task, error);
 }
 
 gboolean
@@ -107,9 +120,14 @@ lw_write_mask_png (LwTask *task, GError **error)
   return write_png (&(Png){ .task = task, .encode = encode_mask }, 8, PNG_COLOR_TYPE_GRAY, error);
 }
 gboolean
-lw_write_map_png (LwTask *task, GError **error)
+lw_write_rgba_png (LwTask *task, GError **error)
 {
-  g_autoptr (GPtrArray) labels = lw_place_map_names (task);
-  task->labels = labels;
+  return write_png (&(Png){ .task = task, .encode = encode_channels }, 8, PNG_COLOR_TYPE_RGBA,
+                    error);
+}
+
+gboolean
+lw_write_rgb_png (LwTask *task, GError **error)
+{
   return write_png (&(Png){ .task = task, .encode = encode_colour }, 8, PNG_COLOR_TYPE_RGB, error);
 }

@@ -17,13 +17,13 @@ sample_tile (int index, gpointer data)
 {
   const Band *band = data;
   LwWindow window = band->window;
-  window.col0 = index * TILE;
-  window.cols = MIN (TILE, band->window.cols - window.col0);
+  window.col0 += index * TILE;
+  window.cols = MIN (TILE, band->window.cols - index * TILE);
   g_autofree guint32 *values = g_new0 (guint32, lw_window_count (&window));
   if (!lw_job_cancelled (band->task->job))
     band->task->sample (band->task, window, values);
   for (int row = 0; row < window.rows; row++)
-    memcpy (band->values + lw_window_index (&band->window, window.col0, row),
+    memcpy (band->values + lw_window_index (&band->window, index * TILE, row),
             values + lw_window_index (&window, 0, row), window.cols * sizeof *values);
 }
 
@@ -32,19 +32,21 @@ lw_for_each_row (const LwTask *task, LwRowFunc take, gpointer data, GError **err
 {
   const LwWindow *whole = &task->window;
   g_autofree guint32 *values = g_new0 (guint32, (gsize) whole->cols * TILE);
-  for (int top = whole->rows; top > 0; top -= TILE)
+  for (int done = 0; done < whole->rows; done += TILE)
     {
-      Band band = { task, lw_window_rows (*whole, MAX (top - TILE, 0), MIN (top, TILE)), values };
+      int rows = MIN (TILE, whole->rows - done);
+      Band band = {
+        task, lw_window_rows (*whole, task->south_first ? done : whole->rows - done - rows, rows),
+        values
+      };
       lw_job_for (task->job, (whole->cols + TILE - 1) / TILE, sample_tile, &band);
-      if (g_cancellable_set_error_if_cancelled (task->job->cancellable, error))
+      if (!lw_task_progress (task, (double) (done + rows) / whole->rows, error))
         return FALSE;
       errno = 0;
-      for (int row = 0; row < band.window.rows; row++)
-        if (!take (values + lw_window_index (whole, 0, row), data))
+      for (int row = 0; row < rows; row++)
+        if (!take (values + lw_window_index (whole, 0, task->south_first ? rows - 1 - row : row),
+                   data))
           return lw_output_fail (task->output, error);
-      if (task->export->progress)
-        task->export->progress (1 - (double) band.window.row0 / whole->rows,
-                                task->export->progress_data);
     }
   return TRUE;
 }

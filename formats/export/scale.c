@@ -7,11 +7,9 @@
 #define WHITE 65535
 
 /* From the plan, not from the samples, so that it is the same for every size and region. */
-LwScale
-lw_scale_choose (const LwTask *task)
+static LwScale
+find_range (const LwTask *task)
 {
-  if (task->export->has_range)
-    return (LwScale){ task->export->lowest, task->export->highest, 0 };
   g_autoptr (LwGrid) ground = lw_plan_ground (task->plan, task->job);
   double lowest = INFINITY, highest = -INFINITY;
   LW_FOR_CELLS (ground, i)
@@ -30,23 +28,37 @@ lw_scale_choose (const LwTask *task)
     }
   double room = ROOM_FOR_DETAIL + 0.005 * (highest - lowest);
   return (LwScale){ ROUND_TO * floor ((lowest - room) / ROUND_TO),
-                    ROUND_TO * ceil ((highest + room) / ROUND_TO), 0 };
+                    ROUND_TO * ceil ((highest + room) / ROUND_TO) };
+}
+
+LwScale
+lw_task_scale (LwTask *task)
+{
+  if (!task->has_range)
+    {
+      const LwExport *export = task->export;
+      LwScale range =
+          export->has_range ? (LwScale){ export->lowest, export->highest } : find_range (task);
+      task->has_range = TRUE;
+      task->lowest = range.lowest;
+      task->highest = range.highest;
+    }
+  return (LwScale){ task->lowest, task->highest, WHITE, &task->clipped };
 }
 
 guint16
-lw_scale_apply (LwScale *scale, float height)
+lw_scale_apply (const LwScale *scale, float height)
 {
-  scale->clipped += height < scale->lowest || height > scale->highest;
-  return (guint16) (lw_clamp ((height - scale->lowest) / (scale->highest - scale->lowest), 0, 1)
-                        * WHITE
-                    + 0.5);
+  double share = (height - scale->lowest) / (scale->highest - scale->lowest);
+  *scale->clipped += height < scale->lowest || height > scale->highest;
+  return (guint16) (lw_clamp (share * scale->divisor, 0, WHITE) + 0.5);
 }
 
 gboolean
 lw_scale_describe (const LwScale *scale, LwTask *task, GError **error)
 {
   const LwWindow *window = &task->window;
-  const char *path = task->export->path;
+  const char *path = task->output->path;
   g_autofree char *name = g_strdup_printf ("%.*s.json", (int) (strrchr (path, '.') - path), path);
   g_autoptr (GString) json = g_string_new ("{");
   lw_json_number (json, "width", window->cols);
@@ -57,13 +69,8 @@ lw_scale_describe (const LwScale *scale, LwTask *task, GError **error)
   lw_json_number (json, "cell_size", window->step.x);
   if (window->step.y != window->step.x)
     lw_json_number (json, "cell_size_y", window->step.y);
-  if (scale->clipped)
-    g_ptr_array_add (
-        task->notes,
-        g_strdup_printf (_ ("%.0f samples lie outside the range %g to %g m, and are clipped"),
-                         (double) scale->clipped, scale->lowest, scale->highest));
-  task->beside = lw_output_open (name, error);
-  return task->beside
-         && (fprintf (task->beside->stream, "%s}\n", json->str) > 0
-             || lw_output_fail (task->beside, error));
+  task->output = lw_bundle_open (task->bundle, name, error);
+  return task->output
+         && (fprintf (task->output->stream, "%s}\n", json->str) > 0
+             || lw_output_fail (task->output, error));
 }

@@ -65,6 +65,8 @@ lw_points_parse (LwFeature *feature, const char *text, GError **error)
     }
   if (feature->kind->shape == LW_SHAPE_POINT && feature->points->len > 1)
     return lw_fail (error, _ ("one point is needed, not %u"), feature->points->len);
+  if (feature->kind->shape == LW_SHAPE_CORNERS && feature->points->len > 2)
+    return lw_fail (error, _ ("two corners are needed, not %u points"), feature->points->len);
   guint fewest = lw_feature_fewest_points (feature);
   if (feature->points->len >= fewest)
     return TRUE;

@@ -10,19 +10,10 @@
 #include "layers/number.h"
 #include "layers/species.h"
 
-typedef struct
-{
-  const char *name;
-  GPtrArray *warnings;
-  GHashTable *ids;  /* each id so far, and the element that has it */
-  long line;        /* of the element being read */
-  GHashTable *uses; /* see lw_read_snapshot_world(); NULL outside a snapshot */
-} Reader;
-
-static void warn (const Reader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
+static void warn (const LwReader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 static void
-warn (const Reader *reader, const char *format, ...)
+warn (const LwReader *reader, const char *format, ...)
 {
   va_list args;
   va_start (args, format);
@@ -33,8 +24,8 @@ warn (const Reader *reader, const char *format, ...)
                      g_strdup_printf ("%s:%ld: %s", reader->name, reader->line, cause));
 }
 
-static void
-keep_node (Reader *reader, xmlNode *node, GPtrArray **kept)
+void
+lw_read_unknown (LwReader *reader, xmlNode *node, GPtrArray **kept)
 {
   g_autofree char *xml = lw_xml_dump (node);
   if (!xml)
@@ -48,10 +39,9 @@ keep_node (Reader *reader, xmlNode *node, GPtrArray **kept)
   lw_kept_add (kept, xml);
 }
 
-/* `own` are the attributes that the caller reads itself. */
-static gboolean
-read_settings (Reader *reader, const xmlNode *node, const char *const *own, LwSettings *settings,
-               LwKept *kept, GError **error)
+gboolean
+lw_read_settings (LwReader *reader, const xmlNode *node, const char *const *own,
+                  LwSettings *settings, LwKept *kept, GError **error)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   for (const xmlNs *space = node->nsDef; space; space = space->next)
@@ -85,7 +75,7 @@ read_settings (Reader *reader, const xmlNode *node, const char *const *own, LwSe
 }
 
 static gboolean
-claim_id (Reader *reader, xmlNode *node, char **id, GError **error)
+claim_id (LwReader *reader, xmlNode *node, char **id, GError **error)
 {
   *id = lw_xml_attribute (node, "id");
   if (*id && !*g_strstrip (*id))
@@ -109,7 +99,7 @@ kind_of (const xmlNode *node)
 }
 
 static void
-read_feature_children (Reader *reader, const xmlNode *node, LwFeature *feature)
+read_feature_children (LwReader *reader, const xmlNode *node, LwFeature *feature)
 {
   for (xmlNode *child = node->children; child; child = child->next)
     {
@@ -119,7 +109,7 @@ read_feature_children (Reader *reader, const xmlNode *node, LwFeature *feature)
         continue;
       if (!name)
         {
-          keep_node (reader, child, &feature->kept.inside);
+          lw_read_unknown (reader, child, &feature->kept.inside);
           continue;
         }
       g_autofree char *value = lw_xml_attribute (child, "value");
@@ -131,12 +121,12 @@ read_feature_children (Reader *reader, const xmlNode *node, LwFeature *feature)
 }
 
 static gboolean
-read_feature (Reader *reader, xmlNode *node, LwFeature *feature, GError **error)
+read_feature (LwReader *reader, xmlNode *node, LwFeature *feature, GError **error)
 {
   static const char *const own[] = { "id", "points", NULL };
   g_autofree char *points = lw_xml_attribute (node, "points");
   if (!claim_id (reader, node, &feature->id, error)
-      || !read_settings (reader, node, own, &feature->settings, &feature->kept, error))
+      || !lw_read_settings (reader, node, own, &feature->settings, &feature->kept, error))
     return FALSE;
   if (!points)
     return lw_fail (error, _ ("<%s> has no “points”"), feature->kind->name);
@@ -152,7 +142,7 @@ read_feature (Reader *reader, xmlNode *node, LwFeature *feature, GError **error)
 }
 
 static gboolean
-read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
+read_layer (LwReader *reader, const xmlNode *node, LwWorld *world, GError **error)
 {
   static const char *const own[] = { "kind", NULL };
   g_autofree char *word = lw_xml_attribute (node, "kind");
@@ -162,7 +152,7 @@ read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
   LwLayer *layer = lw_layer_new (kind ? kind->name : word);
   g_ptr_array_add (world->layers, layer);
   layer->kept.before = g_steal_pointer (&world->kept.inside);
-  if (!read_settings (reader, node, own, &layer->settings, &layer->kept, error))
+  if (!lw_read_settings (reader, node, own, &layer->settings, &layer->kept, error))
     return FALSE;
 
   for (xmlNode *child = node->children; child; child = child->next)
@@ -181,7 +171,7 @@ read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
           g_autofree char *id = NULL;
           if (child->type == XML_ELEMENT_NODE && !claim_id (reader, child, &id, error))
             return FALSE;
-          keep_node (reader, child, &layer->kept.inside);
+          lw_read_unknown (reader, child, &layer->kept.inside);
           continue;
         }
       LwFeature *feature = lw_feature_new (feature_kind);
@@ -195,7 +185,7 @@ read_layer (Reader *reader, const xmlNode *node, LwWorld *world, GError **error)
 
 /* The rules are not looked into here: a fault in them is the plan's to report. */
 static gboolean
-read_species (Reader *reader, xmlNode *node, LwWorld *world, GError **error)
+read_species (LwReader *reader, xmlNode *node, LwWorld *world, GError **error)
 {
   static const char *const own[] = { "id", NULL };
   g_autofree char *id = lw_xml_attribute (node, "id");
@@ -206,14 +196,14 @@ read_species (Reader *reader, xmlNode *node, LwWorld *world, GError **error)
   LwSpecies *species = lw_species_new (id);
   g_ptr_array_add (world->species, species);
   species->kept.before = g_steal_pointer (&world->kept.inside);
-  if (!read_settings (reader, node, own, &species->settings, &species->kept, error))
+  if (!lw_read_settings (reader, node, own, &species->settings, &species->kept, error))
     return FALSE;
   g_autoptr (GString) rules = g_string_new (NULL);
   for (xmlNode *child = node->children; child; child = child->next)
     if (child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE)
       g_string_append (rules, (const char *) child->content);
     else
-      keep_node (reader, child, &species->kept.inside);
+      lw_read_unknown (reader, child, &species->kept.inside);
   lw_species_set_rules (species, rules->str);
   return TRUE;
 }
@@ -229,7 +219,7 @@ read_version (const xmlNode *root, const char *name, double *version, GError **e
 }
 
 static gboolean
-read_versions (const Reader *reader, const xmlNode *root, GError **error)
+read_versions (const LwReader *reader, const xmlNode *root, GError **error)
 {
   double format = LW_FORMAT_VERSION, generator = LW_GENERATOR_VERSION;
   if (!read_version (root, "format", &format, error))
@@ -251,7 +241,7 @@ read_versions (const Reader *reader, const xmlNode *root, GError **error)
 
 /* Only when all the given ids are known can a new one be sure to differ from them. */
 static void
-name_the_rest (const Reader *reader, LwWorld *world)
+name_the_rest (const LwReader *reader, LwWorld *world)
 {
   LW_FOR_EACH (const LwLayer, layer, world->layers)
     LW_FOR_EACH (LwFeature, feature, layer->features)
@@ -264,7 +254,7 @@ name_the_rest (const Reader *reader, LwWorld *world)
 }
 
 static gboolean
-read_world_child (Reader *reader, xmlNode *child, LwWorld *world, GError **error)
+read_world_child (LwReader *reader, xmlNode *child, LwWorld *world, GError **error)
 {
   reader->line = xmlGetLineNo (child);
   if (kind_of (child))
@@ -273,16 +263,18 @@ read_world_child (Reader *reader, xmlNode *child, LwWorld *world, GError **error
     return read_layer (reader, child, world, error);
   if (lw_xml_is (child, "species"))
     return read_species (reader, child, world, error);
+  if (lw_xml_is (child, "export") && !reader->uses)
+    return lw_read_export (reader, child, world, error);
   if (lw_xml_is (child, "snapshots") && reader->uses)
     return lw_fail (error, _ ("a snapshot cannot hold snapshots"));
   if (lw_xml_is (child, "snapshots"))
     return lw_read_snapshots (child, world, reader->name, reader->warnings, &reader->line, error);
-  keep_node (reader, child, &world->kept.inside);
+  lw_read_unknown (reader, child, &world->kept.inside);
   return TRUE;
 }
 
 static gboolean
-read_world (Reader *reader, xmlNode *root, LwWorld *world, GError **error)
+read_world (LwReader *reader, xmlNode *root, LwWorld *world, GError **error)
 {
   static const char *const own[] = { "format", "generator", NULL };
   reader->line = xmlGetLineNo (root);
@@ -290,16 +282,16 @@ read_world (Reader *reader, xmlNode *root, LwWorld *world, GError **error)
     return lw_fail (error, _ ("this is not a Landwright world: it begins with <%s>, not <world>"),
                     (const char *) root->name);
   if (!read_versions (reader, root, error)
-      || !read_settings (reader, root, own, &world->settings, &world->kept, error))
+      || !lw_read_settings (reader, root, own, &world->settings, &world->kept, error))
     return FALSE;
 
   for (xmlNode *node = root->parent->children; node != root; node = node->next)
-    keep_node (reader, node, &world->kept.before);
+    lw_read_unknown (reader, node, &world->kept.before);
   for (xmlNode *child = root->children; child; child = child->next)
     if (!read_world_child (reader, child, world, error))
       return FALSE;
   for (xmlNode *node = root->next; node; node = node->next)
-    keep_node (reader, node, &world->after);
+    lw_read_unknown (reader, node, &world->after);
   name_the_rest (reader, world);
   lw_world_catch_up (world);
   return TRUE;
@@ -310,7 +302,7 @@ lw_world_parse (const char *bytes, gsize length, const char *name, GPtrArray *wa
                 GError **error)
 {
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Reader reader = { name, warnings, ids, 1 };
+  LwReader reader = { name, warnings, ids, 1 };
   g_autofree char *note = NULL;
   g_autofree char *text = lw_text_decode (bytes, length, &note, error);
   if (note)
@@ -328,7 +320,7 @@ gboolean
 lw_read_stored_feature (xmlNode *node, LwFeature **feature, long *line, GError **error)
 {
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Reader reader = { NULL, NULL, ids, *line = xmlGetLineNo (node) };
+  LwReader reader = { NULL, NULL, ids, *line = xmlGetLineNo (node) };
   const LwKind *kind = kind_of (node);
   g_autoptr (LwFeature) stored = kind ? lw_feature_new (kind) : NULL;
   if (stored && !read_feature (&reader, node, stored, error))
@@ -343,7 +335,7 @@ LwWorld *
 lw_read_snapshot_world (xmlNode *node, GHashTable *uses, long *line, GError **error)
 {
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Reader reader = { NULL, NULL, ids, *line, uses };
+  LwReader reader = { NULL, NULL, ids, *line, uses };
   g_autoptr (LwWorld) world = lw_world_new ();
   gboolean understood = read_world (&reader, node, world, error);
   *line = reader.line;

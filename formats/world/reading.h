@@ -1,9 +1,25 @@
-/* What the reader of worlds and the reader of snapshots need of each other. On failure `line` is
+/* What the readers of a world's parts need of each other. On failure `line` is
  * set, and the error has only the cause. */
 #pragma once
 
 #include "formats/world/xml.h"
 #include "layers/world.h"
+
+typedef struct
+{
+  const char *name;
+  GPtrArray *warnings;
+  GHashTable *ids;  /* each id so far, and the element that has it */
+  long line;        /* of the element being read */
+  GHashTable *uses; /* see lw_read_snapshot_world(); NULL outside a snapshot */
+} LwReader;
+
+/* `own` are the attributes that the caller reads itself. */
+gboolean lw_read_settings (LwReader *reader, const xmlNode *node, const char *const *own,
+                           LwSettings *settings, LwKept *kept, GError **error);
+/* Keeps a comment, or whatever else has no effect, for saving. */
+void lw_read_unknown (LwReader *reader, xmlNode *node, GPtrArray **kept);
+gboolean lw_read_export (LwReader *reader, const xmlNode *node, LwWorld *world, GError **error);
 
 /* Sets `feature` to a new one, or to NULL if this version does not know its kind. */
 gboolean lw_read_stored_feature (xmlNode *node, LwFeature **feature, long *line, GError **error);

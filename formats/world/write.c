@@ -3,6 +3,7 @@
 #include "formats/world/points.h"
 #include "formats/world/sum.h"
 #include "formats/world/world-file.h"
+#include "layers/exporting.h"
 #include "layers/snapshot.h"
 #include "layers/species.h"
 
@@ -190,6 +191,22 @@ write_species (xmlTextWriter *writer, const LwSpecies *species, int depth)
   end_element (writer, &species->kept, FALSE, depth);
 }
 
+static void
+write_exporting (xmlTextWriter *writer, const LwExporting *exporting)
+{
+  begin_element (writer, "export", &exporting->kept, 1);
+  write_settings (writer, &exporting->settings, &exporting->kept);
+  LW_FOR_EACH (const LwAsset, asset, exporting->assets)
+    {
+      begin_element (writer, "asset", &asset->kept, 2);
+      write_attribute (writer, lw_asset_attributes[asset->kind], asset->of);
+      write_attribute (writer, "name", asset->name);
+      write_kept_attributes (writer, &asset->kept);
+      end_element (writer, &asset->kept, FALSE, 2);
+    }
+  end_element (writer, &exporting->kept, exporting->assets->len > 0, 1);
+}
+
 /* Returns whether it wrote any child. */
 static gboolean
 write_content (xmlTextWriter *writer, const LwWorld *world, Store *store, int depth)
@@ -199,7 +216,9 @@ write_content (xmlTextWriter *writer, const LwWorld *world, Store *store, int de
     write_layer (writer, layer, store, depth + 1);
   LW_FOR_EACH (const LwSpecies, species, world->species)
     write_species (writer, species, depth + 1);
-  return world->layers->len + world->species->len > 0;
+  if (world->exporting)
+    write_exporting (writer, world->exporting);
+  return world->layers->len + world->species->len > 0 || world->exporting;
 }
 
 static void

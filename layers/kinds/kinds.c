@@ -16,6 +16,8 @@ const LwKind *const lw_kinds[] = { &lw_kind_coast,
                                    &lw_kind_clear,
                                    &lw_kind_reroll,
                                    &lw_kind_lock,
+                                   &lw_kind_heightmap,
+                                   &lw_kind_picture,
                                    NULL };
 
 const LwKind *

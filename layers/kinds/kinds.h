@@ -9,7 +9,8 @@ typedef enum
 {
   LW_SHAPE_OUTLINE,
   LW_SHAPE_LINE,
-  LW_SHAPE_POINT
+  LW_SHAPE_POINT,
+  LW_SHAPE_CORNERS /* two opposite ones, of an upright rectangle */
 } LwShape;
 
 typedef struct
@@ -59,7 +60,8 @@ typedef struct
 
 extern const LwKind lw_kind_coast, lw_kind_ecotope, lw_kind_mountains, lw_kind_river, lw_kind_lake,
     lw_kind_forest, lw_kind_road, lw_kind_city, lw_kind_district, lw_kind_street,
-    lw_kind_constraint, lw_kind_stroke, lw_kind_object, lw_kind_clear, lw_kind_reroll, lw_kind_lock;
+    lw_kind_constraint, lw_kind_stroke, lw_kind_object, lw_kind_clear, lw_kind_reroll, lw_kind_lock,
+    lw_kind_heightmap, lw_kind_picture;
 /* Ends with NULL. */
 extern const LwKind *const lw_kinds[];
 

@@ -105,6 +105,12 @@ randomise (GRand *random, LwSettings *settings, const LwParam *param)
     lw_set (settings, param->name, (usual != 0 ? usual : 200) * between (random, 0.2, 1.4));
 }
 
+static gboolean
+has_set_points (const LwKind *kind)
+{
+  return kind->shape == LW_SHAPE_POINT || kind->shape == LW_SHAPE_CORNERS;
+}
+
 LwFeature *
 random_feature (GRand *random, const LwKind *kind, LwBox box)
 {
@@ -119,7 +125,7 @@ random_feature (GRand *random, const LwKind *kind, LwBox box)
                        : between (random, 0.04, kind == &lw_kind_river ? 0.3 : 0.17)),
          angle = between (random, 0, LW_TURN);
   guint count = MAX (kind->fewest_points, kind->outline_choices ? 3 : 0) + below (random, 4);
-  for (guint i = 0; i < (kind->shape == LW_SHAPE_POINT ? 1 : count); i++)
+  for (guint i = 0; i < (has_set_points (kind) ? kind->fewest_points : count); i++)
     {
       gboolean outline = kind->shape == LW_SHAPE_OUTLINE || lw_feature_is_outline (feature);
       LwVec next = lw_step (at, lw_heading (angle), size * between (random, 0.6, 1.3));
@@ -178,7 +184,7 @@ edit_feature (GRand *random, LwWorld *world, const char *id)
       lw_points (feature->points)[point] = moved;
       break;
     case 1:
-      if (feature->kind->shape != LW_SHAPE_POINT)
+      if (!has_set_points (feature->kind))
         lw_feature_insert_point (feature, point, moved, LW_AUTOMATIC);
       break;
     case 2:

@@ -1,0 +1,18 @@
+/* All that can be exported. */
+#include "formats/export/writers.h"
+
+#define FORMAT(...) (&(const LwFormat){ __VA_ARGS__ })
+
+const LwFormat *const lw_formats[] = {
+  FORMAT ("height", ".png", N_ ("16-bit PNG"), lw_sample_height, lw_write_height_png),
+  FORMAT ("height", ".r16", N_ ("16-bit RAW (.r16)"), lw_sample_height, lw_write_height_raw),
+  FORMAT ("height", ".raw", N_ ("16-bit RAW (.raw)"), lw_sample_height, lw_write_height_raw),
+  FORMAT ("height", ".tif", N_ ("GeoTIFF in metres"), lw_sample_height, lw_write_tiff),
+  FORMAT ("features", ".geojson", N_ ("GeoJSON"), NULL, lw_write_geojson),
+  FORMAT ("map", ".png", N_ ("PNG"), lw_sample_map, lw_write_map_png),
+  FORMAT ("mask", ".png", N_ ("8-bit PNG"), lw_sample_mask, lw_write_mask_png),
+  FORMAT ("mask", ".tif", N_ ("GeoTIFF"), lw_sample_mask, lw_write_tiff),
+  NULL,
+};
+
+const LwPreset *const lw_presets[] = { NULL };

@@ -1,0 +1,18 @@
+formats_sources += files(
+  'export.c',
+  'formats.c',
+  'geojson-built.c',
+  'geojson-trees.c',
+  'geojson-waters.c',
+  'geojson.c',
+  'map.c',
+  'masks.c',
+  'placements.c',
+  'png.c',
+  'raw.c',
+  'request.c',
+  'rows.c',
+  'scale.c',
+  'task.c',
+  'tiff.c',
+)

@@ -1,0 +1,17 @@
+formats_sources += files(
+  'canopy.c',
+  'crowns.c',
+  'labels/along.c',
+  'labels/areas.c',
+  'labels/labels.c',
+  'labels/lettering.c',
+  'labels/names.c',
+  'labels/page.c',
+  'natural.c',
+  'paint.c',
+  'parcels.c',
+  'portrait.c',
+  'roofs.c',
+  'survey.c',
+  'ways.c',
+)

@@ -1,0 +1,16 @@
+formats_sources += files(
+  'baked.c',
+  'changes.c',
+  'differences.c',
+  'disk.c',
+  'draft.c',
+  'points.c',
+  'read-export.c',
+  'read-snapshots.c',
+  'read.c',
+  'revert.c',
+  'sum.c',
+  'text.c',
+  'write.c',
+  'xml.c',
+)
