@@ -8,6 +8,7 @@ cli = executable(
   'cli/connect.c',
   'cli/export.c',
   'cli/generating.c',
+  'cli/import.c',
   'cli/main.c',
   'cli/new.c',
   'cli/regions.c',

@@ -23,6 +23,7 @@ lw_feature_copy (const LwFeature *feature)
   copy->properties = feature->properties ? g_ptr_array_ref (feature->properties) : NULL;
   copy->baked = feature->baked ? g_ref_string_acquire (feature->baked) : NULL;
   copy->baked_hash = feature->baked_hash;
+  copy->source = feature->source ? lw_source_ref (feature->source) : NULL;
   lw_kept_copy (&copy->kept, &feature->kept);
   return copy;
 }
@@ -37,6 +38,7 @@ clear (gpointer data)
   g_array_unref (feature->heights);
   g_clear_pointer (&feature->properties, g_ptr_array_unref);
   g_clear_pointer (&feature->baked, g_ref_string_release);
+  g_clear_pointer (&feature->source, lw_source_unref);
   lw_kept_clear (&feature->kept);
 }
 
@@ -130,8 +132,9 @@ hash_shape (const LwFeature *feature)
 LwHash
 lw_feature_hash (const LwFeature *feature)
 {
+  LwHash contents = feature->baked_hash ^ lw_source_hash (feature->source);
   return lw_settings_hash (&feature->settings,
-                           lw_hash_text (hash_shape (feature) ^ feature->baked_hash, feature->id));
+                           lw_hash_text (hash_shape (feature) ^ contents, feature->id));
 }
 
 LwHash

@@ -5,6 +5,7 @@
 #include "layers/geometry/line.h"
 #include "layers/kept.h"
 #include "layers/kinds/kinds.h"
+#include "layers/source.h"
 
 /* How far from the origin a point may lie, in metres. */
 #define LW_FARTHEST_POINT 1e6
@@ -19,6 +20,7 @@ typedef struct
   GPtrArray *properties; /* the designer's own: name, value, …; or NULL. Their XML is in `kept`. */
   char *baked;           /* a lock's contents, as a GRefString of base64; or NULL */
   LwHash baked_hash;
+  LwSource *source; /* the file that its `src` names, once that has been looked for; or NULL */
   LwKept kept;
 } LwFeature;
 

@@ -18,7 +18,10 @@ lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *ent
 
   char **given = rest + 1 + (g_strcmp0 (rest[1], "--") == 0);
   if (world && !*given)
-    return lw_fail_usage (error, _ ("%s needs a world file"), command->name);
+    return lw_fail_usage (error,
+                          command == &lw_command_import ? _ ("%s needs a file of heights")
+                                                        : _ ("%s needs a world file"),
+                          command->name);
   if (world)
     *world = g_strdup (*given++);
   return !*given || lw_fail_usage (error, _ ("%s does not take “%s”"), command->name, *given);

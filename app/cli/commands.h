@@ -24,8 +24,8 @@ struct LwCommand
   int (*run) (const LwCommand *command, char **argv, GError **error);
 };
 
-extern const LwCommand lw_command_new, lw_command_export, lw_command_check, lw_command_connect,
-    lw_command_reroll, lw_command_lock, lw_command_tidy;
+extern const LwCommand lw_command_new, lw_command_import, lw_command_export, lw_command_check,
+    lw_command_connect, lw_command_reroll, lw_command_lock, lw_command_tidy;
 
 /* `world` is set to a new string: the one argument that is no option. NULL if it takes none. */
 gboolean lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *entries,

@@ -4,10 +4,10 @@
 
 #include <signal.h>
 
-static const LwCommand *const commands[] = { &lw_command_new,    &lw_command_export,
-                                             &lw_command_check,  &lw_command_connect,
-                                             &lw_command_reroll, &lw_command_lock,
-                                             &lw_command_tidy };
+static const LwCommand *const commands[] = { &lw_command_new,     &lw_command_import,
+                                             &lw_command_export,  &lw_command_check,
+                                             &lw_command_connect, &lw_command_reroll,
+                                             &lw_command_lock,    &lw_command_tidy };
 
 static void
 print_help (void (*print) (const char *, ...))

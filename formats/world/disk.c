@@ -1,5 +1,6 @@
 /* Gets worlds to and from the disk, and notices when someone else has changed one there. */
 #include "formats/output.h"
+#include "formats/world/sources.h"
 #include "formats/world/world-file.h"
 #include "layers/error.h"
 
@@ -66,14 +67,28 @@ lw_is_same_file (const char *a, const char *b)
                  && first.st_dev == second.st_dev && first.st_ino == second.st_ino));
 }
 
-LwWorld *
-lw_world_load_stamped (const char *path, LwStamp *stamp, GPtrArray *warnings, GError **error)
+static LwWorld *
+load (const char *path, const char *home, LwStamp *stamp, GPtrArray *warnings, GError **error)
 {
   g_autofree char *name = g_filename_display_name (path);
   g_autoptr (GString) bytes = read_file (path, error);
   if (bytes && stamp)
     *stamp = stamp_bytes (bytes->str, bytes->len);
-  return bytes ? lw_world_parse (bytes->str, bytes->len, name, warnings, error) : NULL;
+  g_autoptr (LwWorld) world =
+      bytes ? lw_world_parse (bytes->str, bytes->len, name, warnings, error) : NULL;
+  return world ? lw_sources_link (world, home) : NULL;
+}
+
+LwWorld *
+lw_world_load_stamped (const char *path, LwStamp *stamp, GPtrArray *warnings, GError **error)
+{
+  return load (path, path, stamp, warnings, error);
+}
+
+LwWorld *
+lw_world_load_copy (const char *path, const char *home, GPtrArray *warnings, GError **error)
+{
+  return load (path, home, NULL, warnings, error);
 }
 
 LwWorld *
@@ -96,11 +111,12 @@ may_replace (const char *path, LwStamp expected, LwStamp coming, GError **error)
   return FALSE;
 }
 
-gboolean
-lw_world_save_stamped (const LwWorld *world, const char *path, const LwStamp *expected,
-                       LwStamp *written, GError **error)
+static gboolean
+save (const LwWorld *world, const char *path, const char *home, const LwStamp *expected,
+      LwStamp *written, GError **error)
 {
-  g_autofree char *text = lw_world_format (world);
+  g_autoptr (LwWorld) rebased = lw_sources_rebase (world, home);
+  g_autofree char *text = lw_world_format (rebased);
   LwStamp stamp = expected || written ? stamp_bytes (text, strlen (text)) : (LwStamp){ 0 };
   g_autoptr (LwOutput) output = lw_output_open (path, error);
   /* The look comes after the slow part, to leave another writer as short a chance as can be. */
@@ -112,6 +128,19 @@ lw_world_save_stamped (const LwWorld *world, const char *path, const LwStamp *ex
   if (written)
     *written = stamp;
   return TRUE;
+}
+
+gboolean
+lw_world_save_stamped (const LwWorld *world, const char *path, const LwStamp *expected,
+                       LwStamp *written, GError **error)
+{
+  return save (world, path, path, expected, written, error);
+}
+
+gboolean
+lw_world_save_copy (const LwWorld *world, const char *path, const char *home, GError **error)
+{
+  return save (world, path, home, NULL, NULL, error);
 }
 
 gboolean

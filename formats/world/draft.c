@@ -1,6 +1,7 @@
 #include "formats/world/draft.h"
 
 #include "formats/output.h"
+#include "formats/world/sources.h"
 #include "layers/error.h"
 
 #include <errno.h>
@@ -104,14 +105,16 @@ lw_draft_write (LwDraft *draft, const LwWorld *world, const char *title, GError 
       g_free (draft->title);
       draft->title = g_strdup (title);
     }
-  return lw_world_save (world, path, error);
+  return lw_world_save_copy (world, path, draft->path ? draft->path : path, error);
 }
 
 LwWorld *
 lw_draft_load (const LwDraft *draft, GPtrArray *warnings, GError **error)
 {
   g_autofree char *path = file_in (draft->folder, WORLD_FILE);
-  return lw_world_load (path, warnings, error);
+  g_autoptr (LwWorld) world =
+      lw_world_load_copy (path, draft->path ? draft->path : path, warnings, error);
+  return world ? lw_sources_rebase (world, draft->path) : NULL;
 }
 
 void
