@@ -4,8 +4,6 @@
 #include "layers/number.h"
 
 #define LONGEST_WORD 80
-#define COARSEST_DEGREES 0.05 /* a larger cell is in metres */
-#define FINEST_METRES 0.005   /* and a smaller one in degrees, even with its corner at 0,0 */
 #define LARGEST_COUNT 1e9
 
 enum
@@ -166,23 +164,16 @@ either (double first, double second)
   return isnan (first) ? second : first;
 }
 
-/* The format has no word for degrees. They show as a tiny cell at a place that is on the globe. */
 static gboolean
 place (LwReading *reading, const double header[KEYS], GError **error)
 {
   LwVec cell = { either (header[CELL_X], header[CELL]), either (header[CELL_Y], header[CELL]) };
   if (isnan (cell.x) || isnan (cell.y))
     return TRUE;
-  double west = either (header[WEST], header[WEST_CENTRE] - cell.x / 2),
-         south = either (header[SOUTH], header[SOUTH_CENTRE] - cell.y / 2),
-         north = south + header[ROWS] * cell.y;
-  gboolean at_origin = fabs (west) <= cell.x && fabs (south) <= cell.y;
-  if (!(cell.y < (at_origin ? FINEST_METRES : COARSEST_DEGREES) && fabs (west) <= 360
-        && south >= -90 - cell.y && north <= 90 + cell.y))
+  double south = either (header[SOUTH], header[SOUTH_CENTRE] - cell.y / 2);
+  if (fabs (either (header[WEST], header[WEST_CENTRE])) > 360)
     return lw_reading_set_cell (reading, cell, error);
-  lw_note (reading->heights->notes,
-           _ ("Its cell size of %g is taken as degrees, though the file does not say so."), cell.y);
-  return lw_reading_set_degrees (reading, cell, (south + north) / 2, error);
+  return lw_reading_set_unnamed (reading, cell, south + header[ROWS] * cell.y / 2, error);
 }
 
 static gboolean

@@ -7,8 +7,9 @@
 
 #define LARGEST_SIDECAR_MB 1
 
-static const LwHeightsFormat *const formats[] = { &lw_heights_png, &lw_heights_raw, &lw_heights_hgt,
-                                                  &lw_heights_ascii };
+static const LwHeightsFormat *const formats[] = { &lw_heights_tiff, &lw_heights_png,
+                                                  &lw_heights_raw,  &lw_heights_exr,
+                                                  &lw_heights_hgt,  &lw_heights_ascii };
 
 GStrv
 lw_heights_extensions (void)

@@ -1,10 +1,13 @@
 formats_needs += [
+  dependency('OpenEXR', version: '>= 3.1', include_type: 'system'),
   dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system'),
 ]
 formats_sources += files(
   'ascii.c',
+  'exr.c',
   'finishing.c',
   'formats.c',
+  'geotiff.c',
   'hgt.c',
   'import.c',
   'mending.c',
@@ -12,6 +15,7 @@ formats_sources += files(
   'raw.c',
   'reading.c',
   'sidecar.c',
+  'tiff.c',
   '../world/sources.c',
   '../world/src-paths.c',
 )

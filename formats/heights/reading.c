@@ -6,6 +6,8 @@
 #define ECCENTRICITY_SQUARED 0.00669437999014
 #define FINEST_CELL 1e-6 /* metres */
 #define COARSEST_CELL 1e7
+#define COARSEST_DEGREES 0.05 /* a larger cell with no unit is in metres */
+#define FINEST_METRES 0.002   /* and a smaller one in degrees, even with an edge at 0 */
 
 void
 lw_note (GPtrArray *notes, const char *format, ...)
@@ -15,6 +17,16 @@ lw_note (GPtrArray *notes, const char *format, ...)
   if (notes)
     g_ptr_array_add (notes, g_strdup_vprintf (format, args));
   va_end (args);
+}
+
+double
+lw_small_float (guint64 bits, int exponent_bits, int fraction_bits)
+{
+  int top = (1 << exponent_bits) - 1, exponent = (int) (bits >> fraction_bits) & top;
+  double fraction = ldexp ((double) (bits & ((1U << fraction_bits) - 1)), -fraction_bits);
+  double size = exponent == top ? (fraction > 0 ? NAN : INFINITY)
+                                : ldexp (fraction + (exponent > 0), MAX (exponent, 1) - top / 2);
+  return bits >> (exponent_bits + fraction_bits) ? -size : size;
 }
 
 gboolean
@@ -87,6 +99,20 @@ lw_reading_set_degrees (LwReading *reading, LwVec degrees, double latitude, GErr
            _ ("Its cells are in degrees, which at latitude %.2f° makes them %.2f by %.2f m."),
            latitude, cell.x, cell.y);
   return lw_reading_set_cell (reading, cell, error);
+}
+
+/* Degrees show as a tiny cell at a place that is on the globe. */
+gboolean
+lw_reading_set_unnamed (LwReading *reading, LwVec cell, double middle, GError **error)
+{
+  double half = reading->heights->rows * cell.y / 2;
+  gboolean at_origin = fabs (fabs (middle) - half) <= cell.y;
+  if (!(cell.y < (at_origin ? FINEST_METRES : COARSEST_DEGREES)
+        && fabs (middle) + half <= 90 + cell.y))
+    return lw_reading_set_cell (reading, cell, error);
+  lw_note (reading->heights->notes,
+           _ ("Its cell size of %g is taken as degrees, though the file does not say so."), cell.y);
+  return lw_reading_set_degrees (reading, cell, middle, error);
 }
 
 LwHeights *

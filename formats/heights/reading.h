@@ -64,12 +64,16 @@ lw_sample_of (double value)
 {
   return fabs (value) > G_MAXFLOAT ? (value > 0 ? INFINITY : -INFINITY) : (float) value;
 }
+/* A float of 16 or 24 bits. */
+double lw_small_float (guint64 bits, int exponent_bits, int fraction_bits);
 /* Refuses, under the name `what`, a size that is not a number, infinite, negative or zero. */
 gboolean lw_check_size (const char *what, double size, GError **error);
 gboolean lw_reading_set_cell (LwReading *reading, LwVec metres, GError **error);
 /* `latitude` is that of the middle. */
 gboolean lw_reading_set_degrees (LwReading *reading, LwVec degrees, double latitude,
                                  GError **error);
+/* For a cell with no unit, which may be metres or degrees. `middle` is the y there. */
+gboolean lw_reading_set_unnamed (LwReading *reading, LwVec cell, double middle, GError **error);
 /* Does nothing if `notes` is NULL. */
 void lw_note (GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* A guessed height, as a round number. */
