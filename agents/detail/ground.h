@@ -11,5 +11,9 @@ typedef struct
   double bank;  /* metres from its edge; negative within it */
 } LwStillWater;
 
+/* The depth to paint a sea with. A heightmap's is often level with its surface, and is shown with
+ * the depth that a drawn coast would have there. */
+double lw_seeming_depth (const LwLand *land, LwVec at, double depth);
+
 /* `water` may be NULL. */
 double lw_ground_at (const LwLand *land, LwVec at, double spacing, LwStillWater *water);

@@ -79,7 +79,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwTile, lw_tile_free)
 static inline gboolean
 lw_tile_is_wet (const LwTile *tile, gsize i)
 {
-  return tile->bank[i] < 0 && tile->height[i] < tile->water[i];
+  return tile->bank[i] < 0 && tile->height[i] <= tile->water[i];
 }
 /* For a sample that is not on the tile's border. */
 LwVec lw_tile_slope (const LwTile *tile, int col, int row);

@@ -52,7 +52,8 @@ lw_drain_land (LwLandwork *work)
   LW_FOR_CELLS (ground, i)
     {
       work->flow->v[i] = drainage->area[i];
-      if (!drainage->outlet[i])
-        land->height->v[i] = ground->v[i];
+      float kept = land->imports ? land->imports->kept->v[i] : 0;
+      if (!drainage->outlet[i] && kept < 1)
+        land->height->v[i] = (float) lw_mix (ground->v[i], land->height->v[i], kept);
     }
 }

@@ -3,11 +3,13 @@
 
 #define NEAR_SHORE 250.0F /* metres, beyond which detail has no use for the distance */
 #define BYTES_PER_CELL 28
+#define IMPORT_BYTES_PER_CELL 16
 
 static void (*const stages[]) (LwLandwork *) = {
-  lw_draw_shore,    lw_lay_lowland,     lw_lay_ecotopes, lw_raise_ranges, lw_hold_locked_land,
-  lw_lay_waters,    lw_dissect_lowland, lw_smooth_land,  lw_lay_beaches,  lw_drain_land,
-  lw_check_summits, lw_sink_seabed,     lw_find_climate,
+  lw_draw_shore,      lw_lay_lowland,      lw_lay_imports, lw_lay_ecotopes,
+  lw_raise_ranges,    lw_hold_locked_land, lw_lay_waters,  lw_remember_imports,
+  lw_dissect_lowland, lw_smooth_land,      lw_lay_beaches, lw_restore_imports,
+  lw_drain_land,      lw_check_summits,    lw_sink_seabed, lw_find_climate,
 };
 
 static LwHash
@@ -24,8 +26,9 @@ hash_kind (LwHash key, const LwWorld *world, const LwKind *kind)
 static LwHash
 plain_key (const LwRun *run)
 {
-  static const LwKind *const kinds[] = { &lw_kind_coast, &lw_kind_ecotope, &lw_kind_mountains,
-                                         &lw_kind_lake,  &lw_kind_river,   &lw_kind_lock };
+  static const LwKind *const kinds[] = { &lw_kind_coast,    &lw_kind_ecotope, &lw_kind_mountains,
+                                         &lw_kind_lake,     &lw_kind_river,   &lw_kind_lock,
+                                         &lw_kind_heightmap };
   LwHash key = lw_settings_hash (&run->world->settings, lw_hash_number (0, run->cell));
   for (guint k = 0; k < G_N_ELEMENTS (kinds); k++)
     key = hash_kind (key, run->world, kinds[k]);
@@ -62,6 +65,22 @@ sharpen (const LwGrid *grid)
   return sharp;
 }
 
+/* The plan's grids cannot show a change to a file between their samples, so each marks its box. */
+static void
+finish_imports (LwLand *land)
+{
+  g_autoptr (LwGrid) added = lw_grid_copy (land->height);
+  LW_FOR_CELLS (added, i)
+    added->v[i] -= MAX (land->imports->floor->v[i], LW_LOWEST_LAND);
+  land->sketched = sharpen (added);
+  LW_FOR_EACH (const LwImported, imported, land->imports->list)
+    lw_marks_chain (land->marks, imported->box, lw_feature_hash (imported->feature));
+  LW_FOR_CELLS (added, i)
+    added->v[i] = land->imports->near->v[i]
+                  * (land->imports->floor->v[i] + 1 + (float) land->imports->level_sea);
+  lw_marks_add_grid (land->marks, added, lw_hash_text (0, "imports"));
+}
+
 static void
 finish (const LwRun *run, LwLand *land)
 {
@@ -70,6 +89,8 @@ finish (const LwRun *run, LwLand *land)
   land->spline = sharpen (land->height);
   lw_land_list_grids (land, grids);
   land->marks = lw_marks_new (run->box, run->cell, lw_settings_hash (&run->world->settings, 0));
+  if (land->imports)
+    finish_imports (land);
   for (guint n = 0; n < LW_LAND_GRIDS; n++)
     if (grids[n])
       lw_marks_add_grid (land->marks, n == 0 ? land->spline : grids[n], lw_hash (1, n));
@@ -103,6 +124,7 @@ make (const LwRun *run, LwHash key, const LwWaters *waters)
   lw_grid_free (work.highland);
   lw_grid_free (work.mesas);
   lw_grid_free (work.rises);
+  lw_grid_free (work.sketched);
   lw_grid_free (work.flow);
   if (cancelled)
     return NULL;
@@ -117,7 +139,8 @@ static LwLand *
 keep (const LwRun *run, LwLand *land)
 {
   return land ? lw_cache_keep (run->cache, land->key, land,
-                               lw_grid_count (land->height) * BYTES_PER_CELL,
+                               lw_grid_count (land->height)
+                                   * (BYTES_PER_CELL + (land->imports ? IMPORT_BYTES_PER_CELL : 0)),
                                (GDestroyNotify) lw_land_unref)
               : NULL;
 }
@@ -135,7 +158,8 @@ copy (const LwLand *land, LwHash key)
   for (guint type = 0; type < LW_ECOTOPE_TYPES; type++)
     twin->ecotopes[type] = land->ecotopes[type] ? lw_grid_copy (land->ecotopes[type]) : NULL;
   twin->key = key;
-  twin->spline = NULL;
+  twin->spline = twin->sketched = NULL;
+  twin->imports = land->imports ? g_atomic_rc_box_acquire (land->imports) : NULL;
   twin->marks = NULL;
   twin->waters = lw_waters_copy (land->waters);
   g_ptr_array_ref (twin->problems);
@@ -190,6 +214,8 @@ clear (gpointer data)
   for (guint n = 0; n < LW_LAND_GRIDS; n++)
     lw_grid_free (grids[n]);
   lw_grid_free (land->spline);
+  lw_grid_free (land->sketched);
+  g_clear_pointer (&land->imports, lw_imports_unref);
   lw_grid_free (land->unwatered);
   lw_grid_free (land->unwatered_shore);
   g_clear_pointer (&land->waters, lw_waters_unref);

@@ -1,6 +1,7 @@
 /* The land: the plan's grids, made from the landscape and water features. Immutable once made. */
 #pragma once
 
+#include "agents/land/imports/imports.h"
 #include "agents/marks.h"
 #include "agents/run.h"
 #include "agents/water/waters.h"
@@ -25,6 +26,9 @@ typedef struct
   LwGrid *moisture; /* 0..1 */
   LwGrid *exposure; /* positive on ridges and negative in valleys, in about -1..1 */
   LwGrid *ecotopes[LW_ECOTOPE_TYPES]; /* 0..1, or NULL for a type that is not drawn */
+
+  LwImports *imports; /* NULL without heightmaps, and then so is… */
+  LwGrid *sketched; /* …the metres that the sketch has added to them, sharpened as `spline` is */
 
   LwWaters *waters; /* lakes and drawn rivers */
   GPtrArray *problems, *trails;

@@ -135,6 +135,8 @@ lw_dissect_lowland (LwLandwork *work)
 {
   const LwRun *run = work->run;
   LwLand *land = work->land;
+  if (land->imports && land->imports->whole)
+    return;
   g_autoptr (LwGrid) floor = lw_grid_halve (land->height);
   g_autoptr (LwGrid) uplift = lw_grid_like (floor);
   g_autoptr (LwGrid) water = lw_waters_levels (land->waters, floor, 2.0);

@@ -102,6 +102,7 @@ blend_heights (const LwLand *land, const LwGrid *other, const LwGrid *weights,
       LwVec at = lw_grid_position_of (weights, i);
       double late = lw_ease (3.3 * reroll->feather, 0, lw_grid_at (reroll->inside, at))
                     * lw_ease (20, 2 * BROAD_FORM, lw_grid_at (dry, at));
+      late *= land->imports ? 1 - lw_grid_at (land->imports->kept, at) : 1;
       double apart = lw_grid_at (difference, at);
       float *value = &height->v[lw_grid_nearest (height, at)];
       double mixed = *value + weights->v[i] * (apart - late * lw_grid_smooth_at (broad, at, NULL));

@@ -7,8 +7,7 @@
 #include "agents/offers.h"
 #include "layers/geometry/field.h"
 
-#define SHORE_REACH 1900.0 /* metres: nothing farther from a shore depends on it */
-#define WIDEST_SPUR 70.0   /* by which a range moves the shore */
+#define WIDEST_SPUR 70.0 /* metres by which a range moves the shore */
 #define MOST_RETREAT 190.0
 #define LARGEST_POCKET 4e5 /* m² */
 
@@ -111,7 +110,7 @@ lw_draw_shore (LwLandwork *work)
   g_autoptr (GPtrArray) coasts = lw_world_collect (run->world, &lw_kind_coast);
   g_autoptr (GPtrArray) ranges = lw_world_collect (run->world, &lw_kind_mountains);
   LwGrid *shore = work->land->shore = lw_grid_new (run->box, run->cell);
-  lw_grid_set_all (shore, (float) -SHORE_REACH);
+  lw_grid_set_all (shore, (float) -LW_SHORE_REACH);
   LW_FOR_EACH (const LwFeature, coast, coasts)
     add_coast (work, coast, shore);
   if (lw_get_int (&run->world->settings, "base") == LW_BASE_LAND)
@@ -122,7 +121,7 @@ lw_draw_shore (LwLandwork *work)
       LW_FOR_EACH (const LwFeature, mountains, ranges)
         add_spurs (work, mountains);
       fill_pockets (shore, coasts, lw_get_int (&run->world->settings, "base") == LW_BASE_SEA);
-      lw_field_remeasure (shore, SHORE_REACH);
+      lw_field_remeasure (shore, LW_SHORE_REACH);
     }
   work->old_shore = lw_grid_halve (shore);
   lw_grid_map (work->old_shore, &run->job, before_retreat, run);
@@ -145,7 +144,7 @@ shelf_depth (LwVec at, double value, gconstpointer data)
     return 0;
   double steep = lw_ease (2, 40, lw_grid_at (shelf->cliffs, at));
   out = lw_max (out + 40, 0)
-        * (1 + 0.45 * lw_fractal (seed + 12, at, 900, 4) * lw_ease (SHORE_REACH, 900, out));
+        * (1 + 0.45 * lw_fractal (seed + 12, at, 900, 4) * lw_ease (LW_SHORE_REACH, 900, out));
   return 0.8
          + out * lw_mix (0.014, 0.04, steep)
                * (1 + 0.3 * lw_fractal (seed + 13, at, 160, 2) * lw_ease (900, 200, out))

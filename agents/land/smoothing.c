@@ -49,6 +49,8 @@ lw_smooth_land (LwLandwork *work)
 {
   const LwRun *run = work->run;
   LwLand *land = work->land;
+  if (land->imports && land->imports->whole)
+    return;
   int tokens = lw_get_int (&run->world->settings, "smoothing-tokens");
   double square = SQUARE_CELLS * run->full_cell;
   g_autoptr (LwGrid) wear = lw_grid_new (run->box, 4 * run->full_cell);

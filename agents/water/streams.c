@@ -66,7 +66,8 @@ climb (const Survey *survey, guint32 cell)
   for (; cell != NONE && survey->ground->guard[cell] == 0; cell = main_branch (survey, cell))
     {
       highest = lw_max (highest, survey->ground->height[cell]);
-      if (survey->ground->height[cell] < highest - DEEPEST_CUT)
+      if (survey->ground->height[cell] < highest - DEEPEST_CUT
+          || lw_imports_bar_streams (survey->land->imports, lw_grid_position_of (shape, cell)))
         break;
       agent.position = lw_grid_position_of (shape, cell);
       if (paid_for <= 0)

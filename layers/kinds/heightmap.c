@@ -16,6 +16,8 @@ static const LwParam params[] = {
     N_ ("Gullies, crags and unevenness finer than the file's own samples") },
   { "streams", N_ ("Streams"), LW_SWITCH, .fallback = 0,
     .help = N_ ("River agents may cut undrawn streams into it") },
+  { "seabed", N_ ("Deepen the sea"), LW_SWITCH, .fallback = 0,
+    .help = N_ ("Its sea gets a shelving bed, for a file that has it level") },
   LW_SEED_PARAM,
   { 0 },
 };
