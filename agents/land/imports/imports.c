@@ -5,7 +5,7 @@
 #include "layers/geometry/field.h"
 
 #define SMALLEST 1.0     /* metres a side */
-#define KEPT_CELLS 12    /* round a heightmap, over which the other agents take over */
+#define KEPT_CELLS 24    /* round a heightmap, over which the other agents take over */
 #define STREAM_GAP 45.0  /* metres: as far as a stream strays and its banks reach */
 #define SHALLOW 3.0      /* metres: a sea no deeper than this was never surveyed */
 #define CLIFF_SLOPE 0.5F /* these two make heights of a distance from the shore, and back */
@@ -206,6 +206,10 @@ lw_lay_imports (LwLandwork *work)
       if (near > 0)
         land->height->v[i] = MAX (imports->floor->v[i] + (1 - near) * cliff, LW_LOWEST_LAND);
     }
+  /* A skirt has valleys of its own. */
+  LW_FOR_CELLS (work->highland, i)
+    work->highland->v[i] = (float) lw_ease (
+        0, 0.8, lw_grid_at (imports->near, lw_grid_position_of (work->highland, i)));
   move_shore (work, imports);
   lw_grid_map (land->crags, &run->job, crags_at, imports);
 }

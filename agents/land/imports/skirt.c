@@ -8,12 +8,14 @@
 
 #define BLURS 10
 #define SKIRT_SLOPE 0.17 /* the mean, where the width is automatic */
-#define NARROWEST 200.0  /* metres */
+#define NARROWEST 300.0  /* metres */
 #define WIDEST 8000.0
 #define WIDTH_STEP 100.0 /* so that a small change to the land does not move the whole skirt */
-#define FRAYING 0.3      /* of the width */
-#define RUN_ON 260.0     /* metres over which the stamp's own slope dies away */
-#define DISSECTION 70.0  /* an erosion's uplift, on a slope of 1 */
+#define SHOULDER 0.36 /* of the width: the most that stays high, so that no crest runs straight */
+#define FRAYING 0.35  /* and the most by which the foot draws in */
+#define RUN_ON 220.0  /* metres over which the stamp's own slope dies away */
+#define DROWNED 0.2   /* of its height, by which a skirt sinks in a sea that has no depth */
+#define DISSECTION 160.0 /* an erosion's uplift, on a slope of 1 */
 
 typedef struct
 {
@@ -29,6 +31,8 @@ typedef struct
   int count;
   Rim *rims; /* `count` round the box, anticlockwise from its south-west corner, for each blur */
   LwHash seed;
+  const LwImported *imported;
+  const LwGrid *floor;
 } Skirt;
 
 static LwVec
@@ -45,10 +49,19 @@ rim_position (LwBox box, double along, LwVec *outward)
   return lw_step (starts[side], ways[side], along);
 }
 
-/* For a point outside the box. */
+/* Of the nearest place on the rim. */
 static double
 rim_along (LwBox box, LwVec at)
 {
+  double gaps[4] = { at.y - box.y0, box.x1 - at.x, box.y1 - at.y, at.x - box.x0 };
+  double least = lw_min (lw_min (gaps[0], gaps[1]), lw_min (gaps[2], gaps[3]));
+  if (least > 0)
+    at = (LwVec){ least == gaps[1]   ? box.x1
+                  : least == gaps[3] ? box.x0
+                                     : at.x,
+                  least == gaps[0]   ? box.y0
+                  : least == gaps[2] ? box.y1
+                                     : at.y };
   LwVec on = lw_box_nearest (box, at), size = { box.x1 - box.x0, box.y1 - box.y0 };
   double from_start = on.x - box.x0 + on.y - box.y0;
   return at.y <= box.y0 || at.x >= box.x1 ? from_start : 2 * (size.x + size.y) - from_start;
@@ -70,8 +83,9 @@ rim_of (const Skirt *skirt, int blur, int index)
 
 /* Returns the greatest lack within the world. */
 static double
-survey_rim (Skirt *skirt, const LwImported *imported, const LwGrid *floor)
+survey_rim (Skirt *skirt, const LwGrid *floor)
 {
+  const LwImported *imported = skirt->imported;
   double most = 0, rise = 0, stride = floor->cell;
   for (int n = 0; n < skirt->count; n++)
     {
@@ -81,9 +95,7 @@ survey_rim (Skirt *skirt, const LwImported *imported, const LwGrid *floor)
       double lean =
           (lack - lw_imported_at (imported, behind, &rise) + lw_grid_at (floor, behind)) / stride;
       *rim_of (skirt, 0, n) = (Rim){ height, lack, lw_clamp (lean, -1, 1) };
-      most = lw_box_holds (lw_box_grow (lw_grid_box (floor), WIDEST / 2), at)
-                 ? lw_max (most, fabs (lack))
-                 : most;
+      most = lw_box_holds (lw_grid_box (floor), at) ? lw_max (most, fabs (lack)) : most;
     }
   for (int blur = 1; blur < BLURS; blur++)
     for (int n = 0, apart = 1 << (blur - 1); n < skirt->count; n++)
@@ -112,10 +124,12 @@ share_at (const Skirt *skirt, LwVec at)
   double out = lw_distance (at, lw_box_nearest (skirt->box, at)) / skirt->width;
   if (out == 0 || out >= 1)
     return out == 0;
-  double fray = lw_clamp (0.5 + 0.6 * lw_fractal (skirt->seed, at, 1.1 * skirt->width, 3), 0, 1);
-  double t = lw_min (out / (1 - FRAYING * fray), 1);
+  double wavelength = lw_clamp (0.8 * skirt->width, 300, 1400);
+  double bulge = lw_ease (-0.55, 0.55, lw_fractal (skirt->seed, at, wavelength, 3));
+  double crest = SHOULDER * bulge, foot = 1 - FRAYING * (1 - bulge);
   /* Steep above and gentle below, as real mountains meet a plain. */
-  return lw_ease (1, 0, t) * (1 - 0.75 * t * (2 - t) * lw_ease (0, 0.2, t));
+  double t = lw_clamp ((out - crest) / (foot - crest), 0, 1);
+  return lw_ease (1, 0, t * (1.4 - 0.4 * t));
 }
 
 static Rim
@@ -127,111 +141,113 @@ rim_for (const Skirt *skirt, LwVec at, double *out)
 }
 
 static double
-lift_at (LwVec at, double value, gconstpointer data)
+lift_at (const Skirt *skirt, Rim rim, double out, double share)
 {
-  const Skirt *skirt = data;
-  double share = share_at (skirt, at), out = 0;
-  if (share == 0 || lw_box_holds (skirt->box, at))
-    return 0;
-  Rim rim = rim_for (skirt, at, &out);
   return share * (rim.lack + rim.lean * out * lw_square (1 - lw_min (out / RUN_ON, 1)));
 }
 
-typedef struct
-{
-  const Skirt *skirt;
-  const LwGrid *lift, *floor, *valleys, *mean;
-} Shaping;
-
+/* The stamp, and the skirt without its valleys. */
 static double
-uplift_at (LwVec at, double value, gconstpointer data)
+plain_at (LwVec at, double value, gconstpointer data)
 {
-  const Shaping *shaping = data;
-  const Skirt *skirt = shaping->skirt;
-  double share = share_at (skirt, at), out = 0;
-  if (share == 0 || lw_box_holds (skirt->box, at))
+  const Skirt *skirt = data;
+  double share = share_at (skirt, at), out = 0, rise = 0;
+  if (lw_box_holds (skirt->box, at))
+    return lw_imported_at (skirt->imported, at, &rise);
+  Rim rim = share > 0 ? rim_for (skirt, at, &out) : (Rim){ 0 };
+  return lw_grid_at (skirt->floor, at) + lift_at (skirt, rim, out, share);
+}
+
+/* It goes on a way into the stamp, or the rim would be a ditch that all the valleys ran down to. */
+static double
+uplift_at (LwVec at, double height, gconstpointer data)
+{
+  const Skirt *skirt = data;
+  double share = share_at (skirt, at), out = lw_distance (at, lw_box_nearest (skirt->box, at));
+  if (share == 0 || lw_box_holds (lw_box_grow (skirt->box, -2 * RUN_ON), at))
     return 0;
-  double steepness = fabs (rim_for (skirt, at, &out).lack) / skirt->width;
-  return DISSECTION * 2 * lw_min (steepness, 0.3) * lw_ease (0, 0.3, share)
+  double lack = rim_at (skirt, rim_along (skirt->box, at), RUN_ON + out).lack;
+  return DISSECTION * lw_min (fabs (lack) / skirt->width + 0.02, 0.3) * lw_ease (0, 0.3, share)
+         * lw_mix (0.1, 1, lw_ease (-10, 25, height))
          * lw_exp2 (0.6 * lw_fractal (skirt->seed + 2, at, 600, 2));
 }
 
-static double
-lifted_floor (LwVec at, double value, gconstpointer data)
-{
-  const Shaping *shaping = data;
-  return lw_grid_at (shaping->floor, at) + lw_grid_at (shaping->lift, at);
-}
-
+/* A new grid of the floor within `box`, with spurs above it and valleys below. */
 static LwGrid *
-cut_valleys (const LwRun *run, const Shaping *shaping)
+cut_valleys (const LwRun *run, const Skirt *skirt, LwBox box)
 {
-  g_autoptr (LwGrid) uplift = lw_grid_new (lw_grid_box (shaping->lift), 2 * run->cell);
-  g_autoptr (LwGrid) floor = lw_grid_like (uplift);
-  lw_grid_map (uplift, &run->job, uplift_at, shaping);
-  lw_grid_map (floor, &run->job, lifted_floor, shaping);
+  g_autoptr (LwGrid) plain = lw_grid_new (box, 2 * run->cell);
+  lw_grid_map (plain, &run->job, plain_at, skirt);
+  g_autoptr (LwGrid) uplift = lw_grid_copy (plain);
+  lw_grid_map (uplift, &run->job, uplift_at, skirt);
   LwErosion erosion = { .uplift = uplift,
-                        .floor = floor,
+                        .floor = plain,
                         .trunk_area = 7e5,
                         .strength = 1,
                         .concavity = 0.45,
                         .hillslope_area = 2500,
                         .talus = 0.55,
                         .coarsest_cell = 8 * run->full_cell,
-                        .seed = shaping->skirt->seed + 3 };
-  return lw_erode (&erosion, &run->job);
+                        .seed = skirt->seed + 3 };
+  g_autoptr (LwGrid) relief = lw_erode (&erosion, &run->job);
+  g_autoptr (LwGrid) mean = lw_grid_blur (relief, 20 * run->full_cell);
+  LwGrid *cut = lw_grid_new (box, run->cell);
+  LW_FOR_CELLS (cut, i)
+    {
+      LwVec at = lw_grid_position_of (cut, i),
+            warped = lw_warp (skirt->seed + 4, at, 5 * relief->cell, 0.6 * relief->cell);
+      cut->v[i] = skirt->floor->v[lw_grid_nearest (skirt->floor, at)]
+                  + (float) (lw_ease (0, 0.1, share_at (skirt, at))
+                             * (lw_grid_smooth_at (relief, warped, NULL)
+                                - lw_grid_smooth_at (mean, at, NULL)));
+    }
+  return cut;
 }
 
-/* Between two lands there is no sea, and between two seas no land. */
 static double
-shaped_at (const Shaping *shaping, LwVec at, double before)
+shaped_at (const Skirt *skirt, LwVec at, double share, double before, double cut)
 {
-  const Skirt *skirt = shaping->skirt;
-  double out = 0, stamp = rim_for (skirt, at, &out).height;
-  LwVec warped =
-      lw_warp (skirt->seed + 4, at, 5 * shaping->valleys->cell, 0.6 * shaping->valleys->cell);
-  double relief = lw_grid_smooth_at (shaping->valleys, warped, NULL)
-                  - lw_grid_smooth_at (shaping->mean, at, NULL);
-  double height =
-      before + lw_grid_at (shaping->lift, at)
-      + relief * lw_ease (0, 0.1, share_at (skirt, at)) * lw_ease (0, 0.5 * RUN_ON, out);
-  double low = lw_min (before, stamp), high = lw_max (before, stamp);
-  return lw_clamp (height, low * (low > 0 ? 0.3 : 8), high * (high > 0 ? 8 : 0.3));
+  double out = 0;
+  Rim rim = rim_for (skirt, at, &out);
+  double gain = cut - before + lift_at (skirt, rim, out, share);
+  /* In a sea with no depth, all of the skirt would be land, out to its smooth foot. */
+  double drowned = DROWNED * lw_max (rim.lack, 0) * (1 - share) * lw_ease (4, 0, before)
+                   * lw_ease (-12, -1, before);
+  gain -= lw_clamp (gain, 0, drowned);
+  /* Between two lands there is no sea, and between two seas no land. */
+  double low = lw_min (before, rim.height), high = lw_max (before, rim.height);
+  return lw_clamp (before + gain, low * (low > 0 ? 0.3 : 8), high * (high > 0 ? 8 : 0.3));
 }
 
 void
 lw_lay_skirt (const LwRun *run, const LwImported *imported, LwGrid *floor, LwGrid *near)
 {
   /* A reroll's seed must not come into it: the land that it makes has to meet the same stamp. */
-  Skirt skirt = { lw_box_clip (imported->box, lw_box_grow (run->box, 2 * WIDEST)),
-                  .seed = lw_feature_seed (imported->feature, 0) };
-  skirt.box = lw_box_clip (skirt.box, lw_box_grow (imported->corners, WIDEST));
+  Skirt skirt = { lw_box_clip (imported->box, lw_box_grow (run->box, 2 * RUN_ON + 4 * run->cell)),
+                  .seed = lw_feature_seed (imported->feature, 0), .imported = imported,
+                  .floor = floor };
   double round = 2 * (skirt.box.x1 - skirt.box.x0 + skirt.box.y1 - skirt.box.y0);
   skirt.count = MAX (lw_ceil (round / run->cell), 4);
   skirt.step = round / skirt.count;
   g_autofree Rim *rims = skirt.rims = g_new0 (Rim, (gsize) BLURS * skirt.count);
-  double most = survey_rim (&skirt, imported, floor);
+  double most = survey_rim (&skirt, floor);
   skirt.width = lw_get (&imported->feature->settings, "blend");
   if (isnan (skirt.width))
     skirt.width = lw_min (NARROWEST + WIDTH_STEP * ceil (most / SKIRT_SLOPE / WIDTH_STEP), WIDEST);
   skirt.width = lw_max (skirt.width, 2 * run->cell);
 
-  g_autoptr (LwGrid) lift = lw_grid_new (
-      lw_box_clip (lw_box_grow (skirt.box, skirt.width), lw_grid_box (floor)), run->cell);
-  lw_grid_map (lift, &run->job, lift_at, &skirt);
-  Shaping shaping = { &skirt, lift, floor };
-  g_autoptr (LwGrid) valleys = cut_valleys (run, &shaping);
-  g_autoptr (LwGrid) mean = lw_grid_blur (valleys, 20 * run->full_cell);
-  shaping.valleys = valleys;
-  shaping.mean = mean;
-  LwSpan span = lw_grid_span (floor, lw_grid_box (lift));
+  LwBox box = lw_box_clip (lw_box_grow (skirt.box, skirt.width), lw_grid_box (floor));
+  g_autoptr (LwGrid) cut = cut_valleys (run, &skirt, box);
+  survey_rim (&skirt, cut);
+  LwSpan span = lw_grid_span (floor, box);
   LW_FOR_SPAN (span, col, row)
     {
       LwVec at = lw_grid_position (floor, col, row);
       gsize i = lw_grid_index (floor, col, row);
       double share = share_at (&skirt, at);
       if (share > 0 && !lw_box_holds (skirt.box, at))
-        floor->v[i] = (float) shaped_at (&shaping, at, floor->v[i]);
+        floor->v[i] =
+            (float) shaped_at (&skirt, at, share, floor->v[i], cut->v[lw_grid_nearest (cut, at)]);
       near->v[i] = (float) lw_max (near->v[i], share);
     }
 }
