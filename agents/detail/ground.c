@@ -8,7 +8,7 @@
 #define CLIFF_SLOPE 1.7
 #define SAND_SLOPE 0.07
 #define SEAM_CELLS 3
-#define MOST_SEAMS 4
+#define MOST_SEAMS 3
 #define RANGE_DETAIL                                                                               \
   40.0 /* metres added to a heightmap, at which the ground has all its fine relief */
 
@@ -90,13 +90,16 @@ sea_at (double inland)
 
 /* A heightmap's skirt goes on under the sea. */
 static double
-skirted_depth (const LwLand *land, LwVec at)
+skirted_floor (const LwLand *land, LwVec at, double out, double sand)
 {
   const LwImports *imports = land->imports;
   double depth = shelf_depth (land, at), near = imports ? lw_grid_at (imports->near, at) : 0;
-  return near > 0 ? lw_mix (depth, lw_max (-lw_grid_at (imports->floor, at), 0.01),
-                            lw_ease (0, 0.5, near))
-                  : depth;
+  if (near == 0)
+    return sea_floor (land, at, depth, out, sand);
+  double skirt = lw_max (-lw_grid_smooth_at (imports->floor, at, NULL), 0.01);
+  return lw_mix (sea_floor (land, at, lw_mix (depth, skirt, lw_ease (0, 0.5, near)), out, sand),
+                 -lw_min (skirt, CLIFF_SLOPE * out + 1e-3),
+                 lw_grid_at (imports->kept, at) * lw_ease (0, 0.5, near));
 }
 
 static double
@@ -105,7 +108,8 @@ generated_ground (const LwLand *land, LwVec at, double spacing, LwStillWater *wa
   double sand = 0, inland = metres_inland (land, at, &sand);
   *water = sea_at (inland);
   if (inland <= 0)
-    return sea_floor (land, at, skirted_depth (land, at), -inland, sand);
+    return skirted_floor (land, at, -inland, sand);
+  sand *= land->imports ? 1 - lw_grid_at (land->imports->kept, at) : 1;
 
   LwVec slope;
   double height = lw_grid_smooth_at (land->spline, at, &slope);
@@ -126,15 +130,13 @@ static double
 imported_inland (const LwLand *land, const LwImported *imported, LwVec at, double rise)
 {
   double planned = lw_grid_at (land->shore, at), cell = land->shore->cell;
-  double close = lw_ease (3 * cell + LW_BANK_REACH, cell, fabs (planned));
   planned = rise > 0 ? lw_max (planned, 0.1) : lw_min (planned, -0.1);
-  if (close == 0 && (rise > 0) == (lw_grid_at (land->shore, at) > 0))
+  double close = lw_ease (2 * cell, cell / 2, fabs (planned)), most = fabs (planned) + cell;
+  if (close == 0)
     return planned;
-  double measured = rise / lw_max (lw_length (lw_imported_slope (imported, at)), 1e-6);
-  double most = fabs (planned) + cell;
-  return rise == 0 ? planned - 0.5 * cell
-                   : lw_mix (planned, lw_clamp (measured, -most, most),
-                             lw_ease (2 * cell, cell / 2, fabs (planned)));
+  double measured =
+      rise == 0 ? -most : rise / lw_max (lw_length (lw_imported_slope (imported, at)), 1e-6);
+  return lw_mix (planned, lw_clamp (measured, -most, most), close);
 }
 
 /* The file's own height, to the bit, wherever nothing has been drawn or asked for. */
@@ -182,9 +184,13 @@ layered_ground (const LwLand *land, guint count, int seams, LwVec at, double spa
       if (out >= seam || seams == 0)
         continue;
       LwVec rim = lw_box_nearest (imported->box, at);
+      LwVec behind = lw_between (rim, at, -1 / (1 + out / land->height->cell));
       LwStillWater own, under;
-      double lack = imported_ground (land, imported, rim, spacing, &own)
-                    - layered_ground (land, count, seams - 1, rim, spacing, &under);
+      /* Mirroring the lack behind the rim carries the slope across it too. */
+      double lack = -imported_ground (land, imported, behind, spacing, &own);
+      lack += layered_ground (land, count, seams - 1, behind, spacing, &under);
+      lack += 2 * imported_ground (land, imported, rim, spacing, &own);
+      lack -= 2 * layered_ground (land, count, seams - 1, rim, spacing, &under);
       double share = lw_ease (seam, 0, out),
              height = layered_ground (land, count, seams - 1, at, spacing, water) + share * lack;
       if (!(water->level > 0))

@@ -71,29 +71,39 @@ sunken (const LwImported *imported, int col, int row)
   return count > 0 ? -sum / count : 0;
 }
 
-/* Catmull and Rom's, but held to the lesser step, so that level ground does not ring beside a
- * cliff.
+/* Catmull and Rom's, but held back near sea level, so that a cliff rings no islands into a level
+ * sea.
  */
 static inline double
-tangent (double before, double after)
+tangent (const double v[3])
 {
-  double most = 3 * lw_min (fabs (before), fabs (after));
-  return lw_clamp ((before + after) / 2, -most, most);
+  double most = 3 * (fabs (v[1]) + lw_min (fabs (v[1] - v[0]), fabs (v[2] - v[1])));
+  return lw_clamp ((v[2] - v[0]) / 2, -most, most);
 }
 
 static inline double
 curve (const double v[4], double t)
 {
-  double step = v[2] - v[1], from = tangent (v[1] - v[0], step), to = tangent (step, v[3] - v[2]);
+  double step = v[2] - v[1], from = tangent (v), to = tangent (v + 1);
   return v[1] + t * (from + t * (3 * step - 2 * from - to + t * (from + to - 2 * step)));
 }
 
+/* Past the file's edge, the slope goes on. */
 static inline double
-surface (const double v[16], LwVec t)
+edge_curve (const double v[4], int first, int count, double t)
 {
-  return curve (
-      (double[]){ curve (v, t.x), curve (v + 4, t.x), curve (v + 8, t.x), curve (v + 12, t.x) },
-      t.y);
+  return curve ((double[]){ first < 0 ? 2 * v[1] - v[2] : v[0], v[1], v[2],
+                            first + 3 >= count ? 2 * v[2] - v[1] : v[3] },
+                t);
+}
+
+static inline double
+surface (const LwHeights *heights, const double v[16], int col, int row, LwVec t)
+{
+  double across[4];
+  for (gsize k = 0; k < 4; k++)
+    across[k] = edge_curve (v + 4 * k, col, heights->cols, t.x);
+  return edge_curve (across, row, heights->rows, t.y);
 }
 
 static inline int
@@ -121,12 +131,12 @@ lw_imported_at (const LwImported *imported, LwVec at, double *rise)
       level_sea |= v[k] == 0;
       land |= v[k] > 0;
     }
-  double height = *rise = surface (v, t);
+  double height = *rise = surface (imported->heights, v, col, row, t);
   if (!level_sea || !land)
     return height;
   for (int k = 0; k < 16; k++)
     v[k] = v[k] == 0 ? sunken (imported, col + k % 4, row + k / 4) : v[k];
-  *rise = surface (v, t);
+  *rise = surface (imported->heights, v, col, row, t);
   return *rise > 0 ? *rise : lw_min (height, 0);
 }
 
