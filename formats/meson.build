@@ -4,10 +4,12 @@ formats_needs = [
   dependency('libpng', include_type: 'system'),
   dependency('libtiff-4', version: '>= 4.5', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),
+  dependency('OpenEXR', version: '>= 3.1', include_type: 'system'),
   dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
 ]
 formats_sources = files('bundle.c', 'json.c', 'output.c')
 
+subdir('engines')
 subdir('export')
 subdir('heights')
 subdir('map')

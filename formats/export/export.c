@@ -6,6 +6,7 @@ write_file (LwTask *task, GError **error)
   const char *path = task->export->path, *extension = strrchr (path, '.');
   g_autofree char *stem = g_strndup (path, extension - path);
   task->sample = task->format->sample;
+  task->channels = MAX (task->format->channels, 1);
   return lw_task_open_tile (task, stem, extension, error) && task->format->write (task, error);
 }
 
@@ -48,7 +49,9 @@ lw_export (const LwExport *export, const LwPlan *plan, const LwJob *job, GPtrArr
            GError **error)
 {
   g_autoptr (LwBundle) bundle = lw_bundle_new ();
-  LwTask task = { .export = export, .plan = plan, .job = job, .notes = notes, .bundle = bundle };
+  LwTask task = {
+    .export = export, .plan = plan, .job = job, .notes = notes, .bundle = bundle, .channels = 1
+  };
   if (!lw_task_prepare (&task, plan->world, error) || !write_tiles (&task, error))
     return FALSE;
   if (task.clipped)

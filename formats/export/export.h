@@ -22,6 +22,7 @@ typedef struct
   LwWriter write;   /* the task's output is open */
   int largest_size; /* if that is less than LW_LARGEST_SIZE */
   int usual_size;   /* if that is not LW_DEFAULT_SIZE */
+  int channels;     /* floats to a sample, if more than one */
 } LwFormat;
 
 /* A folder for one engine. */

@@ -25,9 +25,16 @@ lw_mask_names (void)
   return g_strv_builder_end (names);
 }
 
+typedef enum
+{
+  BUILDINGS,
+  WAYS,
+  PAVING /* the ways, but for their bridges */
+} Claimant;
+
 /* What stands on the ground has claimed it and levelled it; a tunnel has done neither. */
 static double
-share_claimed (const LwPlan *plan, const LwWindow *window, LwVec at, gboolean by_buildings)
+share_claimed (const LwPlan *plan, const LwWindow *window, LwVec at, Claimant by)
 {
   double spacing = lw_window_spacing (window), share = 0;
   g_autoptr (GPtrArray) near = lw_claims_near (plan->claims, lw_box_around (at, at, spacing / 2));
@@ -35,14 +42,21 @@ share_claimed (const LwPlan *plan, const LwWindow *window, LwVec at, gboolean by
     {
       gboolean is_way =
           claim->use == LW_USE_ROAD || claim->use == LW_USE_STREET || claim->use == LW_USE_SQUARE;
-      if (by_buildings ? is_way || claim->earthwork != LW_EARTH_LEVEL
-                       : !is_way || claim->earthwork == LW_EARTH_BURIED)
+      if (by == BUILDINGS ? is_way || claim->earthwork != LW_EARTH_LEVEL
+                          : !is_way || claim->earthwork == LW_EARTH_BURIED
+                                || (by == PAVING && claim->earthwork == LW_EARTH_CUT))
         continue;
       double out = lw_claim_distance (claim, at) / spacing,
              across = claim->outline ? 1 : 2 * claim->radius / spacing;
       share = lw_max (share, lw_clamp (0.5 - out, 0, lw_min (across, 1)));
     }
   return share;
+}
+
+double
+lw_paved_share (const LwPlan *plan, const LwWindow *window, LwVec at)
+{
+  return share_claimed (plan, window, at, PAVING);
 }
 
 static double
@@ -55,7 +69,7 @@ mask_at (const LwTask *task, const LwTile *tile, int col, int row)
     case MASK_ROADS:
     case MASK_BUILDINGS:
       return share_claimed (task->plan, &tile->window, lw_window_position (&tile->window, col, row),
-                            task->mask == MASK_BUILDINGS);
+                            task->mask == MASK_BUILDINGS ? BUILDINGS : WAYS);
     case MASK_FOREST:
       return lw_forest_share (task->plan, tile, col, row);
     case MASK_FLOW:

@@ -1,5 +1,7 @@
 formats_sources += files(
+  'asc.c',
   'export.c',
+  'exr.c',
   'formats.c',
   'geojson-built.c',
   'geojson-trees.c',
@@ -13,6 +15,7 @@ formats_sources += files(
   'request.c',
   'rows.c',
   'scale.c',
+  'surfaces.c',
   'task.c',
   'tiff.c',
 )

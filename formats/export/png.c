@@ -1,4 +1,4 @@
-/* PNG: 16-bit heights, 8-bit masks and colour maps. */
+/* PNG: 16-bit heights, 8-bit masks, normals and colours. */
 #include "formats/export/writers.h"
 
 #include <png.h>
@@ -94,6 +94,12 @@ encode_colour (Png *png, const void *row, int col)
 }
 
 static void
+encode_normal (Png *png, const void *row, int col)
+{
+  for (int i = 3 * col; i < 3 * col + 3; i++)
+    png->line[i] = (guint8) (127.5 * ((const float *) row)[i] + 128);
+}
+static void
 encode_channels (Png *png, const void *row, int col)
 {
   guint32 pixel = ((const guint32 *) row)[col];
@@ -119,6 +125,12 @@ lw_write_mask_png (LwTask *task, GError **error)
 {
   return write_png (&(Png){ .task = task, .encode = encode_mask }, 8, PNG_COLOR_TYPE_GRAY, error);
 }
+gboolean
+lw_write_normal_png (LwTask *task, GError **error)
+{
+  return write_png (&(Png){ .task = task, .encode = encode_normal }, 8, PNG_COLOR_TYPE_RGB, error);
+}
+
 gboolean
 lw_write_rgba_png (LwTask *task, GError **error)
 {

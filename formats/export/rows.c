@@ -16,22 +16,25 @@ static void
 sample_tile (int index, gpointer data)
 {
   const Band *band = data;
+  gsize channels = band->task->channels;
   LwWindow window = band->window;
   window.col0 += index * TILE;
   window.cols = MIN (TILE, band->window.cols - index * TILE);
-  g_autofree guint32 *values = g_new0 (guint32, lw_window_count (&window));
+  g_autofree guint32 *values = g_new0 (guint32, channels * lw_window_count (&window));
   if (!lw_job_cancelled (band->task->job))
     band->task->sample (band->task, window, values);
   for (int row = 0; row < window.rows; row++)
-    memcpy (band->values + lw_window_index (&band->window, index * TILE, row),
-            values + lw_window_index (&window, 0, row), window.cols * sizeof *values);
+    memcpy (band->values + channels * lw_window_index (&band->window, index * TILE, row),
+            values + channels * lw_window_index (&window, 0, row),
+            channels * window.cols * sizeof *values);
 }
 
 gboolean
 lw_for_each_row (const LwTask *task, LwRowFunc take, gpointer data, GError **error)
 {
   const LwWindow *whole = &task->window;
-  g_autofree guint32 *values = g_new0 (guint32, (gsize) whole->cols * TILE);
+  gsize stride = (gsize) whole->cols * task->channels;
+  g_autofree guint32 *values = g_new0 (guint32, stride * TILE);
   for (int done = 0; done < whole->rows; done += TILE)
     {
       int rows = MIN (TILE, whole->rows - done);
@@ -44,18 +47,8 @@ lw_for_each_row (const LwTask *task, LwRowFunc take, gpointer data, GError **err
         return FALSE;
       errno = 0;
       for (int row = 0; row < rows; row++)
-        if (!take (values + lw_window_index (whole, 0, task->south_first ? rows - 1 - row : row),
-                   data))
+        if (!take (values + stride * (task->south_first ? rows - 1 - row : row), data))
           return lw_output_fail (task->output, error);
     }
   return TRUE;
-}
-
-void
-lw_sample_height (const LwTask *task, LwWindow window, void *values)
-{
-  g_autoptr (LwTile) tile = lw_plan_tile (task->plan, window);
-  for (int row = 0; row < window.rows; row++)
-    memcpy ((float *) values + lw_window_index (&window, 0, window.rows - 1 - row),
-            tile->height + lw_window_index (&window, 0, row), window.cols * sizeof (float));
 }

@@ -65,10 +65,15 @@ lw_scale_describe (const LwScale *scale, LwTask *task, GError **error)
   lw_json_number (json, "height", window->rows);
   lw_json_number (json, "bbp", 16);
   lw_json_number (json, "min_height", scale->lowest);
-  lw_json_number (json, "max_height", scale->highest);
+  lw_json_number (json, "max_height",
+                  scale->divisor == WHITE
+                      ? scale->highest
+                      : lw_mix (scale->lowest, scale->highest, WHITE / scale->divisor));
   lw_json_number (json, "cell_size", window->step.x);
   if (window->step.y != window->step.x)
     lw_json_number (json, "cell_size_y", window->step.y);
+  if (task->south_first)
+    lw_json_text (json, "first_row", "south");
   task->output = lw_bundle_open (task->bundle, name, error);
   return task->output
          && (fprintf (task->output->stream, "%s}\n", json->str) > 0

@@ -22,6 +22,7 @@ struct LwTask
   LwBundle *bundle;
   LwOutput *output; /* the file being written */
   LwSampler sample;
+  int channels;         /* of 32 bits, that it gives for each sample */
   gconstpointer data;   /* whatever the writer has prepared for its sampler */
   int mask;             /* which, among lw_mask_names() */
   gboolean south_first; /* the order of the rows from lw_for_each_row() */

@@ -15,7 +15,7 @@ typedef struct
   TIFF *file;
   float *line;
   guint32 row;
-  gsize cols;
+  gsize stride; /* floats to a row */
 } Tiff;
 
 static int
@@ -47,14 +47,15 @@ place (TIFF *file, const LwWindow *window)
 }
 
 static void
-describe (TIFF *file, const LwWindow *window)
+describe (TIFF *file, const LwWindow *window, int channels)
 {
   TIFFSetField (file, TIFFTAG_IMAGEWIDTH, window->cols);
   TIFFSetField (file, TIFFTAG_IMAGELENGTH, window->rows);
-  TIFFSetField (file, TIFFTAG_SAMPLESPERPIXEL, 1);
+  TIFFSetField (file, TIFFTAG_SAMPLESPERPIXEL, channels);
   TIFFSetField (file, TIFFTAG_BITSPERSAMPLE, 32);
   TIFFSetField (file, TIFFTAG_SAMPLEFORMAT, SAMPLEFORMAT_IEEEFP);
-  TIFFSetField (file, TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK);
+  TIFFSetField (file, TIFFTAG_PHOTOMETRIC,
+                channels == 1 ? PHOTOMETRIC_MINISBLACK : PHOTOMETRIC_RGB);
   TIFFSetField (file, TIFFTAG_PLANARCONFIG, PLANARCONFIG_CONTIG);
   TIFFSetField (file, TIFFTAG_ROWSPERSTRIP, ROWS_PER_STRIP);
   TIFFSetField (file, TIFFTAG_COMPRESSION, COMPRESSION_ADOBE_DEFLATE);
@@ -68,7 +69,7 @@ static gboolean
 write_row (const void *row, gpointer data)
 {
   Tiff *tiff = data;
-  memcpy (tiff->line, row, tiff->cols * sizeof (float));
+  memcpy (tiff->line, row, tiff->stride * sizeof (float));
   return TIFFWriteScanline (tiff->file, tiff->line, tiff->row++, 0) == 1;
 }
 
@@ -77,16 +78,17 @@ lw_write_tiff (LwTask *task, GError **error)
 {
   TIFFOpenOptions *options = TIFFOpenOptionsAlloc ();
   TIFFOpenOptionsSetErrorHandlerExtR (options, keep_quiet, NULL);
-  TIFF *file =
-      TIFFFdOpenExt (fileno (task->output->stream), task->output->path,
-                     (double) lw_window_count (&task->window) > BIG_FROM ? "wl8" : "wl", options);
+  TIFF *file = TIFFFdOpenExt (
+      fileno (task->output->stream), task->output->path,
+      (double) lw_window_count (&task->window) * task->channels > BIG_FROM ? "wl8" : "wl", options);
   TIFFOpenOptionsFree (options);
   if (!file)
     return lw_output_fail (task->output, error);
 
-  g_autofree float *line = g_new0 (float, task->window.cols);
-  Tiff tiff = { file, line, 0, (gsize) task->window.cols };
-  describe (file, &task->window);
+  gsize stride = (gsize) task->window.cols * task->channels;
+  g_autofree float *line = g_new0 (float, stride);
+  Tiff tiff = { file, line, 0, stride };
+  describe (file, &task->window, task->channels);
   gboolean written = lw_for_each_row (task, write_row, &tiff, error)
                      && (TIFFFlush (file) || lw_output_fail (task->output, error));
   TIFFCleanup (file); /* which, unlike TIFFClose(), leaves the descriptor to its owner */

@@ -5,10 +5,16 @@
 #include "formats/export/task.h"
 
 void lw_sample_height (const LwTask *task, LwWindow window, void *values);
+/* The ground's height where it is dry. */
+void lw_sample_water_height (const LwTask *task, LwWindow window, void *values);
+/* Three channels: east, north and up. */
+void lw_sample_normal (const LwTask *task, LwWindow window, void *values);
 void lw_sample_map (const LwTask *task, LwWindow window, void *values);
 void lw_sample_mask (const LwTask *task, LwWindow window, void *values);
 /* A new array of LwLabel, which is lw_sample_map()'s `data`. */
 GPtrArray *lw_place_map_names (const LwTask *task);
+/* The share of a sample that roads, streets and squares cover. */
+double lw_paved_share (const LwPlan *plan, const LwWindow *window, LwVec at);
 /* A mask's value as a share of white. */
 double lw_mask_shade (int mask, double value);
 
@@ -34,6 +40,9 @@ gboolean lw_write_height_raw (LwTask *task, GError **error);
 
 /* From floats. */
 gboolean lw_write_tiff (LwTask *task, GError **error);
+gboolean lw_write_exr (LwTask *task, GError **error);
+gboolean lw_write_asc (LwTask *task, GError **error);
+gboolean lw_write_normal_png (LwTask *task, GError **error);
 gboolean lw_write_mask_png (LwTask *task, GError **error);
 /* From pixels. Their alpha is a channel like the others, not multiplied in. */
 gboolean lw_write_rgb_png (LwTask *task, GError **error);
