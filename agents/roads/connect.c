@@ -18,7 +18,7 @@ typedef struct
 {
   const LwPlan *plan;
   LwSurvey *survey;
-  LwLine *on_road; /* for each cell: the point of a road in it, or NaN */
+  LwLine *on_road; /* for each cell: where to end, to meet the road in it; or NaN */
   double *cost;
   guint *from;
   GPtrArray *roads;
@@ -30,10 +30,13 @@ is_road (const Network *network, guint cell)
   return !isnan (lw_points (network->on_road)[cell].x);
 }
 
+/* Whichever of two roads is built first, they meet if one ends on the other's sketch. Where that
+ * one will really run is not known until then. */
 static void
-mark_point (Network *network, LwVec at)
+mark_point (Network *network, LwVec at, const LwFeature *road)
 {
-  lw_points (network->on_road)[lw_grid_nearest (network->survey->height, at)] = at;
+  lw_points (network->on_road)[lw_grid_nearest (network->survey->height, at)] =
+      road ? lw_line_nearest (road->points, FALSE, at).at : at;
 }
 
 static double
@@ -87,6 +90,7 @@ add_road (Network *network, const LwLine *trace, const LwTown *town)
   g_autoptr (LwLine) few = lw_line_simplify (trace, lw_max (180, 3 * grid->cell));
   LwFeature *road = lw_feature_new (&lw_kind_road);
   lw_set (&road->settings, "class", town->size < VILLAGE ? LW_TRACK : LW_MAIN_ROAD);
+  lw_set (&road->settings, "gives-way", TRUE);
   for (guint i = 0; i < few->len; i++)
     {
       LwVec at = lw_points (few)[i];
@@ -95,7 +99,7 @@ add_road (Network *network, const LwLine *trace, const LwTown *town)
                                  LW_AUTOMATIC);
     }
   for (guint i = 0; i < trace->len; i++)
-    mark_point (network, lw_points (trace)[i]);
+    mark_point (network, lw_points (trace)[i], road);
   g_ptr_array_add (network->roads, road);
 }
 
@@ -220,13 +224,17 @@ lw_connect_towns (const LwPlan *plan, const LwJob *job)
   while (on_road->len < count)
     lw_line_add (on_road, (LwVec){ NAN, NAN });
   LW_FOR_EACH (const LwRoad, road, plan->roads)
-    for (guint i = 0; i < road->way->line->len && road->way->class != LW_WAY_PATH; i++)
-      mark_point (&network, lw_points (road->way->line)[i]);
+    {
+      const LwFeature *drawn =
+          road->orphan ? NULL : lw_world_find (plan->world, road->way->source, NULL);
+      for (guint i = 0; i < road->way->line->len && road->way->class != LW_WAY_PATH; i++)
+        mark_point (&network, lw_points (road->way->line)[i], drawn);
+    }
   LW_FOR_EACH (LwTown, town, plan->towns)
     if (town->size > 0)
       {
         g_ptr_array_add (towns, town);
-        mark_point (&network, town->centre);
+        mark_point (&network, town->centre, NULL);
       }
   g_ptr_array_sort (towns, largest_first);
 

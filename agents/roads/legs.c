@@ -152,8 +152,8 @@ is_barred (const LwPlan *plan, LwVec at, double room)
              && lw_probe (plan, at).bank < room);
 }
 
-static void
-add_stage (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
+static const Found *
+find_stage (const LwRun *run, const LwPlan *plan, LwLeg leg)
 {
   /* A climb that would take many times the distance is made at the grade of a shorter way. */
   double climb = fabs (leg.to.height - leg.from.height),
@@ -161,33 +161,62 @@ add_stage (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
   leg.eased = climb / leg.grade > 8 * span + 3000;
   if (leg.eased)
     leg.grade = climb / (4 * span + 1500);
-  const Found *found = remember (run, plan, &leg, "line", find_line);
-  for (guint i = 0; i < found->line->len && !leg.heeds_edits; i++)
-    leg.heeds_edits = is_barred (plan, lw_points (found->line)[i], leg.width / 2 + 0.5);
-  if (leg.heeds_edits)
-    found = remember (run, plan, &leg, "line", find_line);
-  for (guint i = 0; i < found->line->len; i++)
-    lw_way_add (way, lw_points (found->line)[i], found->grade);
+  return remember (run, plan, &leg, "line", find_line);
 }
 
+static gboolean
+runs_into_an_edit (const LwPlan *plan, const Found *found, double width)
+{
+  for (guint i = 0; i < found->line->len; i++)
+    if (is_barred (plan, lw_points (found->line)[i], width / 2 + 0.5))
+      return TRUE;
+  return FALSE;
+}
+
+/* A new array of each stage's Found. If it `yields`, those that run into an edit go round it, and
+ * no stage ends too near one to do so. */
+static GPtrArray *
+find_all (const LwRun *run, const LwPlan *plan, LwLeg leg, const Found *stages, gboolean yields)
+{
+  const LwWaypoint end = leg.to;
+  GPtrArray *all = g_ptr_array_new ();
+  guint cuts = stages ? stages->line->len : 0;
+  for (guint n = 0; n <= cuts && !lw_job_cancelled (&run->job); n++)
+    {
+      leg.to = end;
+      if (n < cuts)
+        {
+          LwVec at = lw_points (stages->line)[n];
+          if (yields && is_barred (plan, at, leg.width + 2 * lw_way_rules[leg.class].radius))
+            continue;
+          leg.to = (LwWaypoint){ at, lw_points (stages->headings)[n], lw_probe (plan, at).height,
+                                 FALSE, -1 };
+        }
+      LwLeg heeding = leg;
+      heeding.heeds_edits = TRUE;
+      const Found *found = find_stage (run, plan, leg);
+      if (yields && runs_into_an_edit (plan, found, leg.width))
+        found = find_stage (run, plan, heeding);
+      g_ptr_array_add (all, (gpointer) found);
+      leg.from = leg.to;
+    }
+  return all;
+}
+
+/* Edits are heeded only if they are in the way, so pinning a house beside a road moves nothing. */
 void
 lw_route_leg (const LwRun *run, const LwPlan *plan, LwLeg leg, LwWay *way)
 {
-  const LwWaypoint end = leg.to;
-  const Found *stages = lw_distance (leg.from.at, end.at) > 1.5 * stage_length (&leg)
+  const Found *stages = lw_distance (leg.from.at, leg.to.at) > 1.5 * stage_length (&leg)
                             ? remember (run, plan, &leg, "stages", find_stages)
                             : NULL;
-  for (guint n = 0; stages && n < stages->line->len && !lw_job_cancelled (&run->job); n++)
-    {
-      LwVec at = lw_points (stages->line)[n];
-      if (is_barred (plan, at, leg.width + 2 * lw_way_rules[leg.class].radius))
-        continue;
-      leg.to = (LwWaypoint){ at, lw_points (stages->headings)[n], lw_probe (plan, at).height, FALSE,
-                             -1 };
-      add_stage (run, plan, leg, way);
-      leg.from = leg.to;
-    }
-  leg.to = end;
-  if (!lw_job_cancelled (&run->job))
-    add_stage (run, plan, leg, way);
+  g_autoptr (GPtrArray) plain = find_all (run, plan, leg, stages, FALSE);
+  gboolean barred = FALSE;
+  LW_FOR_EACH (const Found, found, plain)
+    barred |= runs_into_an_edit (plan, found, leg.width);
+  g_autoptr (GPtrArray) all =
+      barred ? find_all (run, plan, leg, stages, TRUE) : g_ptr_array_ref (plain);
+  LW_FOR_EACH (const Found, found, all)
+    for (guint i = 0; i < found->line->len; i++)
+      lw_way_add (way, lw_points (found->line)[i], found->grade);
 }

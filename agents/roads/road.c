@@ -4,6 +4,7 @@
 #include "agents/roads/legs.h"
 #include "agents/roads/locked.h"
 
+#define ROAD_CLASSES (LW_TRACK + 1)
 #define PINNED 0.2         /* metres from a point of the line */
 #define STREET_CORNER 12.0 /* metres */
 #define ROUTE_SPARE                                                                                \
@@ -23,6 +24,13 @@ start_way (const LwFeature *feature)
                      isnan (grade) ? grade : lw_max (grade, 0.002));
 }
 
+static int
+rank_of (const LwFeature *road)
+{
+  return lw_get_int (&road->settings, "class")
+         + ROAD_CLASSES * lw_get_int (&road->settings, "gives-way");
+}
+
 /* Greater roads first, since lesser ones join them; then the upper layer, and then by id. Paths
  * come last, so that they use what roads they can. */
 static GPtrArray *
@@ -31,9 +39,9 @@ strongest_first (const LwWorld *world)
   g_autoptr (GPtrArray) roads = lw_world_collect (world, &lw_kind_road);
   g_autoptr (GPtrArray) constraints = lw_world_collect (world, &lw_kind_constraint);
   GPtrArray *all = g_ptr_array_new ();
-  for (int class = LW_HIGHWAY; class <= LW_TRACK; class ++)
+  for (int rank = 0; rank < 2 * ROAD_CLASSES; rank++)
     for (guint n = roads->len; n > 0; n--)
-      if (lw_get_int (&((const LwFeature *) roads->pdata[n - 1])->settings, "class") == class)
+      if (rank_of (roads->pdata[n - 1]) == rank)
         g_ptr_array_add (all, roads->pdata[n - 1]);
   g_ptr_array_extend_and_steal (all, lw_world_collect (world, &lw_kind_street));
   LW_FOR_EACH (LwFeature, constraint, constraints)

@@ -42,6 +42,20 @@ is_in_town (const LwSite *site, const LwBuilder *builder, LwVec to)
   return lw_grid_at (site->inside, to) >= fringe && lw_grid_at (site->open, to) >= 3;
 }
 
+/* A step may begin and end outside a park, and still cut its corner. */
+static gboolean
+cuts_a_park (const LwSite *site, LwVec from, LwVec to)
+{
+  int pieces = lw_ceil (lw_distance (from, to));
+  LW_FOR_EACH (const LwFeature, district, site->drawn)
+    if (lw_get_int (&district->settings, "type") == LW_PARK
+        && lw_get_int (&district->settings, "leads"))
+      for (int n = 1; n <= pieces; n++)
+        if (lw_line_holds (district->points, lw_between (from, to, (double) n / pieces)))
+          return TRUE;
+  return FALSE;
+}
+
 static gboolean
 can_join (const LwSite *site, const LwNetwork *network, const LwBuilder *builder, LwJoin join)
 {
@@ -96,7 +110,8 @@ lay_link (LwWorks *works, LwBuilder *builder, double time)
             ? 45
             : lw_mix (gap, 0.62 * LW_TERRACE, lw_site_hilliness (site, to));
   gap = met ? 10 : lw_min (0.45 * lw_distance (to, site->centre), gap);
-  if (lw_network_is_crowded (network, builder->street, builder->node, to, gap))
+  if (lw_network_is_crowded (network, builder->street, builder->node, to, gap)
+      || cuts_a_park (site, from, to))
     return FALSE;
 
   guint node = met ? lw_network_split (network, join.link, to) : lw_network_add_node (network, to);

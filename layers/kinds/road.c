@@ -14,6 +14,8 @@ static const LwParam params[] = {
     .usual = 0.1 },
   { "width", N_ ("Width"), LW_NUMBER, 1, 40, LW_AUTOMATIC, "m",
     N_ ("Unless given, 14 m for a highway, 8 m for a main road and 4 m for a track"), .usual = 8 },
+  { "gives-way", N_ ("Gives way"), LW_SWITCH,
+    .help = N_ ("It is built after the other roads and joins them, so it never moves one") },
   LW_SEED_PARAM,
   { 0 },
 };

@@ -267,6 +267,10 @@ connecting_joins_every_town_once (GRand *random)
   g_autoptr (LwPlan) apart = plan_of (LAND_WORLD, "%s", towns->str);
   g_autoptr (LwPlan) joined = connect_towns (apart, &added);
   g_assert_cmpuint (added, >=, 3);
+  const LwLine *drawn = ((const LwRoad *) apart->roads->pdata[0])->way->line,
+               *after = ((const LwRoad *) joined->roads->pdata[0])->way->line;
+  g_assert_cmpmem (drawn->data, drawn->len * sizeof (LwVec), after->data,
+                   after->len * sizeof (LwVec));
   LW_FOR_EACH (const LwTown, town, joined->towns)
     g_assert_true (
         roads_lead (joined, town->centre, ((const LwTown *) joined->towns->pdata[0])->centre));
