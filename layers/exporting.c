@@ -67,6 +67,22 @@ lw_world_edit_exporting (LwWorld *world)
   return copy;
 }
 
+gboolean
+lw_exportings_agree (const LwExporting *a, const LwExporting *b)
+{
+  if (!a || !b)
+    return a == b;
+  gboolean same = a->assets->len == b->assets->len;
+  for (const LwParam *param = lw_exporting_params; param->name; param++)
+    same &= lw_settings_agree (&a->settings, &b->settings, param);
+  LW_FOR_EACH (const LwAsset, asset, a->assets)
+    {
+      const LwAsset *other = lw_exporting_find (b, asset->kind, asset->of);
+      same &= other && g_str_equal (asset->name, other->name);
+    }
+  return same;
+}
+
 const LwAsset *
 lw_exporting_find (const LwExporting *exporting, LwObjectKind kind, const char *of)
 {

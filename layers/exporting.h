@@ -30,6 +30,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwExporting, lw_exporting_unref)
 /* Changes a copy of the world, which gets one if it has none. */
 LwExporting *lw_world_edit_exporting (LwWorld *world);
 
+/* In their settings and assets. Either may be NULL. */
+gboolean lw_exportings_agree (const LwExporting *a, const LwExporting *b);
+
 /* NULL if there is none. `exporting` may be NULL. */
 const LwAsset *lw_exporting_find (const LwExporting *exporting, LwObjectKind kind, const char *of);
 /* An empty name takes the entry out, and gives NULL. */

@@ -61,7 +61,7 @@ environment += {
 }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'connect', 'consistency', 'exports', 'names', 'realism', 'regions', 'saving', 'structure', 'trees']
+foreach name : ['cli', 'connect', 'consistency', 'engines', 'exports', 'names', 'realism', 'regions', 'saving', 'structure', 'trees']
   test(
     name,
     python,
@@ -84,7 +84,7 @@ if get_option('editor')
     args: [
       python.full_path(),
       pytest,
-      files('window/test_editing.py'),
+      files('window/test_editing.py', 'window/test_export.py'),
       files('window/test_roads.py', 'window/test_safety.py', 'window/test_species.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],

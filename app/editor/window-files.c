@@ -236,9 +236,11 @@ static void
 on_export (GSimpleAction *action, GVariant *none, gpointer data)
 {
   LwEditor *self = finish_typing (data);
+  gboolean again = g_str_equal (g_action_get_name (G_ACTION (action)), "export-again");
   if (!self->export)
     self->export = lw_export_dialog_new (GTK_WINDOW (self), self->session);
-  lw_export_dialog_present (self->export, lw_map_view_get_style (self->map));
+  lw_export_dialog_present (self->export, lw_map_view_get_box (self->map),
+                            lw_map_view_get_style (self->map), again);
 }
 
 /* Not at once, because the dialog that asked is still using its parent. */
@@ -264,11 +266,9 @@ on_close_request (LwEditor *self)
 void
 lw_editor_add_file_actions (LwEditor *self)
 {
-  static const GActionEntry entries[] = { { "new", on_new, "s" },
-                                          { "open", on_open },
-                                          { "save", on_save },
-                                          { "save-as", on_save },
-                                          { "export", on_export } };
+  static const GActionEntry entries[] = { { "new", on_new, "s" },  { "open", on_open },
+                                          { "save", on_save },     { "save-as", on_save },
+                                          { "export", on_export }, { "export-again", on_export } };
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
   lw_editor_fill_menu (self->templates, "win.new", lw_templates);
   g_signal_connect (self, "close-request", G_CALLBACK (on_close_request), NULL);

@@ -3,7 +3,7 @@
 
 #include "app/editor/draft-dialog.h"
 #include "app/editor/drafter.h"
-#include "app/editor/export-dialog.h"
+#include "app/editor/export/export-dialog.h"
 #include "app/editor/map/map-view.h"
 #include "app/editor/regions/locking.h"
 #include "app/editor/regions/reroll-strip.h"

@@ -12,6 +12,7 @@ formats_sources += files(
   'placements.c',
   'png.c',
   'raw.c',
+  'recall.c',
   'request.c',
   'rows.c',
   'scale.c',

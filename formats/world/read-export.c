@@ -7,10 +7,9 @@ static gboolean
 check_building (const char *type, GError **error)
 {
   int index = 0;
-  if (!*type || lw_choice_parse (lw_building_types, type, &index, error))
-    return TRUE;
-  g_prefix_error (error, "building: ");
-  return FALSE;
+  g_autoptr (GError) cause = NULL;
+  return !*type || lw_choice_parse (lw_building_types, type, &index, &cause)
+         || lw_fail (error, "building: %s", cause->message);
 }
 
 static gboolean

@@ -171,9 +171,9 @@ class Editor:
     def type(self, text):
         xdotool("type", "--delay", 8, text)
 
-    def choose_file(self, title, path):
+    def choose_file(self, title, path, typing="ctrl+a"):
         self.await_focus(title)
-        self.keys("ctrl+a" if title != "Open World" else "ctrl+l")
+        self.keys(typing if title != "Open World" else "ctrl+l")
         self.type(str(path))
 
         def accepted():

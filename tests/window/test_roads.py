@@ -5,9 +5,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from conftest import cli, export
+from conftest import cli
 from desktop import Editor, wait_for, xdotool
-from osgeo import gdal
 from test_window import points, saved
 
 SIZE = 3072
@@ -200,25 +199,3 @@ def test_names_show_without_the_sketch_and_keep_still_in_a_pan(start):
     wait_for(lambda: ink().tolist() == [[y, x + 80] for y, x in before], "it to move with the map")
     editor.keys("n")
     wait_for(lambda: len(ink()) == 0, "it to go")
-
-
-def test_an_export_takes_the_extension_typed_and_may_leave_names_off(start, tmp_path):
-    editor = start(TOWNS)
-
-    def export_to(name):
-        editor.press("Export To…", "push button")
-        editor.choose_file("Export To", tmp_path / name)
-        editor.await_focus("Landwright")
-        return gdal.Open(name).ReadAsArray()
-
-    editor.keys("ctrl+e")
-    editor.await_focus("Export")
-    assert export_to("x.tif").dtype == np.float32 and not Path("x.tif.png").exists()
-
-    editor.keys("ctrl+e")
-    editor.await_focus("Export")
-    editor.press("What", "combo box")
-    editor.find("Map, PNG")
-    editor.keys("Down", "Down", "Down", "Return")
-    editor.press("Names", "label")
-    assert np.array_equal(export_to("m.png"), export("w.landwright", "b.png", "--no-names"))

@@ -55,17 +55,10 @@ def points(element):
     return np.array([point.split(",") for point in element.get("points").split()], float)
 
 
-def export_from(editor, path, steps_down):
-    editor.press("Export", "push button")
-    editor.await_focus("Export")
-    if steps_down:
-        editor.press("What", "combo box")
-        editor.find("Map, PNG")
-        editor.keys(*["Down"] * steps_down, "Return")
+def export_to(editor, path):
     editor.press("Export To…", "push button")
     editor.choose_file("Export To", path)
     editor.await_focus("Landwright")
-    assert path.exists()
     return gdal.Open(str(path)).ReadAsArray()
 
 
@@ -107,10 +100,9 @@ def test_draw_sculpt_undo_save_reopen_and_export(start, tmp_path):
     editor.choose_file("Open World", tmp_path / "w.landwright")
     wait_for(lambda: not is_water(editor, (2500, 4000)), "the world to come back")
     editor.await_focus("Landwright")
-    heightmap = export_from(editor, tmp_path / "h.png", 0)
-    assert np.array_equal(heightmap, export("w.landwright", "a.png"))
-    picture = export_from(editor, tmp_path / "m.png", 3)
-    assert np.array_equal(picture, export("w.landwright", "b.png", "--what", "map"))
+    editor.press("Export", "push button")
+    editor.await_focus("Export")
+    assert np.array_equal(export_to(editor, tmp_path / "h.png"), export("w.landwright", "a.png"))
 
     heights = export("w.landwright", "h.tif")
     assert heights.max() == pytest.approx(464, rel=0.1)

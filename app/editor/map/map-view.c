@@ -148,6 +148,12 @@ lw_map_view_set_style (LwMapView *self, LwMapStyle style)
   self->style = style;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
+LwBox
+lw_map_view_get_box (LwMapView *self)
+{
+  return lw_viewport_box (&self->view);
+}
+
 LwMapStyle
 lw_map_view_get_style (LwMapView *self)
 {
