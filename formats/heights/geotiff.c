@@ -5,6 +5,7 @@
 #define TAG_TRANSFORMATION 34264
 #define TAG_GEO_KEYS 34735
 #define TAG_GEO_DOUBLES 34736
+#define TAG_GEO_TEXT 34737
 #define TAG_METADATA 42112
 #define TAG_NO_DATA 42113
 
@@ -139,6 +140,19 @@ vertical_unit (TIFF *file, const char *metadata)
                                             : system == 5703;
 }
 
+/* 0 if the file does not say. GeoTIFF 1.1 leaves the unit to the EPSG's list, but the names there
+ * show feet, as in "NAD83 / New York Long Island (ftUS) + NAVD88 height (ftUS)". */
+static double
+horizontal_unit (TIFF *file)
+{
+  double unit = length_of (geo_key (file, KEY_LINEAR_UNIT));
+  if (unit > 0 || (unit = geo_key (file, KEY_LINEAR_UNIT_SIZE)) != 0)
+    return unit;
+  g_autofree char *name = text_tag (file, TAG_GEO_TEXT);
+  name[strcspn (name, "+|")] = '\0';
+  return strstr (name, "(ftUS)") ? SURVEY_FOOT : strstr (name, "(ft)") ? FOOT : 0;
+}
+
 static gboolean
 read_units (TIFF *file, LwReading *reading, double horizontal, GError **error)
 {
@@ -251,8 +265,7 @@ lw_geotiff_place (TIFF *file, LwReading *reading, GError **error)
     }
   if (system == WEB_MERCATOR)
     return set_mercator (reading, cell, middle, error) && read_units (file, reading, 1, error);
-  double unit = length_of (geo_key (file, KEY_LINEAR_UNIT));
-  unit = unit > 0 ? unit : geo_key (file, KEY_LINEAR_UNIT_SIZE);
+  double unit = horizontal_unit (file);
   if (unit == 0 && model == 0)
     return lw_reading_set_unnamed (reading, cell, middle, error)
            && read_units (file, reading, 1, error);

@@ -1,0 +1,7 @@
+#include "tests/fuzz/heights.h"
+
+int
+LLVMFuzzerTestOneInput (const uint8_t *bytes, size_t length)
+{
+  return fuzz_heights (&lw_heights_tiff, "fuzzed.tif", NULL, bytes, length);
+}
