@@ -74,7 +74,8 @@ finish_imports (LwLand *land)
     added->v[i] -= MAX (land->imports->floor->v[i], LW_LOWEST_LAND);
   land->sketched = sharpen (added);
   LW_FOR_EACH (const LwImported, imported, land->imports->list)
-    lw_marks_chain (land->marks, imported->box, lw_feature_hash (imported->feature));
+    lw_marks_chain (land->marks, lw_box_grow (imported->box, LW_KEPT_CELLS * added->cell),
+                    lw_feature_hash (imported->feature));
   LW_FOR_CELLS (added, i)
     added->v[i] = land->imports->near->v[i]
                   * (land->imports->floor->v[i] + 1 + (float) land->imports->level_sea);

@@ -78,19 +78,35 @@ blend (LwGrid *grid, const LwGrid *other, const LwGrid *weights)
     }
 }
 
+static double
+above_imports (const LwLand *land, LwVec at)
+{
+  return lw_grid_at (land->height, at)
+         - lw_max (lw_grid_at (land->imports->floor, at), LW_LOWEST_LAND);
+}
+
+/* On a heightmap and at its rim, only what is drawn there may differ. */
+static double
+heights_apart (const LwLand *land, const LwLand *other, LwVec at)
+{
+  double apart = lw_grid_at (other->height, at) - lw_grid_at (land->height, at);
+  double kept = land->imports ? lw_grid_at (land->imports->kept, at) : 0;
+  return kept > 0 ? lw_mix (above_imports (other, at) - above_imports (land, at), apart, 1 - kept)
+                  : apart;
+}
+
 /* If the other land stands much higher or lower as a whole, the region's edge would show as a
  * scarp. So its broad form comes in over all the way to the middle, and only its valleys and spurs
  * within the feather.  By the water both lands have the same banks, and are simply mixed. */
 static void
-blend_heights (const LwLand *land, const LwGrid *other, const LwGrid *weights,
+blend_heights (const LwLand *land, const LwLand *other, const LwGrid *weights,
                const LwReroll *reroll)
 {
   LwGrid *height = land->height;
   g_autoptr (LwGrid) difference = lw_grid_new (
       lw_box_clip (lw_box_grow (reroll->box, 3 * BROAD_FORM), lw_grid_box (height)), height->cell);
   LW_FOR_CELLS (difference, i)
-    difference->v[i] = (float) (lw_grid_at (other, lw_grid_position_of (difference, i))
-                                - lw_grid_at (height, lw_grid_position_of (difference, i)));
+    difference->v[i] = (float) heights_apart (land, other, lw_grid_position_of (difference, i));
   g_autoptr (LwGrid) broad = lw_grid_blur (difference, BROAD_FORM);
   g_autoptr (LwGrid) dry = lw_waters_levels (land->waters, difference, 1);
   LW_FOR_CELLS (dry, i)
@@ -128,7 +144,7 @@ lw_blend_reroll (const LwRun *run, LwLand *land, const LwLand *other, const LwRe
   LwGrid *own[LW_LAND_GRIDS], *others[LW_LAND_GRIDS];
   lw_land_list_grids (land, own);
   lw_land_list_grids (other, others);
-  blend_heights (land, other->height, weights, reroll);
+  blend_heights (land, other, weights, reroll);
   for (int n = 1; n < LW_LAND_GRIDS; n++)
     if (own[n] && others[n])
       blend (own[n], others[n], weights);

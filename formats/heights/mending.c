@@ -1,8 +1,10 @@
 /* Mends what a file lacks: the heights in its voids, and those between its steps. */
 #include "formats/heights/reading.h"
 
-#define SWEEPS 24     /* over the voids, at each size */
-#define OVERSHOOT 1.5 /* of each correction, which hastens the settling */
+#define FEWEST_SWEEPS 20   /* over the voids, at each size */
+#define MOST_SWEEPS 100    /* at the small sizes, which settle the broad form and cost little */
+#define CHEAP_WORK 1000000 /* samples */
+#define OVERSHOOT 1.75     /* of each correction, which hastens the settling */
 #define STEP_SWEEPS 12
 #define MOST_SHIFT 0.49 /* steps */
 
@@ -71,14 +73,15 @@ fill (Level *level)
     return;
   Level half = halve (level);
   fill (&half);
-  for (int sweep = 0; sweep <= SWEEPS; sweep++)
+  int sweeps = CLAMP (CHEAP_WORK / (int) voids->len, FEWEST_SWEEPS, MOST_SWEEPS);
+  for (int sweep = 0; sweep <= sweeps; sweep++)
     for (guint n = 0; n < voids->len; n++)
       {
         guint32 i = g_array_index (voids, guint32, n);
         int col = (int) (i % level->cols), row = (int) (i / level->cols);
         level->v[i] = sweep == 0 ? from_half (&half, col, row)
                                  : (float) lw_mix (level->v[i], mean_around (level, col, row),
-                                                   sweep < SWEEPS - 2 ? OVERSHOOT : 1);
+                                                   sweep < sweeps - 4 ? OVERSHOOT : 1);
       }
   g_free (half.v);
 }

@@ -5,7 +5,7 @@
 #include "layers/geometry/field.h"
 
 #define SMALLEST 1.0     /* metres a side */
-#define KEPT_CELLS 24    /* round a heightmap, over which the other agents take over */
+#define FELT_CELLS 5     /* within which the plan's heights bear on its own, through the spline */
 #define STREAM_GAP 45.0  /* metres: as far as a stream strays and its banks reach */
 #define SHALLOW 3.0      /* metres: a sea no deeper than this was never surveyed */
 #define CLIFF_SLOPE 0.5F /* these two make heights of a distance from the shore, and back */
@@ -87,13 +87,14 @@ lay (const LwRun *run, LwImports *imports, LwImported *imported)
   else
     lw_lay_skirt (run, imported, imports->floor, imports->near);
   lw_grid_map (imports->floor, &run->job, take_heights, imported);
-  LwSpan span = lw_grid_span (imports->kept, lw_box_grow (imported->box, KEPT_CELLS * run->cell));
+  LwSpan span =
+      lw_grid_span (imports->kept, lw_box_grow (imported->box, LW_KEPT_CELLS * run->cell));
   LW_FOR_SPAN (span, col, row)
     {
       gsize i = lw_grid_index (imports->kept, col, row);
       double out = lw_imported_distance (imported, lw_grid_position (imports->kept, col, row));
-      imports->kept->v[i] =
-          (float) lw_max (imports->kept->v[i], lw_ease (KEPT_CELLS * run->cell, run->cell, out));
+      imports->kept->v[i] = (float) lw_max (imports->kept->v[i],
+                                            lw_ease (LW_KEPT_CELLS, FELT_CELLS, out / run->cell));
       imports->near->v[i] = out == 0 ? 1 : imports->near->v[i];
     }
   imports->whole |= whole;
@@ -203,8 +204,9 @@ lw_lay_imports (LwLandwork *work)
     {
       float near = imports->near->v[i],
             cliff = land->height->v[i] - MAX (signed_height (land, i), 0);
-      if (near > 0)
-        land->height->v[i] = MAX (imports->floor->v[i] + (1 - near) * cliff, LW_LOWEST_LAND);
+      if (near > 0 || imports->kept->v[i] > 0)
+        land->height->v[i] = MAX (
+            imports->floor->v[i] + (1 - near) * (1 - imports->kept->v[i]) * cliff, LW_LOWEST_LAND);
     }
   /* A skirt has valleys of its own. */
   LW_FOR_CELLS (work->highland, i)

@@ -6,6 +6,8 @@
 
 /* The plan's heights go on offshore, and never fall below this many metres. */
 #define LW_LOWEST_LAND 0.5F
+/* Cells of the plan round a heightmap, over which the other agents take over. */
+#define LW_KEPT_CELLS 24
 
 typedef struct
 {
