@@ -1,6 +1,11 @@
 environment = {'SOURCE_DIR': meson.project_source_root(), 'LC_ALL': 'C.UTF-8'}
 # A short quarantine: the sanitizer's usual one spends more time on fresh pages than on the tests.
 environment += {'ASAN_OPTIONS': 'quarantine_size_mb=16'}
+# So does malloc, unless it keeps what is freed. The sanitizer stands in for MALLOC_PERTURB_.
+environment += {
+  'MALLOC_PERTURB_': '0',
+  'GLIBC_TUNABLES': 'glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=268435456',
+}
 add_test_setup('soak', env: {'LANDWRIGHT_SOAK': '1'}, timeout_multiplier: 20)
 
 fixtures = static_library('fixtures', 'core/fixtures.c', dependencies: formats)
@@ -56,9 +61,7 @@ environment += {
   'LANDWRIGHT_CLI': cli.full_path(),
   'PRINT_PARAMETERS': reference.full_path(),
   'PYTHONDONTWRITEBYTECODE': '1',
-  'MALLOC_PERTURB_': '0', # the core's tests have it, and it slows whole exports
-  'GLIBC_TUNABLES': 'glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=268435456',
-}
+  }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
 foreach name : ['cli', 'connect', 'consistency', 'engines', 'exports', 'names', 'realism', 'regions', 'saving', 'structure', 'trees']

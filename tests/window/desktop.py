@@ -20,13 +20,14 @@ def wait_for(condition, what):
     while time.monotonic() < deadline:
         while GLib.MainContext.default().iteration(False):
             pass
+        began = time.monotonic()
         try:
             result = condition()
         except GLib.Error:  # a widget went away while it was asked about
             result = None
         if result:
             return result
-        time.sleep(0.05)
+        time.sleep(min(max(0.05, time.monotonic() - began), 0.5))  # leaves the editor time to work
     raise AssertionError(f"gave up waiting for {what}")
 
 
@@ -42,9 +43,24 @@ def descendants(node):
             yield from descendants(child)
 
 
+def is_shown(node):
+    """Hidden widgets are not among their parents' children."""
+    try:
+        while node.getRole() != pyatspi.ROLE_APPLICATION:
+            parent, index = node.parent, node.getIndexInParent()
+            if parent is None or not 0 <= index < parent.childCount or parent[index] != node:
+                return False
+            node = parent
+    except GLib.Error:
+        return False
+    return True
+
+
 class Editor:
     def __init__(self, *args, folder, size=8192, launcher=()):
         self.size = size  # of the world, in metres
+        self.seen = {}  # and their names; a walk through all the widgets takes thousands of calls
+        self.state = None
         home = str(folder)
         environment = dict(
             os.environ,
@@ -86,11 +102,23 @@ class Editor:
 
     def look_for(self, name, role=None):
         assert self.process.poll() is None, "the editor has ended"
-        for node in descendants(self.root):
-            # GTK names a button with a mnemonic twice over: "_Cancel Cancel".
-            called = node.name.replace("_", "") in (name, f"{name} {name}")
-            if called and role in (None, node.getRoleName()):
+        # GTK names a button with a mnemonic twice over: "_Cancel Cancel".
+        return self._first(lambda called: called.replace("_", "") in (name, f"{name} {name}"), role)
+
+    def _first(self, fits, role=None):
+        def wanted(node, called):
+            return fits(called) and role in (None, node.getRoleName())
+
+        for node, called in self.seen.items():
+            if fits(called) and is_shown(node) and wanted(node, node.name):
                 return node
+        walked = {}
+        for node in descendants(self.root):
+            walked[node] = node.name
+            if wanted(node, walked[node]):
+                self.seen = {**walked, **self.seen, **walked}
+                return node
+        self.seen = walked
         return None
 
     def find(self, name, role=None):
@@ -108,9 +136,10 @@ class Editor:
 
     def settle(self):
         """Waits until the map shows the finished world."""
+        self.state = self.state or self.find("Ready", "label")
         for _ in range(2):
             time.sleep(0.2)
-            self.find("Ready", "label")
+            wait_for(lambda: self.state.name == "Ready", "the map to be ready")
 
     def box(self, node):
         """Where a widget of the active window is on the screen."""
@@ -158,8 +187,8 @@ class Editor:
         self.find("The rules are sound", "label")
 
     def label_like(self, pattern):
-        matches = (re.match(pattern, node.name) for node in descendants(self.root))
-        return next(filter(None, matches), None)
+        node = self._first(lambda called: re.match(pattern, called))
+        return None if node is None else re.match(pattern, node.name)
 
     def place(self):
         """The world position that the status bar shows."""
