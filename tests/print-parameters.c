@@ -1,4 +1,5 @@
 /* Prints docs/parameters.md from the declarations. A test checks that the page is up to date. */
+#include "layers/exporting.h"
 #include "layers/species.h"
 
 #include <stdio.h>
@@ -52,5 +53,7 @@ main (void)
     print_table ((*kind)->name, (*kind)->help, (*kind)->params);
   print_table ("species", "A kind of tree or shrub; its text is its [rules](vegetation.md#rules)",
                lw_species_params);
+  print_table ("export", "How the world was last [exported](format.md#export)",
+               lw_exporting_params);
   return 0;
 }

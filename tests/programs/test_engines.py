@@ -157,7 +157,8 @@ def documented_line():
 
 def test_tiles_join_and_are_the_same_when_made_apart_with_gnu_parallel():
     os.rename("w", "isle.landwright")
-    subprocess.run(documented_line(), shell=True, check=True, env=dict(os.environ, HOME=os.getcwd()))
+    home = dict(os.environ, HOME=os.getcwd())
+    subprocess.run(documented_line(), shell=True, check=True, env=home)
     cli("export", "isle.landwright", "--preset", "unreal", "--size", 127, "--tiles", 2, "-o", "all")
     names = sorted(os.listdir("all"))
     assert sorted(os.listdir("out")) == names

@@ -83,12 +83,12 @@ def test_neighbouring_regions_share_their_edge_and_their_range():
 
 @pytest.mark.parametrize(
     "name, what",
-    [("a.tif", "height"),  ("a.png", "map"), ("a.geojson", "features")],
+    [("a.tif", "height"), ("a.png", "map"), ("a.geojson", "features")],
 )
 def test_the_bytes_do_not_depend_on_threads_or_a_reload(name, what):
-    cli("export", WORLDS["harrow-isle"], "-o", name, "--what", what, "--threads", 1)
+    cli("export", SMALL, "-o", name, "--what", what, "--threads", 1)
     first = Path(name).read_bytes()
-    cli("tidy", WORLDS["harrow-isle"], "-o", "saved")
+    cli("tidy", SMALL, "-o", "saved")
     cli("export", "saved", "-o", name, "--what", what, "--threads", 2)
     assert Path(name).read_bytes() == first
 

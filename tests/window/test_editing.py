@@ -48,8 +48,20 @@ def test_brushes_store_their_settings_and_show_in_the_overlay(editor):
     editor.click((800, 800))
     editor.keys("shift+m")
     editor.drag((300, 800), (300, 900))
+    for n, key in enumerate(["j", "shift+p", "shift+w", "shift+d", "shift+e"]):
+        editor.keys(key)
+        editor.click((100 + 200 * n, 60))
+    editor.keys("b")
+    editor.click((900, 600))
+    editor.keys("v")
+    editor.click((900, 600))
+    reach = 38 * 1.04 * SIZE / min(editor.box(editor.map)[2:])  # to the handle that turns it
+    editor.drag((900 + reach, 600), (900, 600 - 2 * reach))
     world = saved(editor)
-    ramp, smooth = world.iter("stroke")
+    turned = world.find(".//object[@kind='building']")
+    assert float(turned.get("angle")) % 360 == pytest.approx(270, abs=6)
+    ramp, smooth, *others = world.iter("stroke")
+    assert [each.get("tool") for each in others] == ["roughen", "paint", "plant", "fell", "erase"]
     assert np.allclose(points(ramp)[:, :2], [(700, 200), (900, 400)], atol=A_PIXEL)
     assert points(ramp)[:, 2].min() > 20
     settings = [smooth.get(name) for name in ("tool", "radius", "strength", "falloff")]
