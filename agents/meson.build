@@ -43,6 +43,7 @@ agents = declare_dependency(
     'land/ecotopes.c',
     'land/imports/imported.c',
     'land/imports/imports.c',
+    'land/imports/misfits.c',
     'land/imports/skirt.c',
     'land/land.c',
     'land/lowland.c',

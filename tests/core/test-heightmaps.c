@@ -169,6 +169,16 @@ a_sketch_works_on_it_and_changes_only_its_own_ground (void)
 }
 
 static void
+a_stamp_on_a_pedestal_can_be_lowered (void)
+{
+  g_autoptr (LwPlan) high = plan_from (linked (STAMP, "lift='900'"));
+  g_autoptr (LwPlan) fixed =
+      plan_from (lw_fix_apply (find_problem (high, "s", "above the land")->fixes, high->world));
+  g_assert_null (find_problem (fixed, "s", "above the land"));
+  g_assert_cmpfloat_with_epsilon (lw_plan_height_at (fixed, (LwVec){ 650, 500 }), 70, 20);
+}
+
+static void
 a_reroll_leaves_it_alone (void)
 {
   g_autoptr (LwPlan) plan =
@@ -290,6 +300,7 @@ main (int argc, char **argv)
   ADD (heights_are_kept_until_more_is_asked_for);
   ADD (a_stamp_is_exact_and_meets_what_is_round_it);
   ADD (a_sketch_works_on_it_and_changes_only_its_own_ground);
+  ADD (a_stamp_on_a_pedestal_can_be_lowered);
   ADD (a_reroll_leaves_it_alone);
   ADD (a_missing_file_is_a_conflict_until_it_is_back);
   ADD (src_follows_a_world_to_another_folder);

@@ -32,6 +32,8 @@ lw_imported_new (const LwFeature *feature, LwBox world)
               (corners.y1 - corners.y0) / (heights->rows - 1) },
     .scale = scale,
     .offset = lowest - heights->black * scale + lw_get (settings, "lift"),
+    .lowest = lw_min (lowest, highest) + lw_get (settings, "lift"),
+    .highest = lw_max (lowest, highest) + lw_get (settings, "lift"),
     .detail = lw_get (settings, "detail"),
     .streams = lw_get_int (settings, "streams"),
     .seabed = lw_get_int (settings, "seabed"),

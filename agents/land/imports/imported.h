@@ -11,7 +11,8 @@ typedef struct
   LwBox corners;            /* where its outermost samples lie */
   LwBox box;                /* the same, but going on for ever past any edge of the world */
   LwVec cell;
-  double scale, offset; /* make metres of a sample */
+  double scale, offset;   /* make metres of a sample */
+  double lowest, highest; /* metres, of its black and white */
   double detail;
   gboolean streams, seabed;
   LwGrid *shift; /* metres by which later heightmaps move it to meet them; or NULL */
@@ -28,12 +29,11 @@ double lw_imported_at (const LwImported *imported, LwVec at, double *rise);
 /* Of that rise. */
 LwVec lw_imported_slope (const LwImported *imported, LwVec at);
 
-static inline double
-lw_imported_lowest (const LwImported *imported)
+static inline gboolean
+lw_imported_encloses (const LwImported *imported, LwBox box)
 {
-  return lw_min (imported->heights->black * imported->scale,
-                 imported->heights->white * imported->scale)
-         + imported->offset;
+  return lw_box_holds (imported->box, (LwVec){ box.x0, box.y0 })
+         && lw_box_holds (imported->box, (LwVec){ box.x1, box.y1 });
 }
 /* Metres outside its box, or 0. */
 static inline double

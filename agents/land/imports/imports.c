@@ -1,73 +1,14 @@
 /* The stages that lay heightmaps on the land, and keep them from the stages that follow. */
+#include "agents/land/imports/misfits.h"
 #include "agents/land/imports/skirt.h"
 #include "agents/land/stages.h"
-#include "agents/offers.h"
 #include "layers/geometry/field.h"
 
-#define SMALLEST 1.0     /* metres a side */
 #define FELT_CELLS 5     /* within which the plan's heights bear on its own, through the spline */
 #define STREAM_GAP 45.0  /* metres: as far as a stream strays and its banks reach */
 #define SHALLOW 3.0      /* metres: a sea no deeper than this was never surveyed */
 #define CLIFF_SLOPE 0.5F /* these two make heights of a distance from the shore, and back */
 #define SHELF_SLOPE 0.03F
-
-static gboolean
-can_lay (const LwLandwork *work, const LwFeature *feature)
-{
-  GPtrArray *problems = work->land->problems;
-  const LwSource *source = feature->source;
-  LwBox box = lw_line_box (feature->points);
-  LwVec middle = lw_box_centre (box);
-  if (source && source->failure)
-    lw_problems_add (problems, LW_CONFLICT, feature->id, NULL, middle,
-                     _ ("This heightmap is left out. Relink it, or mend its file. %s"),
-                     source->failure);
-  else if (!source || !source->heights)
-    lw_problems_add (problems, LW_CONFLICT, feature->id, NULL, middle,
-                     _ ("This heightmap has no file of heights. Link it to one."));
-  else if (lw_min (box.x1 - box.x0, box.y1 - box.y0) < SMALLEST)
-    lw_problems_add (problems, LW_CONFLICT, feature->id, NULL, middle,
-                     _ ("This heightmap has no area. Move its corners apart."));
-  else if (!lw_boxes_touch (box, lw_box_grow (work->run->box, -SMALLEST)))
-    {
-      lw_problems_add (problems, LW_CONFLICT, feature->id, NULL, middle,
-                       _ ("This heightmap lies outside the world. Move it in."));
-      lw_offer_move_in (problems, feature, work->run->box);
-    }
-  else
-    return TRUE;
-  lw_offer_deletion (problems, feature->id);
-  return FALSE;
-}
-
-static gboolean
-encloses (LwBox outer, LwBox inner)
-{
-  return lw_box_holds (outer, (LwVec){ inner.x0, inner.y0 })
-         && lw_box_holds (outer, (LwVec){ inner.x1, inner.y1 });
-}
-
-static void
-tell (const LwLandwork *work, const LwImported *imported)
-{
-  const LwFeature *feature = imported->feature;
-  GPtrArray *problems = work->land->problems;
-  if (!imported->heights->has_range && isnan (lw_get (&feature->settings, "max")))
-    lw_problems_add (problems, LW_NOTE, feature->id, NULL, lw_box_centre (imported->corners),
-                     _ ("This heightmap's file does not say how high it is, so white is taken as "
-                        "%.0f m. Set its lowest and highest."),
-                     imported->heights->highest);
-  g_autoptr (GPtrArray) coasts = lw_world_collect (work->run->world, &lw_kind_coast);
-  LW_FOR_EACH (const LwFeature, coast, coasts)
-    if (encloses (imported->box, lw_line_box (coast->points)))
-      {
-        lw_problems_add (
-            problems, LW_CONFLICT, coast->id, feature->id, lw_feature_middle (coast),
-            _ ("This coast has no effect, since a heightmap has its sea wherever it is "
-               "at or below 0. Lift the heightmap, or draw a lake instead."));
-        lw_offer_deletion (problems, coast->id);
-      }
-}
 
 static double
 take_heights (LwVec at, double value, gconstpointer imported)
@@ -81,7 +22,7 @@ take_heights (LwVec at, double value, gconstpointer imported)
 static void
 lay (const LwRun *run, LwImports *imports, LwImported *imported)
 {
-  gboolean whole = encloses (imported->box, run->box);
+  gboolean whole = lw_imported_encloses (imported, run->box);
   if (whole)
     g_ptr_array_set_size (imports->list, 0);
   else
@@ -98,7 +39,7 @@ lay (const LwRun *run, LwImports *imports, LwImported *imported)
       imports->near->v[i] = out == 0 ? 1 : imports->near->v[i];
     }
   imports->whole |= whole;
-  imports->level_sea |= fabs (lw_imported_lowest (imported)) < SHALLOW;
+  imports->level_sea |= fabs (imported->lowest) < SHALLOW;
   g_ptr_array_add (imports->list, imported);
 }
 
@@ -171,7 +112,7 @@ lw_lay_imports (LwLandwork *work)
   LwLand *land = work->land;
   g_autoptr (GPtrArray) features = lw_world_collect (run->world, &lw_kind_heightmap);
   for (guint n = 0; n < features->len;)
-    if (can_lay (work, features->pdata[n]))
+    if (lw_heightmap_can_lie (work, features->pdata[n]))
       n++;
     else
       g_ptr_array_remove_index (features, n);
@@ -191,7 +132,7 @@ lw_lay_imports (LwLandwork *work)
       if (lw_job_cancelled (&run->job))
         return;
       LwImported *imported = lw_imported_new (feature, run->box);
-      tell (work, imported);
+      lw_imported_tell (work, imported, imports->floor);
       lay (run, imports, imported);
       if (feature_index + 1 < features->len)
         begin_shift (imported, imports->floor);
