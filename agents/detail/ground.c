@@ -94,7 +94,7 @@ skirted_floor (const LwLand *land, LwVec at, double out, double sand)
 {
   const LwImports *imports = land->imports;
   double depth = shelf_depth (land, at), near = imports ? lw_grid_at (imports->near, at) : 0;
-  if (near == 0)
+  if (!imports || near == 0)
     return sea_floor (land, at, depth, out, sand);
   double skirt = lw_max (-lw_grid_smooth_at (imports->floor, at, NULL), 0.01);
   return lw_mix (sea_floor (land, at, lw_mix (depth, skirt, lw_ease (0, 0.5, near)), out, sand),

@@ -90,7 +90,9 @@ static double
 heights_apart (const LwLand *land, const LwLand *other, LwVec at)
 {
   double apart = lw_grid_at (other->height, at) - lw_grid_at (land->height, at);
-  double kept = land->imports ? lw_grid_at (land->imports->kept, at) : 0;
+  if (!land->imports || !other->imports)
+    return apart;
+  double kept = lw_grid_at (land->imports->kept, at);
   return kept > 0 ? lw_mix (above_imports (other, at) - above_imports (land, at), apart, 1 - kept)
                   : apart;
 }

@@ -192,8 +192,10 @@ read_ascii (LwReading *reading, GError **error)
   /* A plain file may be huge, and is not copied. */
   if (!is_plain (reading->bytes, length))
     {
-      if (!(text = decoded = lw_text_decode (text, length, &guessed, error)))
+      decoded = lw_text_decode (text, length, &guessed, error);
+      if (!decoded)
         return FALSE;
+      text = decoded;
       length = strlen (text);
     }
   Words words = { text, text + length, 1 };

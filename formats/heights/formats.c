@@ -31,10 +31,11 @@ extension_of (const char *path)
 static const LwHeightsFormat *
 format_by_name (const char *path)
 {
-  g_autofree char *extension = g_ascii_strdown (extension_of (path), -1);
-  for (guint n = 0; n < G_N_ELEMENTS (formats) && *extension; n++)
-    if (g_strv_contains (formats[n]->extensions, extension + 1))
-      return formats[n];
+  const char *dot = extension_of (path);
+  for (guint n = 0; n < G_N_ELEMENTS (formats) && *dot; n++)
+    for (const char *const *known = formats[n]->extensions; *known; known++)
+      if (g_ascii_strcasecmp (*known, dot + 1) == 0)
+        return formats[n];
   return NULL;
 }
 
@@ -49,7 +50,9 @@ static const LwHeightsFormat *
 find_format (const char *path, const LwReading *reading, GError **error)
 {
   const LwHeightsFormat *named = format_by_name (path);
-  for (guint n = 0; n < G_N_ELEMENTS (formats) && (!named || named->is_signed); n++)
+  if (named && !named->is_signed)
+    return named;
+  for (guint n = 0; n < G_N_ELEMENTS (formats); n++)
     if (formats[n]->is_signed && formats[n]->is_signed (reading->bytes, reading->length))
       return formats[n];
   if (named)

@@ -34,7 +34,7 @@ static Level
 halve (const Level *level)
 {
   Level half = { (level->cols + 1) / 2, (level->rows + 1) / 2 };
-  half.v = g_new (float, (gsize) half.cols *half.rows);
+  half.v = g_new0 (float, (gsize) half.cols *half.rows);
   for (int row = 0; row < half.rows; row++)
     for (int col = 0; col < half.cols; col++)
       {

@@ -6,6 +6,7 @@
 #include <json-glib/json-glib.h>
 
 #define DEEPEST 64 /* the parser recurses, with no limit of its own */
+#define SPACE " \t\r\n"
 #define LARGEST_COUNT 1e9
 #define HIGHEST 1e5 /* metres */
 
@@ -30,6 +31,8 @@ survey (const char *text, GError **error)
 {
   int depth = 0;
   gboolean quoted = FALSE;
+  if (text[strspn (text, SPACE)] != '{')
+    return lw_fail (error, _ ("this is not a JSON object, which begins with “{”"));
   for (const char *c = text; *c; c++)
     {
       if (quoted && *c == '\\' && c[1])
@@ -44,6 +47,9 @@ survey (const char *text, GError **error)
       if (g_str_has_prefix (c, "NaN") || g_str_has_prefix (c, "Infinity"))
         return lw_fail (error, _ ("%s is not a finite number"), *c == 'N' ? "NaN" : "Infinity");
       depth += (*c == '[' || *c == '{') - (*c == ']' || *c == '}');
+      /* The parser would take a second value, and lose the memory of the first. */
+      if (depth == 0 && (*c == '}' || *c == ']') && c[1 + strspn (c + 1, SPACE)])
+        return lw_fail (error, _ ("there is more text after the end of the JSON"));
       if (depth > DEEPEST)
         return lw_fail (error, _ ("it is nested more than %d deep"), DEEPEST);
     }
@@ -127,8 +133,6 @@ lw_sidecar_parse (const char *bytes, gsize length, LwSidecar *sidecar, GError **
     return lw_fail (error, _ ("this is not valid JSON: %s"),
                     cause->message + (g_str_has_prefix (cause->message, "<data>:") ? 7 : 0));
   JsonNode *root = json_parser_get_root (parser);
-  if (!root || !JSON_NODE_HOLDS_OBJECT (root))
-    return lw_fail (error, _ ("this is not a JSON object"));
 
   double values[KEYS] = { NAN, NAN, NAN, NAN, NAN, NAN, NAN };
   if (!read_members (json_node_get_object (root), values, error) || !check_values (values, error))

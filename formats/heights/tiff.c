@@ -109,7 +109,7 @@ sample_at (const Layout *layout, const guint8 *row, gsize col)
     guint32 bits;
     float number;
   } narrow = { (guint32) wide.bits };
-  guint64 sign = (guint64) 1 << (layout->bits - 1);
+  guint64 sign = (guint64) 1 << CLAMP (layout->bits - 1, 0, 63);
   double value = layout->format == SAMPLEFORMAT_INT ? (double) (gint64) ((wide.bits ^ sign) - sign)
                  : layout->format != SAMPLEFORMAT_IEEEFP ? (double) wide.bits
                  : layout->bits == 64                    ? wide.number

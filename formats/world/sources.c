@@ -192,10 +192,11 @@ lw_feature_relink (LwFeature *feature, const char *file, const LwHeights *height
                     _ ("%s: a world file cannot hold this name, which is not UTF-8 or has a "
                        "control character; rename it"),
                     name);
-  g_autoptr (LwHeights) read = NULL;
-  if (feature->kind == &lw_kind_heightmap && !heights
-      && !(heights = read = lw_heights_load (file, error)))
+  gboolean unread = feature->kind == &lw_kind_heightmap && !heights;
+  g_autoptr (LwHeights) read = unread ? lw_heights_load (file, error) : NULL;
+  if (unread && !read)
     return FALSE;
-  set_source (feature, lw_source_new ((LwSource){ src, path, !home, (LwHeights *) heights }));
+  set_source (feature,
+              lw_source_new ((LwSource){ src, path, !home, read ? read : (LwHeights *) heights }));
   return TRUE;
 }

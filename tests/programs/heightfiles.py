@@ -43,14 +43,16 @@ def raster(name, values, *options, place=(5e5, 10, 0, 5e6, 0, -10), system=UTM, 
 
 def interlaced_png(name, values):
     def chunk(kind, data):
-        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+        body = kind + data
+        return struct.pack(">I", len(data)) + body + struct.pack(">I", zlib.crc32(body))
 
     passes = [(0, 0, 8, 8), (4, 0, 8, 8), (0, 4, 4, 8), (2, 0, 4, 4), (0, 2, 2, 4), (1, 0, 2, 2),
               (0, 1, 1, 2)]
     lines = [b"\0" + line.astype(">u2").tobytes()
              for x, y, across, down in passes for line in values[y::down, x::across] if line.size]
     Path(name).write_bytes(
-        b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">II5B", *values.shape[::-1], 16, 0, 0, 0, 1))
+        b"\x89PNG\r\n\x1a\n"
+        + chunk(b"IHDR", struct.pack(">II5B", *values.shape[::-1], 16, 0, 0, 0, 1))
         + chunk(b"IDAT", zlib.compress(b"".join(lines))) + chunk(b"IEND", b""))
     return Path(name)
 
@@ -98,11 +100,13 @@ def write_seeds(top):
     for kind in "u1", "i2", "u2", "u4", "f4", "f8":
         values = (shape * 250).astype(kind)
         raster(at("tiff", f"{kind}.tif"), values, NoDataValue=0, **degrees)
-        raster(at("tiff", f"{kind}-tiled.tif"), values, "TILED=YES", "BLOCKXSIZE=16", "BLOCKYSIZE=16",
-               "COMPRESS=LZW", "PREDICTOR=2", "BIGTIFF=YES", system="EPSG:2263+6360")
+        raster(at("tiff", f"{kind}-tiled.tif"), values, "TILED=YES", "BLOCKXSIZE=16",
+               "BLOCKYSIZE=16", "COMPRESS=LZW", "PREDICTOR=2", "BIGTIFF=YES",
+               system="EPSG:2263+6360")
         raster(at("tiff", f"{kind}-bands.tif"), np.stack([values] * 2), "ENDIANNESS=BIG", Scale=2,
                place=(0, 9, 1, 6e6, 1, 9), system="EPSG:3857", UnitType="ft")
-        raster(at("ascii", f"{kind}.asc"), values, NoDataValue=0, place=degrees["place"], system=None)
+        raster(at("ascii", f"{kind}.asc"), values, NoDataValue=0, place=degrees["place"],
+               system=None)
     for kind, white in ("u1", 255), ("u2", 65535):
         for bands in range(1, 5):
             values = np.stack([(shape * white).astype(kind)] * bands)
@@ -115,8 +119,8 @@ def write_seeds(top):
     at("raw", "square").write_bytes(b"\x21\0\0" + (hills(8, 8) * 65535).astype(">u2").tobytes())
     at("raw", "told").write_bytes(b"\x20\x12\x07" + shape.astype("<f4").tobytes())
     at("sidecar", "whole").write_text(json.dumps(
-        {"width": 3, "height": 2, "bbp": 16, "min_height": -1.5, "max_height": "2e2", "cell_size": 8,
-         "cell_size_y": 4, "other": [None, {"a": True}]}))
+        {"width": 3, "height": 2, "bbp": 16, "min_height": -1.5, "max_height": "2e2",
+         "cell_size": 8, "cell_size_y": 4, "other": [None, {"a": True}]}))
 
 
 if __name__ == "__main__":

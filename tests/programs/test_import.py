@@ -52,7 +52,8 @@ def true_size(dataset, degrees):
     ("f4", "COMPRESS=DEFLATE PREDICTOR=3 BLOCKYSIZE=4"), ("f4", "BIGTIFF=YES"),
     ("f4", "NBITS=16"), ("f8", "ENDIANNESS=BIG BIGTIFF=YES TILED=YES COMPRESS=LZW"),
     ("i2", "ENDIANNESS=BIG COMPRESS=DEFLATE PREDICTOR=2"), ("i4", "COMPRESS=PACKBITS"), ("i8", ""),
-    ("u2", "NBITS=11"), ("u4", "COMPRESS=ZSTD"), ("f4", "INTERLEAVE=BAND"), ("i2", "INTERLEAVE=PIXEL"),
+    ("u2", "NBITS=11"), ("u4", "COMPRESS=ZSTD"), ("f4", "INTERLEAVE=BAND"),
+    ("i2", "INTERLEAVE=PIXEL"),
 ])
 def test_a_geotiff_is_exact_however_it_is_stored(kind, options):
     values = (METRES + 40 if kind[0] == "u" else METRES).astype(kind)
@@ -248,6 +249,12 @@ def test_a_bad_sidecar_is_refused_by_its_cause(sidecar, words):
     assert re.match(f"h.json: .*{words}", refusal(raw("h.r16", SHADES, **sidecar)))
 
 
+def test_a_sidecar_holds_one_object():
+    raw("h.r16", SHADES)
+    Path("h.json").write_text(Path("h.json").read_text() * 2)
+    assert "more text after" in refusal("h.r16")
+
+
 def test_what_passes_a_limit_is_refused_unread():
     gdal.GetDriverByName("GTiff").Create("bands.tif", 16000, 16000, 9, gdal.GDT_Float32,
                                          ["SPARSE_OK=YES", "TILED=YES"])
@@ -269,7 +276,8 @@ def test_a_wrong_option_is_wrong_usage(options, words):
 
 def read_exr(path, side):
     """OpenEXR's tool unpacks it. The rows then end the file: a head of 5 words, and B, G and R."""
-    subprocess.run(["exrmaketiled", "-z", "none", "-t", str(side), "1", path, "flat.exr"], check=True)
+    subprocess.run(["exrmaketiled", "-z", "none", "-t", str(side), "1", path, "flat.exr"],
+                   check=True)
     words = np.frombuffer(Path("flat.exr").read_bytes()[-side * (5 + 3 * side) * 4:], "<f4")
     return words.reshape(side, -1)[:, -side:]
 
@@ -306,7 +314,8 @@ def test_a_road_a_town_and_a_lock_stand_on_a_heightmap():
         <city id="town" points="250,180 550,180 550,420 250,420"/></layer>""", 1))
     cli("check", "w")
     cli("export", "w", "-o", "f.geojson")
-    kinds = {each["properties"]["kind"] for each in json.loads(Path("f.geojson").read_text())["features"]}
+    features = json.loads(Path("f.geojson").read_text())["features"]
+    kinds = {feature["properties"]["kind"] for feature in features}
     assert {"road", "street", "building"} <= kinds
     built = export("w", "built.tif", "--size", "41x29")
     assert np.array_equal(built[-3:], bare[-3:]) and not np.array_equal(built, bare)
