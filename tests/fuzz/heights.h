@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 /* Far below the real limit, which a few bytes of header could spend seconds reaching. */
-#define MOST_FUZZED_SAMPLES 70000
+#define MOST_FUZZED_SAMPLES 4000
 
 int LLVMFuzzerTestOneInput (const uint8_t *bytes, size_t length);
 
