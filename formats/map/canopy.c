@@ -50,7 +50,7 @@ lw_with_canopy (const LwPixel *pixel, const LwCover *cover, LwColour ground)
   double closed = 1 - lw_exp2 (-CLOSING * stocking * lw_square (habitat.vigour) / G_LN2);
   LwColour floor = lw_blend (ground, lw_rgb (FLOOR_COLOUR), 0.6 * closed * closed);
   double near = lw_crowns_shown (pixel->spacing);
-  if (near == 1)
+  if (near == 1 || pixel->bare)
     return floor;
 
   /* The same lumps a little toward the sun tell their lit sides from their shaded ones. */

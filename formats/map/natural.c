@@ -56,6 +56,8 @@ ground (const LwPixel *pixel)
       1 + 0.05 * cover.mottle * (1 - cover.weights[LW_SNOW] - 0.8 * cover.weights[LW_SAND]);
   double wet_edge = pixel->river ? 1 : lw_mix (0.86, 1, lw_ease (0, 5, pixel->bank));
   sum = lw_with_canopy (pixel, &cover, lw_dim (sum, grain * wet_edge));
+  if (pixel->bare)
+    return sum;
   /* The sky lights a ridge from all round, and a valley only from above. */
   return lw_in_sun (sum, pixel->sun, 1 + 0.2 * cover.exposure);
 }

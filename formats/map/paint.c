@@ -1,4 +1,5 @@
 #include "formats/map/built.h"
+#include "formats/map/colours.h"
 #include "formats/map/trees.h"
 
 #define THINNEST_RIVER 0.9 /* pixels */
@@ -47,7 +48,8 @@ water_share (const LwTile *tile, gsize i, double spacing)
 }
 
 static void
-paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapStyle style)
+paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapStyle style,
+            gboolean bare)
 {
   cairo_surface_t *surface = cairo_image_surface_create_for_data (
       (guchar *) pixels, CAIRO_FORMAT_RGB24, window->cols, window->rows, window->cols * 4);
@@ -61,16 +63,19 @@ paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapSt
                       lw_window_spacing (window), style == LW_STYLE_NATURAL };
   if (style == LW_STYLE_NATURAL || style == LW_STYLE_TOPOGRAPHIC)
     lw_paint_parcels (&canvas);
-  lw_paint_ways (&canvas);
-  lw_paint_buildings (&canvas);
+  if (!bare)
+    {
+      lw_paint_ways (&canvas);
+      lw_paint_buildings (&canvas);
+    }
   cairo_destroy (cr);
   cairo_surface_destroy (surface);
   for (gsize i = 0; i < lw_window_count (window); i++)
     pixels[i] |= 0xff000000U;
 }
 
-guint32 *
-lw_paint_map (const LwPlan *plan, LwWindow window, LwMapStyle style)
+static guint32 *
+paint (const LwPlan *plan, LwWindow window, LwMapStyle style, gboolean bare)
 {
   static LwColour (*const colour_of[]) (const LwPixel *) = { lw_style_natural, lw_style_topographic,
                                                              lw_style_height, lw_style_slope };
@@ -93,18 +98,31 @@ lw_paint_map (const LwPlan *plan, LwWindow window, LwMapStyle style)
         .height = tile->height[i],
         .bank = tile->bank[i],
         .river = isfinite (tile->breadth[i]),
+        .bare = bare,
       };
       pixel.sun = sunlight (pixel.slope);
-      pixel.water = water_share (tile, i, pixel.spacing);
+      pixel.water = bare ? 0 : water_share (tile, i, pixel.spacing);
       pixel.depth = pixel.water > 0 ? lw_max (tile->water[i] - tile->height[i], 0) : 0;
       gsize place = lw_window_index (&window, col - 1, window.rows - row);
       pixels[place] = lw_pack (colour_of[style](&pixel));
       light[place] = (float) pixel.sun;
     }
-  paint_over (pixels, plan, &window, style);
-  if (style == LW_STYLE_NATURAL)
+  paint_over (pixels, plan, &window, style, bare);
+  if (style == LW_STYLE_NATURAL && !bare)
     lw_paint_trees (pixels, &window, light, plan);
   return pixels;
+}
+
+guint32 *
+lw_paint_map (const LwPlan *plan, LwWindow window, LwMapStyle style)
+{
+  return paint (plan, window, style, FALSE);
+}
+
+guint32 *
+lw_paint_bare_ground (const LwPlan *plan, LwWindow window)
+{
+  return paint (plan, window, LW_STYLE_NATURAL, TRUE);
 }
 
 LwHash

@@ -1,5 +1,6 @@
 /* Buildings from above: their shadows, and each slope of their roofs in its own light. */
 #include "formats/map/built.h"
+#include "formats/map/colours.h"
 
 #define ROOF_DETAIL 2.2 /* metres a pixel, below which a roof shows its slopes */
 #define BAY 7.0         /* metres between the ridges of a works */
@@ -56,8 +57,8 @@ paint_bays (const LwCanvas *canvas, const LwConvex *part, LwVec ridge, LwColour 
 
 /* Along a detached building's longer side. In a terrace it follows the street, unless the house is
  * much deeper than it is wide. */
-static LwVec
-ridge_of (const LwBuilding *building, const LwConvex *part)
+LwVec
+lw_roof_ridge (const LwBuilding *building, const LwConvex *part)
 {
   LwVec along =
       building->detached ? lw_unit (lw_sub (part->p[1], part->p[0])) : lw_left (building->facing);
@@ -81,6 +82,21 @@ tiles_of (const LwBuilding *building)
                                                   : homes[pick % 8]);
 }
 
+guint32
+lw_roof_colour (const LwBuilding *building)
+{
+  return lw_pack (tiles_of (building));
+}
+
+gboolean
+lw_roof_is_hipped (const LwBuilding *building, const LwConvex *part)
+{
+  if (part == &building->wing)
+    return building->type == LW_CHURCH;
+  return building->detached && building->type != LW_CHURCH && building->type != LW_WORKS
+         && (building->type == LW_HALL || building->hash % 5 < 2);
+}
+
 static void
 paint_building (const LwCanvas *canvas, const LwBuilding *building)
 {
@@ -96,15 +112,14 @@ paint_building (const LwCanvas *canvas, const LwBuilding *building)
   cairo_fill (canvas->cr);
   if (!canvas->natural || canvas->spacing > ROOF_DETAIL)
     return;
-  gboolean hipped =
-      building->detached && building->type != LW_CHURCH && (is_public || building->hash % 5 < 2);
   if (building->wing.count > 0)
-    paint_roof (canvas, &building->wing, ridge_of (building, &building->wing),
-                building->type == LW_CHURCH, lw_dim (tiles, 0.93));
+    paint_roof (canvas, &building->wing, lw_roof_ridge (building, &building->wing),
+                lw_roof_is_hipped (building, &building->wing), lw_dim (tiles, 0.93));
   if (building->type == LW_WORKS)
-    paint_bays (canvas, &building->body, ridge_of (building, &building->body), tiles);
+    paint_bays (canvas, &building->body, lw_roof_ridge (building, &building->body), tiles);
   else
-    paint_roof (canvas, &building->body, ridge_of (building, &building->body), hipped, tiles);
+    paint_roof (canvas, &building->body, lw_roof_ridge (building, &building->body),
+                lw_roof_is_hipped (building, &building->body), tiles);
   if (canvas->spacing > 0.7)
     return;
   lw_canvas_outline (canvas, lw_points (building->outline), building->outline->len);

@@ -62,6 +62,7 @@ typedef struct
   double water; /* the share of the pixel that it covers */
   double depth, bank;
   gboolean river;
+  gboolean bare; /* a forest shows only its floor, and there is no light or shade */
 } LwPixel;
 
 LwColour lw_style_natural (const LwPixel *pixel);

@@ -1,5 +1,6 @@
 /* Roads and streets. All the casings come before any surface, so that junctions are open. */
 #include "formats/map/built.h"
+#include "formats/map/colours.h"
 
 #define DASH 9.0 /* metres */
 
@@ -18,6 +19,12 @@ static const Look looks[LW_WAY_CLASSES] = {
   [LW_WAY_HIGH_STREET] = { 0xe6ddc5, 0xffffff, 0.6 }, [LW_WAY_LANE] = { 0xe0d7bf, 0xffffff, 0.4 },
   [LW_WAY_STEPS] = { 0xd5cbb2, 0xffffff, 0.3 },
 };
+
+guint32
+lw_way_colour (LwWayClass class)
+{
+  return 0xff000000U | looks[class].natural;
+}
 
 static double
 shown_width (const LwCanvas *canvas, const LwWay *way)
