@@ -9,7 +9,6 @@
 
 #define SELF_SHADE 0.85 /* what its own shadows leave of the leaves' colour */
 #define FLOOR_COLOUR 0x46573a
-#define WOODLAND_TINT 0xaed494
 
 static LwColour
 leaf_colour (const LwWoods *woods, const LwStand *stand, const LwHabitat *habitat, LwVec at)
@@ -76,7 +75,7 @@ lw_with_woodland_tint (const LwPixel *pixel, LwColour paper)
   LwHabitat habitat = lw_habitat_at (pixel->plan, pixel->tile, pixel->col, pixel->row, &cover);
   LwStand stand = lw_stand_at (pixel->plan->woods, &habitat, pixel->at);
   double edge = lw_min (0.012 * pixel->spacing, 0.08) + 0.005;
-  return lw_blend (paper, lw_rgb (WOODLAND_TINT),
+  return lw_blend (paper, lw_rgb (LW_WOODLAND_TINT),
                    0.85
                        * lw_ease (0.17 - edge, 0.17 + edge,
                                   lw_stocking_at (pixel->plan, pixel->tile, pixel->col, pixel->row,

@@ -117,6 +117,15 @@ lowest_first (gconstpointer first, gconstpointer second)
   return rise != 0 ? (rise > 0) - (rise < 0) : (a->hash > b->hash) - (a->hash < b->hash);
 }
 
+/* The colour is already multiplied by the alpha. */
+static guint32
+see_through (LwColour colour, double alpha)
+{
+  colour =
+      (LwColour){ lw_min (colour.r, alpha), lw_min (colour.g, alpha), lw_min (colour.b, alpha) };
+  return (lw_pack (colour) & 0xffffff) | (guint32) (alpha * 255 + 0.5) << 24;
+}
+
 void
 lw_paint_crowns (guint32 *pixels, const LwWindow *window, const float *light, GArray *trees)
 {
@@ -138,7 +147,8 @@ lw_paint_crowns (guint32 *pixels, const LwWindow *window, const float *light, GA
       LwColour over = { (leaves.r + open * under.r) * (1 - 1.1 * dark),
                         (leaves.g + open * under.g) * (1 - dark),
                         (leaves.b + open * under.b) * (1 - 0.75 * dark) };
-      pixels[i] = lw_pack (lw_blend (under, over, shown));
+      pixels[i] = pixels[i] ? lw_pack (lw_blend (under, over, shown))
+                            : see_through (lw_dim (over, shown), shown * (1 - open * (1 - dark)));
     }
 }
 

@@ -31,21 +31,27 @@ bedrock (const LwPixel *pixel, const LwCover *cover, guint32 plain)
                    lw_min (arid, 1));
 }
 
+void
+lw_cover_colours (const LwPixel *pixel, const LwCover *cover, LwColour colours[LW_COVERS])
+{
+  double alpine = lw_ease (9.5, 2.5, cover->temperature),
+         desert = lw_land_ecotope (pixel->land, LW_DESERT, pixel->at);
+  colours[LW_SAND] = lw_blend (lw_rgb (0xdfd2ab), lw_rgb (0xd9b986), desert);
+  colours[LW_GRASS] = lw_blend (lw_ramp (grass, cover->moisture), lw_rgb (0xa6a67c), 0.75 * alpine);
+  colours[LW_SCRUB] = lw_blend (lw_ramp (scrub, cover->moisture), lw_rgb (0x867c5e), 0.75 * alpine);
+  colours[LW_MARSH] =
+      lw_blend (lw_rgb (0x5d8258), lw_rgb (0x8a9560), lw_ease (-0.5, 0.6, cover->mottle));
+  colours[LW_DIRT] = bedrock (pixel, cover, 0xab9a78);
+  colours[LW_ROCK] = bedrock (pixel, cover, 0x9b958a);
+  colours[LW_SNOW] = lw_rgb (0xe9edf1);
+}
+
 static LwColour
 ground (const LwPixel *pixel)
 {
   LwCover cover = lw_cover_at (pixel->land, pixel->tile, pixel->col, pixel->row);
-  double alpine = lw_ease (9.5, 2.5, cover.temperature),
-         desert = lw_land_ecotope (pixel->land, LW_DESERT, pixel->at);
-  LwColour colours[LW_COVERS] = {
-    [LW_SAND] = lw_blend (lw_rgb (0xdfd2ab), lw_rgb (0xd9b986), desert),
-    [LW_GRASS] = lw_blend (lw_ramp (grass, cover.moisture), lw_rgb (0xa6a67c), 0.75 * alpine),
-    [LW_SCRUB] = lw_blend (lw_ramp (scrub, cover.moisture), lw_rgb (0x867c5e), 0.75 * alpine),
-    [LW_MARSH] = lw_blend (lw_rgb (0x5d8258), lw_rgb (0x8a9560), lw_ease (-0.5, 0.6, cover.mottle)),
-    [LW_DIRT] = bedrock (pixel, &cover, 0xab9a78),
-    [LW_ROCK] = bedrock (pixel, &cover, 0x9b958a),
-    [LW_SNOW] = lw_rgb (0xe9edf1),
-  };
+  LwColour colours[LW_COVERS];
+  lw_cover_colours (pixel, &cover, colours);
   LwColour sum = { 0, 0, 0 };
   for (int kind = 0; kind < LW_COVERS; kind++)
     sum = (LwColour){ sum.r + cover.weights[kind] * colours[kind].r,
@@ -62,24 +68,30 @@ ground (const LwPixel *pixel)
   return lw_in_sun (sum, pixel->sun, 1 + 0.2 * cover.exposure);
 }
 
+LwColour
+lw_natural_water (LwWater water, double spacing)
+{
+  if (water.level <= LW_SEA_LEVEL_PLAY && !water.river)
+    return lw_ramp (sea, water.depth);
+  LwColour colour = lw_ramp (fresh, water.depth + (water.river ? lw_min (0.15 * spacing, 1.5) : 0));
+  /* A river at sea level takes the sea's colour, so that they meet without a line. */
+  return lw_blend (lw_ramp (sea, water.depth), colour, lw_ease (0, 1.5, water.level));
+}
+
 static LwColour
 water (const LwPixel *pixel)
 {
-  if (pixel->height + pixel->depth > 0.05 || pixel->river)
-    {
-      LwColour colour =
-          lw_ramp (fresh, pixel->depth + (pixel->river ? lw_min (0.15 * pixel->spacing, 1.5) : 0));
-      /* A river at sea level takes the sea's colour, so that they meet without a line. */
-      return lw_blend (lw_ramp (sea, pixel->depth), colour,
-                       lw_ease (0, 1.5, pixel->height + pixel->depth));
-    }
-  LwColour colour = lw_dim (lw_ramp (sea, pixel->depth),
-                            1 + 0.12 * (pixel->sun - 1) * lw_ease (25, 0, pixel->depth));
+  double level = pixel->height + pixel->depth;
+  LwColour colour =
+      lw_natural_water ((LwWater){ pixel->depth, level, pixel->river }, pixel->spacing);
+  if (level > LW_SEA_LEVEL_PLAY || pixel->river)
+    return colour;
+  colour = lw_dim (colour, 1 + 0.12 * (pixel->sun - 1) * lw_ease (25, 0, pixel->depth));
   if (pixel->bank < -14)
     return colour;
   double surf =
       lw_ease (-7, -0.5, pixel->bank + 4 * lw_fractal (pixel->land->seed + 192, pixel->at, 16, 3));
-  return lw_blend (colour, lw_rgb (0xf0f7f4), 0.42 * surf * lw_ease (-14, -8, pixel->bank));
+  return lw_blend (colour, lw_rgb (LW_SURF_COLOUR), 0.42 * surf * lw_ease (-14, -8, pixel->bank));
 }
 
 LwColour

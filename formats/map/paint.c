@@ -5,6 +5,14 @@
 #define THINNEST_RIVER 0.9 /* pixels */
 #define SUN_HEIGHT 0.72    /* the sine of its elevation */
 
+typedef enum
+{
+  EVERYTHING,
+  BARE_GROUND,
+  DRY_GROUND,
+  CROWNS
+} Parts;
+
 const LwChoice lw_map_styles[] = { { "natural", N_ ("Natural") },
                                    { "topographic", N_ ("Topographic") },
                                    { "height", N_ ("Height") },
@@ -33,6 +41,13 @@ sunlight (LwVec slope)
 }
 
 /* A stream narrower than a pixel is drawn a little wider than it is, and fainter. */
+double
+lw_river_shown (double pixels, double *strength)
+{
+  *strength = lw_min (0.25 + 1.8 * pixels, 1);
+  return lw_max (pixels, THINNEST_RIVER);
+}
+
 static double
 water_share (const LwTile *tile, gsize i, double spacing)
 {
@@ -40,30 +55,42 @@ water_share (const LwTile *tile, gsize i, double spacing)
   if (isnan (tile->water[i]) || (tile->guard[i] > 0 && tile->height[i] > tile->water[i]))
     return 0;
   if (breadth < THINNEST_RIVER * spacing)
-    {
-      bank -= (THINNEST_RIVER * spacing - breadth) / 2;
-      strength = lw_min (0.25 + 1.8 * breadth / spacing, 1);
-    }
+    bank -= (lw_river_shown (breadth / spacing, &strength) * spacing - breadth) / 2;
   return strength * lw_clamp (0.5 - bank / lw_min (spacing, LW_BANK_REACH), 0, 1);
+}
+
+LwPixel
+lw_pixel_at (const LwPlan *plan, const LwTile *tile, int col, int row)
+{
+  gsize i = lw_window_index (&tile->window, col, row);
+  LwVec slope = lw_tile_slope (tile, col, row);
+  return (LwPixel){
+    .plan = plan,
+    .land = plan->land,
+    .tile = tile,
+    .col = col,
+    .row = row,
+    .at = lw_window_position (&tile->window, col, row),
+    .slope = slope,
+    .spacing = lw_window_spacing (&tile->window),
+    .height = tile->height[i],
+    .sun = sunlight (slope),
+    .bank = tile->bank[i],
+    .river = isfinite (tile->breadth[i]),
+  };
 }
 
 static void
 paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapStyle style,
-            gboolean bare)
+            Parts parts)
 {
   cairo_surface_t *surface = cairo_image_surface_create_for_data (
       (guchar *) pixels, CAIRO_FORMAT_RGB24, window->cols, window->rows, window->cols * 4);
   cairo_t *cr = cairo_create (surface);
-  LwBox box = lw_window_box (window);
-  cairo_translate (cr, 0.5, 0.5);
-  cairo_scale (cr, 1 / window->step.x, -1 / window->step.y);
-  cairo_translate (cr, -box.x0, -box.y1);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  LwCanvas canvas = { cr, plan, lw_box_grow (box, 30 + 4 * lw_window_spacing (window)),
-                      lw_window_spacing (window), style == LW_STYLE_NATURAL };
-  if (style == LW_STYLE_NATURAL || style == LW_STYLE_TOPOGRAPHIC)
+  LwCanvas canvas = lw_canvas_over (cr, NULL, plan, window, style);
+  if (lw_style_has_parcels (style))
     lw_paint_parcels (&canvas);
-  if (!bare)
+  if (parts == EVERYTHING)
     {
       lw_paint_ways (&canvas);
       lw_paint_buildings (&canvas);
@@ -75,7 +102,7 @@ paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapSt
 }
 
 static guint32 *
-paint (const LwPlan *plan, LwWindow window, LwMapStyle style, gboolean bare)
+paint (const LwPlan *plan, LwWindow window, LwMapStyle style, Parts parts)
 {
   static LwColour (*const colour_of[]) (const LwPixel *) = { lw_style_natural, lw_style_topographic,
                                                              lw_style_height, lw_style_slope };
@@ -86,29 +113,17 @@ paint (const LwPlan *plan, LwWindow window, LwMapStyle style, gboolean bare)
   LW_FOR_SPAN (inner, col, row)
     {
       gsize i = lw_window_index (&tile->window, col, row);
-      LwPixel pixel = {
-        .plan = plan,
-        .land = plan->land,
-        .tile = tile,
-        .col = col,
-        .row = row,
-        .at = lw_window_position (&tile->window, col, row),
-        .slope = lw_tile_slope (tile, col, row),
-        .spacing = lw_window_spacing (&window),
-        .height = tile->height[i],
-        .bank = tile->bank[i],
-        .river = isfinite (tile->breadth[i]),
-        .bare = bare,
-      };
-      pixel.sun = sunlight (pixel.slope);
-      pixel.water = bare ? 0 : water_share (tile, i, pixel.spacing);
+      LwPixel pixel = lw_pixel_at (plan, tile, col, row);
+      pixel.bare = parts == BARE_GROUND;
+      pixel.water = parts == EVERYTHING ? water_share (tile, i, pixel.spacing) : 0;
       pixel.depth = pixel.water > 0 ? lw_max (tile->water[i] - tile->height[i], 0) : 0;
       gsize place = lw_window_index (&window, col - 1, window.rows - row);
-      pixels[place] = lw_pack (colour_of[style](&pixel));
+      pixels[place] = parts == CROWNS ? 0 : lw_pack (colour_of[style](&pixel));
       light[place] = (float) pixel.sun;
     }
-  paint_over (pixels, plan, &window, style, bare);
-  if (style == LW_STYLE_NATURAL && !bare)
+  if (parts == EVERYTHING || parts == BARE_GROUND)
+    paint_over (pixels, plan, &window, style, parts);
+  if (style == LW_STYLE_NATURAL && (parts == EVERYTHING || parts == CROWNS))
     lw_paint_trees (pixels, &window, light, plan);
   return pixels;
 }
@@ -116,13 +131,25 @@ paint (const LwPlan *plan, LwWindow window, LwMapStyle style, gboolean bare)
 guint32 *
 lw_paint_map (const LwPlan *plan, LwWindow window, LwMapStyle style)
 {
-  return paint (plan, window, style, FALSE);
+  return paint (plan, window, style, EVERYTHING);
 }
 
 guint32 *
 lw_paint_bare_ground (const LwPlan *plan, LwWindow window)
 {
-  return paint (plan, window, LW_STYLE_NATURAL, TRUE);
+  return paint (plan, window, LW_STYLE_NATURAL, BARE_GROUND);
+}
+
+guint32 *
+lw_paint_dry_ground (const LwPlan *plan, LwWindow window, LwMapStyle style)
+{
+  return paint (plan, window, style, DRY_GROUND);
+}
+
+guint32 *
+lw_paint_crowns_alone (const LwPlan *plan, LwWindow window)
+{
+  return paint (plan, window, LW_STYLE_NATURAL, CROWNS);
 }
 
 LwHash

@@ -25,7 +25,7 @@ paint_furrows (const LwCanvas *canvas, const LwParcel *field)
     }
   lw_canvas_ink (canvas, lw_rgb (0x4a3c20), 0.13 * lw_ease (1.3, 0.6, canvas->spacing));
   cairo_set_line_width (cr, 0.35 * FURROW);
-  cairo_stroke (cr);
+  lw_canvas_stroke (canvas);
 }
 
 static void
@@ -41,12 +41,12 @@ paint_field (const LwCanvas *canvas, const LwParcel *field)
                      ? lw_dim (lw_rgb (crops[crop]), lw_mix (0.9, 1.07, lw_random (field->hash, 6)))
                      : lw_rgb (0xfbf3c4),
                  0.62);
-  cairo_fill_preserve (canvas->cr);
+  lw_canvas_fill_preserve (canvas);
   lw_canvas_ink (canvas, lw_rgb (canvas->natural ? 0x47633a : 0x9a9570),
                  canvas->natural ? 0.55 : 0.4);
   cairo_set_line_width (canvas->cr, canvas->natural ? lw_max (1.6, 0.3 * canvas->spacing)
                                                     : 0.5 * canvas->spacing);
-  cairo_stroke (canvas->cr);
+  lw_canvas_stroke (canvas);
   if (canvas->natural && crop != LW_PASTURE && canvas->spacing < 1.3)
     paint_furrows (canvas, field);
 }
@@ -62,13 +62,30 @@ paint_lot (const LwCanvas *canvas, const LwParcel *lot)
   lw_canvas_ink (canvas,
                  canvas->natural ? colour : lw_rgb (lot->use == LW_USE_YARD ? 0xddd5cf : 0xf0e2cf),
                  lot->use == LW_USE_YARD ? 0.85 : 0.6);
-  cairo_fill_preserve (canvas->cr);
+  lw_canvas_fill_preserve (canvas);
   lw_canvas_ink (canvas, lw_rgb (canvas->natural ? 0x4f5a38 : 0x8a7f70),
                  0.42 * lw_ease (3, 0.8, canvas->spacing));
   cairo_set_line_width (canvas->cr, lw_max (0.35, 0.7 * canvas->spacing));
   if (canvas->spacing < 3)
-    cairo_stroke (canvas->cr);
+    lw_canvas_stroke (canvas);
   cairo_new_path (canvas->cr);
+}
+
+void
+lw_paint_parcel (const LwCanvas *canvas, const LwParcel *parcel)
+{
+  if (parcel->use == LW_USE_GARDEN || parcel->use == LW_USE_YARD)
+    paint_lot (canvas, parcel);
+  if (parcel->use == LW_USE_FIELD)
+    paint_field (canvas, parcel);
+  if (parcel->use != LW_USE_PARK)
+    return;
+  /* Multiplied, so that water in it stays water. */
+  lw_canvas_outline (canvas, lw_points (parcel->outline), parcel->outline->len);
+  lw_canvas_ink (canvas, lw_rgb (canvas->natural ? 0xe8fcee : 0xd4f2cc), 1);
+  cairo_set_operator (canvas->cr, CAIRO_OPERATOR_MULTIPLY);
+  lw_canvas_fill (canvas);
+  cairo_set_operator (canvas->cr, CAIRO_OPERATOR_OVER);
 }
 
 void
@@ -84,21 +101,7 @@ lw_paint_parcels (const LwCanvas *canvas)
     {
       g_autoptr (GArray) near = lw_buckets_find (town->parcel_index, canvas->box);
       for (guint n = 0; n < near->len; n++)
-        {
-          const LwParcel *parcel =
-              &g_array_index (town->parcels, LwParcel, g_array_index (near, guint, n));
-          if (parcel->use == LW_USE_GARDEN || parcel->use == LW_USE_YARD)
-            paint_lot (canvas, parcel);
-          if (parcel->use == LW_USE_FIELD)
-            paint_field (canvas, parcel);
-          if (parcel->use != LW_USE_PARK)
-            continue;
-          /* Multiplied, so that water in it stays water. */
-          lw_canvas_outline (canvas, lw_points (parcel->outline), parcel->outline->len);
-          lw_canvas_ink (canvas, lw_rgb (canvas->natural ? 0xe8fcee : 0xd4f2cc), 1);
-          cairo_set_operator (canvas->cr, CAIRO_OPERATOR_MULTIPLY);
-          cairo_fill (canvas->cr);
-          cairo_set_operator (canvas->cr, CAIRO_OPERATOR_OVER);
-        }
+        lw_paint_parcel (canvas,
+                         &g_array_index (town->parcels, LwParcel, g_array_index (near, guint, n)));
     }
 }

@@ -12,7 +12,7 @@ paint_slope (const LwCanvas *canvas, const LwConvex *slope, LwVec down, LwColour
 {
   lw_canvas_outline (canvas, slope->p, (guint) slope->count);
   lw_canvas_ink (canvas, lw_dim (tiles, 0.95 + 0.24 * lw_dot (down, toward_sun)), 1);
-  cairo_fill (canvas->cr);
+  lw_canvas_fill (canvas);
 }
 
 /* Each slope is the part that lies nearer to its own eaves than to any other. A gable has two, and
@@ -97,8 +97,8 @@ lw_roof_is_hipped (const LwBuilding *building, const LwConvex *part)
          && (building->type == LW_HALL || building->hash % 5 < 2);
 }
 
-static void
-paint_building (const LwCanvas *canvas, const LwBuilding *building)
+void
+lw_paint_building (const LwCanvas *canvas, const LwBuilding *building)
 {
   LwColour tiles = tiles_of (building);
   gboolean is_public = building->type == LW_HALL || building->type == LW_CHURCH;
@@ -109,7 +109,7 @@ paint_building (const LwCanvas *canvas, const LwBuilding *building)
                                            : building->type == LW_WORKS ? 0x77727c
                                                                         : 0x6a5f58),
                  1);
-  cairo_fill (canvas->cr);
+  lw_canvas_fill (canvas);
   if (!canvas->natural || canvas->spacing > ROOF_DETAIL)
     return;
   if (building->wing.count > 0)
@@ -125,7 +125,7 @@ paint_building (const LwCanvas *canvas, const LwBuilding *building)
   lw_canvas_outline (canvas, lw_points (building->outline), building->outline->len);
   lw_canvas_ink (canvas, lw_dim (tiles, 0.45), 0.7 * lw_ease (0.7, 0.3, canvas->spacing));
   cairo_set_line_width (canvas->cr, 0.8 * canvas->spacing);
-  cairo_stroke (canvas->cr);
+  lw_canvas_stroke (canvas);
 }
 
 static void
@@ -152,9 +152,9 @@ lw_paint_buildings (const LwCanvas *canvas)
         trace_shadow (canvas,
                       &g_array_index (town->buildings, LwBuilding, g_array_index (near, guint, n)));
       lw_canvas_ink (canvas, lw_rgb (0x1e2630), 0.38);
-      cairo_fill (canvas->cr);
+      lw_canvas_fill (canvas);
       for (guint n = 0; n < near->len; n++)
-        paint_building (
+        lw_paint_building (
             canvas, &g_array_index (town->buildings, LwBuilding, g_array_index (near, guint, n)));
     }
 }

@@ -2,7 +2,7 @@
  * colour means the same in every world and after every edit. */
 #include "formats/map/trees.h"
 
-#define INDEX_EVERY 5 /* contours */
+#define FLAT_WATER 0xa9c6dc
 
 static const LwStop paper[] = { { 0, 0xdfebcb },   { 80, 0xedf0d4 },   { 300, 0xf5edd2 },
                                 { 800, 0xeedfc4 }, { 1800, 0xf6f3ee }, { INFINITY } };
@@ -17,9 +17,25 @@ static const LwStop slopes[] = { { 0, 0xfcfbe3 },  { 5, 0xfbe9a0 },  { 15, 0xf5b
                                  { 30, 0xd9533f }, { 45, 0x7d2260 }, { 60, 0x231045 },
                                  { INFINITY } };
 
+LwColour
+lw_survey_land (LwMapStyle style, double value)
+{
+  return lw_ramp (style == LW_STYLE_SLOPE    ? slopes
+                  : style == LW_STYLE_HEIGHT ? tints
+                                             : paper,
+                  value);
+}
+
+LwColour
+lw_survey_water (LwMapStyle style, double depth)
+{
+  return style == LW_STYLE_SLOPE ? lw_rgb (FLAT_WATER)
+                                 : lw_ramp (style == LW_STYLE_HEIGHT ? deeps : chart, depth);
+}
+
 /* Finer as the map gets closer. */
-static double
-contour_interval (double spacing)
+double
+lw_contour_interval (double spacing)
 {
   static const double intervals[] = { 1, 2, 5, 10, 20, 50, 100, 200 };
   guint i = 0;
@@ -41,15 +57,16 @@ contour (const LwPixel *pixel, double interval, double width)
 LwColour
 lw_style_topographic (const LwPixel *pixel)
 {
-  double interval = contour_interval (pixel->spacing);
+  double interval = lw_contour_interval (pixel->spacing);
   LwColour land = lw_dim (lw_with_woodland_tint (pixel, lw_ramp (paper, pixel->height)),
                           lw_min (0.76 + 0.24 * pixel->sun, 1.04));
-  land = lw_blend (land, lw_rgb (0x9a6234),
+  land = lw_blend (land, lw_rgb (LW_CONTOUR_COLOUR),
                    lw_max (0.55 * contour (pixel, interval, 0.7),
-                           0.85 * contour (pixel, INDEX_EVERY * interval, 1.3)));
+                           0.85 * contour (pixel, LW_INDEX_EVERY * interval, 1.3)));
   double edge = lw_ease (-1.6, -0.6, pixel->bank / lw_min (pixel->spacing, LW_BANK_REACH / 2));
-  LwColour water = lw_blend (lw_ramp (chart, pixel->depth), lw_rgb (0x3585bf),
-                             lw_max (edge, 0.22 * contour (pixel, 10, 0.7) * (pixel->height < -5)));
+  LwColour water = lw_blend (
+      lw_ramp (chart, pixel->depth), lw_rgb (LW_SHORE_COLOUR),
+      lw_max (edge, 0.22 * contour (pixel, LW_SOUNDING_INTERVAL, 0.7) * (pixel->height < -5)));
   return lw_blend (land, water, pixel->water);
 }
 
@@ -64,5 +81,5 @@ LwColour
 lw_style_slope (const LwPixel *pixel)
 {
   return lw_blend (lw_ramp (slopes, lw_atan2 (lw_length (pixel->slope), 1) / LW_DEGREE),
-                   lw_rgb (0xa9c6dc), pixel->water);
+                   lw_rgb (FLAT_WATER), pixel->water);
 }

@@ -74,7 +74,7 @@ stroke (const LwCanvas *canvas, const LwWay *way, guint carriages, double width,
     return;
   lw_canvas_ink (canvas, lw_rgb (colour), alpha);
   cairo_set_line_width (canvas->cr, width);
-  cairo_stroke (canvas->cr);
+  lw_canvas_stroke (canvas);
 }
 
 static double
@@ -97,7 +97,7 @@ paint_below (const LwCanvas *canvas, const LwWay *way)
     {
       lw_canvas_ink (canvas, lw_rgb (0x101820), 0.38);
       cairo_set_line_width (canvas->cr, width + 1.5);
-      cairo_stroke (canvas->cr);
+      lw_canvas_stroke (canvas);
     }
   stroke (canvas, way, 1 << LW_ON_BRIDGE,
           width + casing (canvas, way) + lw_max (1.6, canvas->spacing), 0x453f38, 1);
@@ -137,7 +137,7 @@ paint_treads (const LwCanvas *canvas, const LwWay *way)
     }
   lw_canvas_ink (canvas, lw_rgb (0x74694f), 0.7);
   cairo_set_line_width (canvas->cr, 0.3);
-  cairo_stroke (canvas->cr);
+  lw_canvas_stroke (canvas);
 }
 
 static void
@@ -154,7 +154,7 @@ paint_surface (const LwCanvas *canvas, const LwWay *way)
       {
         lw_canvas_ink (canvas, lw_rgb (0xffffff), side ? 0.5 : 0.9);
         cairo_set_line_width (canvas->cr, side ? 0.25 : 0.45);
-        cairo_stroke (canvas->cr);
+        lw_canvas_stroke (canvas);
       }
 }
 
@@ -173,7 +173,7 @@ paint_portals (const LwCanvas *canvas, const LwWay *way)
                                1.6 * shown_width (canvas, way));
       lw_canvas_outline (canvas, wall.p, 4);
       lw_canvas_ink (canvas, lw_rgb (0x33302d), 1);
-      cairo_fill (canvas->cr);
+      lw_canvas_fill (canvas);
     }
 }
 
@@ -191,7 +191,7 @@ paint_paving (const LwCanvas *canvas, const LwTown *town)
       lw_canvas_outline (canvas, lw_points (parcel->outline), parcel->outline->len);
       lw_canvas_ink (canvas,
                      lw_rgb (canvas->natural ? looks[LW_WAY_HIGH_STREET].natural : 0xffffff), 1);
-      cairo_fill (cr);
+      lw_canvas_fill (canvas);
     }
   for (guint n = 0; n < town->piers->len; n++)
     {
@@ -201,10 +201,10 @@ paint_paving (const LwCanvas *canvas, const LwTown *town)
                                            lw_distance (pier->from, pier->to), pier->width);
       lw_canvas_outline (canvas, deck.p, 4);
       lw_canvas_ink (canvas, lw_rgb (0xb09468), 1);
-      cairo_fill_preserve (cr);
+      lw_canvas_fill_preserve (canvas);
       lw_canvas_ink (canvas, lw_rgb (0x453f38), 1);
       cairo_set_line_width (cr, 0.5);
-      cairo_stroke (cr);
+      lw_canvas_stroke (canvas);
     }
 }
 
@@ -236,4 +236,13 @@ lw_paint_ways (const LwCanvas *canvas)
       paint_paving (canvas, town);
   paint_each (canvas, ways, paint_surface);
   paint_each (canvas, ways, paint_portals);
+}
+
+void
+lw_paint_way (const LwCanvas *canvas, const LwWay *way)
+{
+  paint_below (canvas, way);
+  paint_casing (canvas, way);
+  paint_surface (canvas, way);
+  paint_portals (canvas, way);
 }

@@ -1,7 +1,6 @@
 /* Gives each name its turn on the page, the weightiest first, and paints the result. */
 #include "formats/map/labels/page.h"
 
-#define HALO_OPACITY 0.78
 #define SMALLER 0.85  /* of its size, for a name that found no room at that */
 #define SPREAD 0.6    /* of its line's length, that a spaced-out name tries to cover */
 #define MOST_SPREAD 1 /* ems between letters */
@@ -59,16 +58,60 @@ place (LwPage *page, const LwName *name)
 }
 
 GPtrArray *
-lw_labels_place (const LwPlan *plan, LwSheet sheet)
+lw_labels_place_round (const LwPlan *plan, LwSheet sheet, LwBox taken)
 {
   g_autoptr (GPtrArray) names = lw_names_gather (plan, &sheet);
   g_autoptr (LwPage) page = lw_page_new (plan->world, &sheet);
+  if (!lw_box_is_empty (taken))
+    lw_page_take (page, taken);
   LW_FOR_EACH (const LwName, name, names)
     place (page, name);
   /* Only now, so that no name loses its one place to another's second. */
   LW_FOR_EACH (const LwName, name, names)
     try_lines (page, name, 1, TRUE);
   return g_ptr_array_ref (page->labels);
+}
+
+GPtrArray *
+lw_labels_place (const LwPlan *plan, LwSheet sheet)
+{
+  return lw_labels_place_round (plan, sheet, LW_NO_BOX);
+}
+
+LwLabel *
+lw_label_new_plain (const LwLettering *lettering, LwVec left, guint32 colour)
+{
+  LwVec middle = { left.x + lettering->width / 2, left.y };
+  LwLabel label = { NULL,
+                    lw_lettering_ref (lettering),
+                    g_array_new (FALSE, FALSE, sizeof (LwLetterPlace)),
+                    lw_box_around (left, (LwVec){ left.x + lettering->width, left.y },
+                                   lettering->height),
+                    colour,
+                    TRUE };
+  for (guint i = 0; i < lettering->letters->len; i++)
+    {
+      LwLetterPlace to = { lw_add (middle, lw_lettering_letter (lettering, i)->at), { 1, 0 } };
+      g_array_append_val (label.places, to);
+    }
+  return g_memdup2 (&label, sizeof label);
+}
+
+void
+lw_label_free (gpointer label)
+{
+  LwLabel *self = label;
+  g_free (self->source);
+  lw_lettering_unref (self->lettering);
+  g_array_unref (self->places);
+  g_free (self);
+}
+
+static void
+set_ink (cairo_t *cr, guint32 colour, double alpha)
+{
+  cairo_set_source_rgba (cr, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0,
+                         (colour & 255) / 255.0, alpha);
 }
 
 void
@@ -87,10 +130,10 @@ lw_label_paint (const LwLabel *label, cairo_t *cr)
     }
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_line_width (cr, 2 * LW_HALO);
-  cairo_set_source_rgba (cr, 1, 0.99, 0.96, HALO_OPACITY);
-  cairo_stroke_preserve (cr);
-  cairo_set_source_rgb (cr, (label->colour >> 16) / 255.0, (label->colour >> 8 & 255) / 255.0,
-                        (label->colour & 255) / 255.0);
+  set_ink (cr, LW_HALO_COLOUR, LW_HALO_OPACITY);
+  if (!label->plain)
+    cairo_stroke_preserve (cr);
+  set_ink (cr, label->colour, 1);
   cairo_fill (cr);
   cairo_restore (cr);
 }

@@ -5,6 +5,10 @@
 #include "agents/plan.h"
 #include "formats/map/labels/lettering.h"
 
+#define LW_HALO 1.5 /* pixels round each letter */
+#define LW_HALO_COLOUR 0xfffcf5
+#define LW_HALO_OPACITY 0.78
+
 /* A part of the world at some scale. */
 typedef struct
 {
@@ -20,11 +24,12 @@ typedef struct
 /* Immutable once placed. */
 typedef struct
 {
-  char *source; /* the id of the feature that it names */
+  char *source; /* the id of the feature that it names, or NULL */
   LwLettering *lettering;
   GArray *places; /* an LwLetterPlace for each letter */
   LwBox box;      /* of all that it paints */
   guint32 colour;
+  gboolean plain; /* it stands on paper, and has no halo */
 } LwLabel;
 
 static inline LwVec
@@ -48,5 +53,10 @@ lw_sheet_place (const LwSheet *sheet, LwVec pixel)
 
 /* A new array of LwLabel, each wholly on the sheet. A long line has its name more than once. */
 GPtrArray *lw_labels_place (const LwPlan *plan, LwSheet sheet);
+/* The same, keeping out of a box of pixels. */
+GPtrArray *lw_labels_place_round (const LwPlan *plan, LwSheet sheet, LwBox taken);
+/* A new plain label, level, with the middle of its left end at a pixel. */
+LwLabel *lw_label_new_plain (const LwLettering *lettering, LwVec left, guint32 colour);
+void lw_label_free (gpointer label);
 /* `cr` is in the sheet's pixels. */
 void lw_label_paint (const LwLabel *label, cairo_t *cr);

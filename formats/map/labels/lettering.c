@@ -1,9 +1,7 @@
 #include "formats/map/labels/lettering.h"
 
 #define MOST_CHARACTERS 120 /* no map has room for more */
-#define MIDDLE 0.33         /* ems from the baseline up to the middle of a letter */
 #define HALF_HEIGHT 0.42    /* ems */
-#define LEADING 1.15        /* ems from one line to the next */
 /* Outlines are taken at this size, since cairo rounds them to a 256th of a pixel and FreeType
  * rounds sizes. */
 #define SHAPED_SIZE 64.0
@@ -81,7 +79,6 @@ typedef struct
 {
   LwLettering *lettering;
   cairo_t *cr;
-  double tracking; /* pixels */
   gboolean joins;
   LwVec pen;
 } Setter;
@@ -97,13 +94,16 @@ add_letter (Setter *setter, const PangoGlyphItem *run, int first, int end)
   double advance = pango_units_to_double (pango_glyph_string_get_width (&glyphs));
   cairo_identity_matrix (cr);
   cairo_new_path (cr);
-  cairo_move_to (cr, -advance / 2, MIDDLE * SHAPED_SIZE);
+  cairo_move_to (cr, -advance / 2, LW_LETTER_MIDDLE * SHAPED_SIZE);
   pango_cairo_glyph_string_path (cr, run->item->analysis.font, &glyphs);
 
   /* A path is read back in the units that are current then. */
   cairo_scale (cr, 1 / scale, 1 / scale);
-  double half = (advance * scale + setter->tracking) / 2;
-  LwLetter letter = { { setter->pen.x + half, setter->pen.y }, cairo_copy_path (cr) };
+  double half = (advance * scale + setter->lettering->tracking) / 2;
+  LwLetter letter = { { setter->pen.x + half, setter->pen.y },
+                      cairo_copy_path (cr),
+                      .advance = advance * scale,
+                      .start = run->item->offset + run->glyphs->log_clusters[first] };
   cairo_path_extents (cr, &letter.box.x0, &letter.box.y0, &letter.box.x1, &letter.box.y1);
   letter.box =
       lw_box_join (letter.box, (LwBox){ -half, -HALF_HEIGHT * size, half, HALF_HEIGHT * size });
@@ -116,6 +116,7 @@ add_run (Setter *setter, const PangoGlyphItem *run, const char *text)
 {
   const int *clusters = run->glyphs->log_clusters;
   text += run->item->offset;
+  setter->lettering->in_order &= run->item->analysis.level == 0;
   for (int first = 0, end = 1; end <= run->glyphs->num_glyphs; end++)
     if (end == run->glyphs->num_glyphs
         || (clusters[end] != clusters[end - 1]
@@ -137,7 +138,7 @@ add_line (Setter *setter, const PangoLayoutLine *line, const char *text)
   for (guint i = first; i < letters->len; i++)
     g_array_index (letters, LwLetter, i).at.x -= setter->pen.x / 2;
   setter->lettering->width = lw_max (setter->lettering->width, setter->pen.x);
-  setter->pen.y += LEADING * setter->lettering->size;
+  setter->pen.y += LW_LEADING * setter->lettering->size;
 }
 
 LwLettering *
@@ -160,15 +161,21 @@ lw_lettering_new (PangoContext *context, const char *text, const LwTypeface *fac
   pango_layout_set_attributes (layout, attributes);
   pango_layout_set_text (layout, words, -1);
 
-  double between = two_lines ? LEADING * face->size : 0;
+  double between = two_lines ? LW_LEADING * face->size : 0;
   LwLettering *lettering = g_atomic_rc_box_new (LwLettering);
-  *lettering = (LwLettering){ g_array_new (FALSE, FALSE, sizeof (LwLetter)), face->size, 0,
-                              between + 2 * HALF_HEIGHT * face->size };
+  *lettering = (LwLettering){ g_array_new (FALSE, FALSE, sizeof (LwLetter)),
+                              face->size,
+                              0,
+                              between + 2 * HALF_HEIGHT * face->size,
+                              .name = prepare (text, FALSE, &joins),
+                              .text = g_strdup (words),
+                              .font = pango_font_description_copy (font),
+                              .tracking = joins ? 0 : face->tracking * face->size,
+                              .in_order = !joins && !two_lines,
+                              .right_to_left =
+                                  pango_layout_get_direction (layout, 0) == PANGO_DIRECTION_RTL };
   cairo_surface_t *nothing = cairo_image_surface_create (CAIRO_FORMAT_A8, 1, 1);
-  Setter setter = {
-    lettering, cairo_create (nothing), joins ? 0 : face->tracking * face->size,
-    joins,     { 0, -between / 2 },
-  };
+  Setter setter = { lettering, cairo_create (nothing), joins, { 0, -between / 2 } };
   for (const GSList *line = pango_layout_get_lines_readonly (layout); line; line = line->next)
     add_line (&setter, line->data, words);
   cairo_destroy (setter.cr);
@@ -183,6 +190,9 @@ clear (gpointer data)
   for (guint i = 0; i < lettering->letters->len; i++)
     cairo_path_destroy (lw_lettering_letter (lettering, i)->shape);
   g_array_unref (lettering->letters);
+  g_free (lettering->name);
+  g_free (lettering->text);
+  pango_font_description_free (lettering->font);
 }
 
 LwLettering *

@@ -6,6 +6,11 @@
 
 #include <pango/pangocairo.h>
 
+#define LW_SANS "Lato, DejaVu Sans"
+#define LW_SERIF "Caladea, DejaVu Serif"
+#define LW_LETTER_MIDDLE 0.33 /* ems from the baseline up to the middle of a letter */
+#define LW_LEADING 1.15       /* ems from one line to the next */
+
 typedef struct
 {
   const char *font; /* as Pango describes one, without a size */
@@ -20,6 +25,8 @@ typedef struct
   LwVec at;            /* its middle, from the middle of the whole */
   cairo_path_t *shape; /* round its own middle */
   LwBox box;           /* likewise: its ink, and the space that belongs to it */
+  double advance;      /* without the tracking */
+  int start;           /* its first byte in the text */
 } LwLetter;
 
 /* Immutable, and counts its references. */
@@ -27,6 +34,12 @@ typedef struct
 {
   GArray *letters; /* from left to right, whichever way they are read */
   double size, width, height;
+  char *name;                 /* on one line */
+  char *text;                 /* as it is shown: perhaps in capitals, or broken by a newline */
+  PangoFontDescription *font; /* but for its size */
+  double tracking;
+  gboolean in_order; /* its letters stand apart, on one line, as they follow in the text */
+  gboolean right_to_left;
 } LwLettering;
 
 /* A new context that shapes alike whatever the screen and the locale. For one thread only. */

@@ -5,16 +5,6 @@
 #define SMALLEST_BUCKET 128
 #define MOST_BUCKETS 128 /* along a side */
 
-static void
-free_label (gpointer data)
-{
-  LwLabel *label = data;
-  g_free (label->source);
-  lw_lettering_unref (label->lettering);
-  g_array_unref (label->places);
-  g_free (label);
-}
-
 LwPage *
 lw_page_new (const LwWorld *world, const LwSheet *sheet)
 {
@@ -23,7 +13,7 @@ lw_page_new (const LwWorld *world, const LwSheet *sheet)
   LwPage page = {
     .bounds = lw_box_grow (whole, -MARGIN),
     .context = lw_lettering_context_new (),
-    .labels = g_ptr_array_new_with_free_func (free_label),
+    .labels = g_ptr_array_new_with_free_func (lw_label_free),
     .taken = g_array_new (FALSE, FALSE, sizeof (LwBox)),
     .index =
         lw_buckets_new (whole, lw_max (lw_max (size.x, size.y) / MOST_BUCKETS, SMALLEST_BUCKET)),
@@ -86,6 +76,13 @@ is_free (const LwPage *page, LwBox box)
   return TRUE;
 }
 
+void
+lw_page_take (LwPage *page, LwBox box)
+{
+  lw_buckets_add (page->index, box, page->taken->len);
+  g_array_append_val (page->taken, box);
+}
+
 gboolean
 lw_page_write (LwPage *page, const LwName *name, const LwLettering *lettering, GArray *places)
 {
@@ -99,8 +96,7 @@ lw_page_write (LwPage *page, const LwName *name, const LwLettering *lettering, G
   for (guint i = 0; i < places->len; i++)
     {
       LwBox box = letter_box (lettering, places, i);
-      lw_buckets_add (page->index, box, page->taken->len);
-      g_array_append_val (page->taken, box);
+      lw_page_take (page, box);
       label.box = lw_box_join (label.box, box);
     }
   g_ptr_array_add (page->labels, g_memdup2 (&label, sizeof label));

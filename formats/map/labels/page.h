@@ -3,8 +3,6 @@
 
 #include "formats/map/labels/names.h"
 
-#define LW_HALO 1.5 /* pixels round each letter */
-
 typedef struct
 {
   LwBox bounds; /* that a label must keep within */
@@ -19,6 +17,8 @@ LwPage *lw_page_new (const LwWorld *world, const LwSheet *sheet);
 void lw_page_free (LwPage *page);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwPage, lw_page_free)
 
+/* Keeps later names out of the box. */
+void lw_page_take (LwPage *page, LwBox box);
 /* How much of a name that ran from one place to another would hide a town for no reason: 0..1. */
 double lw_page_clutter (const LwPage *page, const LwName *name, LwVec from, LwVec to);
 
