@@ -100,7 +100,8 @@ show_built (const LwLegend *legend, const LwCanvas *page, const LwSign *sign)
   /* A way is as wide as on the map, if there is room, but never a mere hair. */
   double width = sign->kind == LW_SIGN_WAY ? lw_way_rules[sign->which].width : 0;
   LwCanvas canvas = *page;
-  canvas.spacing = lw_max (lw_min (legend->spacing, 2.5), width / WIDEST_WAY);
+  double coarsest = sign->kind == LW_SIGN_WAY && sign->which >= LW_WAY_HIGH_STREET ? 1.5 : 2.5;
+  canvas.spacing = lw_max (lw_min (legend->spacing, coarsest), width / WIDEST_WAY);
   double scale = legend->zoom / canvas.spacing;
   LwVec size = { LW_SIGN_WIDTH * canvas.spacing, LW_SIGN_HEIGHT * canvas.spacing };
   cairo_save (canvas.cr);

@@ -12,6 +12,8 @@ typedef struct
   const LwCanvas *canvas;
   LwMapStyle style;
   int band; /* 0 is the whole width */
+  LwAfloat afloat;
+  gconstpointer data;
 } Pass;
 
 /* In metres; 0 where this band is not drawn. */
@@ -71,7 +73,9 @@ static gboolean
 shows (const Pass *pass, const LwNode *node)
 {
   return width_at (pass, node) > 0
-         && lw_boxes_touch (pass->canvas->box, lw_box_around (node[0].at, node[1].at, node->width));
+         && lw_boxes_touch (pass->canvas->box, lw_box_around (node[0].at, node[1].at, node->width))
+         && !(pass->afloat && pass->afloat (node[0].at, pass->data)
+              && pass->afloat (node[1].at, pass->data));
 }
 
 static void
@@ -98,9 +102,10 @@ lw_draw_river_edges (const LwCanvas *canvas, LwMapStyle style)
 }
 
 void
-lw_draw_river_middles (const LwCanvas *canvas, LwMapStyle style)
+lw_draw_river_middles (const LwCanvas *canvas, LwMapStyle style, LwAfloat afloat,
+                       gconstpointer data)
 {
   int bands = style == LW_STYLE_NATURAL || style == LW_STYLE_HEIGHT ? BANDS : 2;
   for (int band = 1; band < bands; band++)
-    draw_band (&(Pass){ canvas, style, band });
+    draw_band (&(Pass){ canvas, style, band, afloat, data });
 }

@@ -173,6 +173,17 @@ draw_still_water (const Soundings *soundings, const LwCanvas *canvas, int kind)
   lw_canvas_unclip (canvas);
 }
 
+/* Clear of the shore's own line. */
+static gboolean
+is_afloat (LwVec at, gconstpointer data)
+{
+  const Soundings *soundings = data;
+  LwSpan span = lw_window_span (&soundings->window, lw_box_around (at, at, 0));
+  gsize i = lw_window_index (&soundings->window, span.col0, span.row0);
+  return span.col1 >= 0
+         && MAX (soundings->shores[SEA][i], soundings->shores[FRESH][i]) > 2 * SHORE_PARTS;
+}
+
 gboolean
 lw_draw_waters (const LwTask *task, const LwCanvas *canvas, GError **error)
 {
@@ -195,14 +206,16 @@ lw_draw_waters (const LwTask *task, const LwCanvas *canvas, GError **error)
       going = lw_task_progress (task, 0.6 * soundings.row / window->rows, error);
     }
   lw_draw_river_edges (canvas, task->export->style);
+  for (int kind = 0; kind < KINDS && going; kind++)
+    {
+      draw_still_water (&soundings, canvas, kind);
+      going = lw_task_progress (task, kind == SEA ? 0.9 : 1, error);
+    }
+  lw_draw_river_middles (canvas, task->export->style, is_afloat, &soundings);
   for (int kind = 0; kind < KINDS; kind++)
     {
-      if (going)
-        draw_still_water (&soundings, canvas, kind);
-      going = going && lw_task_progress (task, kind == SEA ? 0.9 : 1, error);
       g_free (soundings.shores[kind]);
       lw_grid_free (soundings.depths[kind]);
     }
-  lw_draw_river_middles (canvas, task->export->style);
   return going;
 }

@@ -13,4 +13,6 @@ gboolean lw_draw_waters (const LwTask *task, const LwCanvas *canvas, GError **er
 
 /* The first goes under still water and the second over it, so that a mouth is open. */
 void lw_draw_river_edges (const LwCanvas *canvas, LwMapStyle style);
-void lw_draw_river_middles (const LwCanvas *canvas, LwMapStyle style);
+typedef gboolean (*LwAfloat) (LwVec at, gconstpointer data); /* whether it lies in still water */
+void lw_draw_river_middles (const LwCanvas *canvas, LwMapStyle style, LwAfloat afloat,
+                            gconstpointer data);
