@@ -4,8 +4,8 @@
 #include "formats/tiled/terrains.h"
 #include "layers/number.h"
 
-#define MOST_TREES 250000 /* objects in one map */
-#define WOODS_FROM 5.0    /* metres a tile; on a finer map each tree is shown where it stands */
+#define MOST_TREES 400000 /* objects in one map */
+#define WOODS_FROM 7.0    /* metres a tile; on a finer map each tree is shown where it stands */
 #define CLUMP_AREA 256.0  /* m² that the fullest tile of woods stands for */
 #define MILLIMETRES 1000
 

@@ -19,7 +19,7 @@ static const LwTerrain fields[] = { { "Grain", 0xd3be72 },
                                     { "Lawn", 0x9fba6b },
                                     { "Paving", 0xbdb5a0 } };
 static const LwTerrain lights[] = {
-  { "Sunny", 0xfff2b8 }, { "Dim", 0x8c96a8 }, { "Shaded", 0x56628a }, { "Dark", 0x1c2444 }
+  { "Sunny", 0xfff2b8 }, { "Dim", 0x8c96a8 }, { "Shaded", 0x56628a }, { "Dark", 0x1a2632 }
 };
 static const LwTerrain waters[] = { { "Stream", 0x5ba6c2 },
                                     { "Shallow water", 0x5dadc2 },
@@ -131,6 +131,15 @@ strewn (const Spot *spot, double chance, LwVec size)
   return lw_dot (from, from) > 1 ? 0 : 0.5 * from.x + from.y < 0.1 ? 1 : -1;
 }
 
+/* Ledges of rock, which give what strewn() does. */
+static double
+ledges (const Spot *spot)
+{
+  Spot sunward = *spot;
+  sunward.at = (LwVec){ lw_max (spot->at.x - 0.7 * PIXEL, 0), lw_max (spot->at.y - PIXEL, 0) };
+  return (waver (spot, 0) > 0.22) - (waver (&sunward, 0) > 0.22);
+}
+
 static LwColour
 ground_colour (const Spot *spot, int terrain)
 {
@@ -146,16 +155,20 @@ ground_colour (const Spot *spot, int terrain)
     { 0.04, 0.55, { 1.9, 1.7 }, 0x6f9050, 0x587243 },
     { 0.035, 0.5, { 2.8, 1.3 }, 0x557a5e, 0x79a5a2 },
     { 0.035, 0.3, { 1.2, 1.1 }, 0xc2af8a, 0x958060 },
-    { 0.04, 0.65, { 2.7, 2.1 }, 0xaca69b, 0x807b74 },
+    { 0.045, 0.1, { 2.2, 1.8 }, 0xaea89c, 0x827c73 },
     { 0.008, 0.25, { 3.0, 1.1 }, 0xfafcfe, 0xdce4ee },
     { 0.05, 0.5, { 1.6, 1.4 }, 0x5f7c49, 0x445c39 },
   };
   double thing = strewn (spot, looks[terrain - 1].chance, looks[terrain - 1].size);
+  if (thing == 0 && terrain == LW_ROCK + 1)
+    thing = ledges (spot);
   guint32 colour = thing > 0   ? looks[terrain - 1].lit
                    : thing < 0 ? looks[terrain - 1].shadow
                                : grounds[terrain - 1].colour;
   return lw_dim (lw_rgb (colour),
-                 1 + looks[terrain - 1].grain * speck (spot->hash, spot->col, spot->row));
+                 1
+                     + looks[terrain - 1].grain
+                           * (speck (spot->hash, spot->col, spot->row) + waver (spot, terrain)));
 }
 
 static void
@@ -209,7 +222,7 @@ paint_relief (guint32 *pixels, const LwWangSet *set, LwCorners corners, LwHash h
       Spot spot = spot_at (i, corners, hash);
       const double *weights = spot.weights;
       double light = 0.15 * weights[LW_TERRAIN_SUNNY] - 0.11 * weights[LW_TERRAIN_DIM]
-                     - 0.26 * weights[LW_TERRAIN_SHADED] - 0.45 * weights[LW_TERRAIN_DARK];
+                     - 0.24 * weights[LW_TERRAIN_SHADED] - 0.4 * weights[LW_TERRAIN_DARK];
       put (pixels, &spot,
            lw_rgb (lights[(light > 0 ? LW_TERRAIN_SUNNY : LW_TERRAIN_DARK) - 1].colour),
            fabs (light));
@@ -292,7 +305,7 @@ paint_road (guint32 *pixels, const LwWangSet *set, LwCorners corners, LwHash has
 }
 
 const LwWangSet lw_terrain_sets[LW_SETS] = {
-  { "Ground", grounds, G_N_ELEMENTS (grounds), FALSE, 8, paint_ground },
+  { "Ground", grounds, G_N_ELEMENTS (grounds), FALSE, 16, paint_ground },
   { "Fields", fields, G_N_ELEMENTS (fields), TRUE, 2, paint_field },
   { "Relief", lights, G_N_ELEMENTS (lights), TRUE, 0, paint_relief },
   { "Water", waters, G_N_ELEMENTS (waters), TRUE, 8, paint_water },
