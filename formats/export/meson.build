@@ -1,5 +1,7 @@
 formats_sources += files(
+  'asc.c',
   'export.c',
+  'exr.c',
   'formats.c',
   'geojson-built.c',
   'geojson-trees.c',
@@ -10,9 +12,11 @@ formats_sources += files(
   'placements.c',
   'png.c',
   'raw.c',
+  'recall.c',
   'request.c',
   'rows.c',
   'scale.c',
+  'surfaces.c',
   'task.c',
   'tiff.c',
 )
