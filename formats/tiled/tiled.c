@@ -36,11 +36,12 @@ terrain_at (int col, int row, gconstpointer data)
   return tile < 0 ? 0 : layer->first + tile;
 }
 
-/* It takes the task's progress from 0 to `share`. */
+/* The task's step begins at 0. */
 static gboolean
-write_map (const LwTask *whole_task, const char *tilesets, double share, GError **error)
+write_map (const LwTask *whole_task, const char *tilesets, GError **error)
 {
   LwTask task = *whole_task;
+  double share = task.step_to;
   task.region = lw_window_box (&task.window);
   lw_task_step (&task, 0, 0.3 * share);
   g_autoptr (LwCornerMap) corners = lw_corner_map_new (&task, error);
@@ -93,14 +94,16 @@ lw_write_map_tmx (LwTask *task, GError **error)
   g_autofree char *name = g_strconcat (safe, "-" TILESETS, NULL);
   g_autofree char *beside = g_path_get_dirname (task->export->path);
   g_autofree char *folder = g_build_filename (beside, name, NULL);
-  return write_map (task, name, 0.9, error)
+  lw_task_step (task, 0, 0.9);
+  return write_map (task, name, error)
          && (task->tiles_done > 0 || write_tilesets (task, folder, error));
 }
 
 static gboolean
 write_tile (LwTask *task, GError **error)
 {
-  if (!lw_task_open_tile (task, "map", ".tmx", error) || !write_map (task, TILESETS, 0.85, error))
+  lw_task_step (task, 0, 0.85);
+  if (!lw_task_open_tile (task, "map", ".tmx", error) || !write_map (task, TILESETS, error))
     return FALSE;
   lw_task_step (task, 0.85, 1);
   task->sample = lw_sample_height;

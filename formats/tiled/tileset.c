@@ -1,9 +1,8 @@
 #include "formats/tiled/tileset.h"
 
+#include "formats/export/writers.h"
 #include "formats/map/markup.h"
 #include "formats/tiled/tmx.h"
-
-#include <cairo.h>
 
 typedef struct
 {
@@ -124,8 +123,8 @@ add_wang_set (GString *xml, const Run *run)
   g_string_append (xml, "  </wangset>\n");
 }
 
-static int
-rows_of (const LwTileset *tileset)
+int
+lw_tileset_rows (const LwTileset *tileset)
 {
   return MAX ((tileset->count + tileset->columns - 1) / tileset->columns, 1);
 }
@@ -139,14 +138,14 @@ describe (const LwTileset *tileset)
       xml,
       "<tileset version=\"" LW_TMX_VERSION "\" name=\"%s\" tilewidth=\"%d\" tileheight=\"%d\""
       " tilecount=\"%d\" columns=\"%d\"%s>\n",
-      tileset->name, tileset->side, tileset->side, rows_of (tileset) * tileset->columns,
+      tileset->name, tileset->side, tileset->side, lw_tileset_rows (tileset) * tileset->columns,
       tileset->columns, tileset->centred ? " objectalignment=\"center\"" : "");
   if (tileset->overhang)
     g_string_append_printf (xml, " <tileoffset x=\"%d\" y=\"%d\"/>\n", -tileset->overhang,
                             tileset->overhang);
   g_string_append_printf (xml, " <image source=\"%s.png\" width=\"%d\" height=\"%d\"/>\n%s",
                           tileset->name, tileset->columns * tileset->side,
-                          rows_of (tileset) * tileset->side, tileset->xml->str);
+                          lw_tileset_rows (tileset) * tileset->side, tileset->xml->str);
   for (guint n = 0; n < tileset->runs->len; n++)
     if (g_array_index (tileset->runs, Run, n).set)
       add_wang_set (sets, &g_array_index (tileset->runs, Run, n));
@@ -178,11 +177,21 @@ paint_tile (int tile, gpointer data)
             pixels + row * side, side * sizeof *pixels);
 }
 
-static cairo_status_t
-write_bytes (void *stream, const guchar *bytes, guint length)
+/* A PNG's colours are not multiplied by their alpha. */
+static void
+sample_sheet (const LwTask *task, LwWindow window, void *values)
 {
-  return fwrite (bytes, 1, length, stream) == length ? CAIRO_STATUS_SUCCESS
-                                                     : CAIRO_STATUS_WRITE_ERROR;
+  const Sheet *sheet = task->data;
+  int top = task->window.rows - window.row0 - window.rows;
+  LwSpan all = lw_window_all (&window);
+  LW_FOR_SPAN (all, col, row)
+    {
+      guint32 pixel = sheet->pixels[lw_window_index (&task->window, window.col0 + col, top + row)];
+      guint32 alpha = pixel >> 24, plain = alpha << 24;
+      for (int shift = 0; shift < 24 && alpha > 0; shift += 8)
+        plain |= MIN (((pixel >> shift & 255) * 255 + alpha / 2) / alpha, 255) << shift;
+      ((guint32 *) values)[lw_window_index (&window, col, row)] = plain;
+    }
 }
 
 gboolean
@@ -194,15 +203,14 @@ lw_tileset_write (const LwTileset *tileset, LwTask *task, const char *folder, GE
   if ((!task->preset && !lw_bundle_need_folder (task->bundle, folder, error))
       || !lw_task_write_text (task, tsx, xml, error) || !lw_task_open (task, png, error))
     return FALSE;
-  cairo_surface_t *picture = cairo_image_surface_create (
-      CAIRO_FORMAT_ARGB32, tileset->columns * tileset->side, rows_of (tileset) * tileset->side);
-  Sheet sheet = { tileset, task->job, (guint32 *) (void *) cairo_image_surface_get_data (picture) };
+  LwTask picture = *task;
+  picture.window = (LwWindow){ .cols = tileset->columns * tileset->side,
+                               .rows = lw_tileset_rows (tileset) * tileset->side };
+  g_autofree guint32 *pixels = g_new0 (guint32, lw_window_count (&picture.window));
+  Sheet sheet = { tileset, task->job, pixels };
   lw_job_for (task->job, tileset->count, paint_tile, &sheet);
-  cairo_surface_mark_dirty (picture);
-  gboolean written =
-      !g_cancellable_set_error_if_cancelled (task->job->cancellable, error)
-      && (!cairo_surface_write_to_png_stream (picture, write_bytes, task->output->stream)
-          || lw_output_fail (task->output, error));
-  cairo_surface_destroy (picture);
-  return written;
+  picture.sample = sample_sheet;
+  picture.data = &sheet;
+  lw_task_step (&picture, task->step_to, task->step_to);
+  return lw_write_rgba_png (&picture, error);
 }

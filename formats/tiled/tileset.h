@@ -58,6 +58,9 @@ int lw_tileset_add_wang_set (LwTileset *tileset, const LwWangSet *set);
 void lw_tileset_describe (LwTileset *tileset, int tile, const char *type,
                           const char *const *properties);
 
+/* Of its picture. The last is filled up with blank tiles. */
+int lw_tileset_rows (const LwTileset *tileset);
+
 /* Counted from the set's first tile; -1 if no corner has a terrain. `hash` picks the variant. */
 int lw_wang_tile (const LwWangSet *set, LwCorners corners, LwHash hash);
 

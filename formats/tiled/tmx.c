@@ -84,8 +84,7 @@ lw_tmx_tileset (LwTmx *tmx, const LwTileset *tileset, const char *folder)
   lw_markup_number (g_string_append (end_layer (tmx), " <tileset"), "firstgid", first);
   lw_markup_attribute (tmx->xml, "source", source);
   g_string_append (tmx->xml, "/>\n");
-  tmx->gids +=
-      MAX ((tileset->count + tileset->columns - 1) / tileset->columns, 1) * tileset->columns;
+  tmx->gids += lw_tileset_rows (tileset) * tileset->columns;
   return first;
 }
 

@@ -11,8 +11,8 @@ WORLD = """<world width="2048" height="2048" base="land"><layer kind="water">
 
 def lettering(*args):
     """What the names add to each pixel."""
-    named = export("w", "a.png", "--what", "map", *args).astype(int)
-    return named - export("w", "b.png", "--no-names", *args)
+    named = export("w", "a.png", "--no-legend", *args).astype(int)
+    return named - export("w", "b.png", "--no-legend", "--no-names", *args)
 
 
 def test_no_names_gives_the_map_of_a_world_that_has_none():
