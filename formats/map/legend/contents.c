@@ -163,7 +163,7 @@ list_nature (const Census *census, LwMapStyle style, double spacing)
                                                 N_ ("Marsh"), N_ ("Bare earth"), N_ ("Rock"),
                                                 N_ ("Snow"),  N_ ("Woodland") };
   const LwContents *contents = census->contents;
-  LwColour sea = lw_water_colour (style, (LwWater){ 12, 0 }, spacing),
+  LwColour sea = lw_water_colour (style, (LwWater){ lw_min (12, contents->deepest), 0 }, spacing),
            lake = lw_water_colour (style, (LwWater){ 3, 10 }, spacing),
            river = lw_water_colour (style, (LwWater){ 1.5, 10, TRUE }, spacing);
   gboolean alike = census->sea && census->lake && style != LW_STYLE_NATURAL;

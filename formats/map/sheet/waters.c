@@ -110,8 +110,10 @@ static double
 band_end (const Soundings *soundings, int kind, double from, double deepest)
 {
   LwColour start = tint (soundings, kind, from);
+  gboolean pale =
+      soundings->task->export->style == LW_STYLE_TOPOGRAPHIC; /* where steps show most */
   double depth = from, change = 0;
-  while (depth < deepest && change < TINT_STEP)
+  while (depth < deepest && change < (pale ? 0.4 : 1) * TINT_STEP)
     {
       depth += 0.02 + 0.01 * depth;
       LwColour end = tint (soundings, kind, depth);
