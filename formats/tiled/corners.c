@@ -9,8 +9,7 @@
 #define VERY_DEEP 18.0
 #define THINNEST_STREAM 0.1 /* tiles; a thinner one is only an object */
 #define RELIEF_CELL 12.0    /* metres, at least, between the samples that are lit */
-#define HEADLAND 3.0 /* metres round a field that count as part of it, or its gaps would be holes  \
-                      */
+#define HEADLAND 3.0        /* metres round a field that count as it, so that gaps are no holes */
 
 typedef struct
 {
