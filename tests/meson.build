@@ -24,6 +24,7 @@ foreach name : [
   'labels',
   'land',
   'lsystem',
+  'maps',
   'objects',
   'purity',
   'regions',
@@ -64,7 +65,7 @@ environment += {
   }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'connect', 'consistency', 'engines', 'exports', 'names', 'realism', 'regions', 'saving', 'structure', 'trees']
+foreach name : ['cli', 'connect', 'consistency', 'engines', 'exports', 'maps', 'names', 'realism', 'regions', 'saving', 'structure', 'tiled', 'trees']
   test(
     name,
     python,

@@ -11,8 +11,6 @@ void lw_sample_water_height (const LwTask *task, LwWindow window, void *values);
 void lw_sample_normal (const LwTask *task, LwWindow window, void *values);
 void lw_sample_map (const LwTask *task, LwWindow window, void *values);
 void lw_sample_mask (const LwTask *task, LwWindow window, void *values);
-/* A new array of LwLabel, which is lw_sample_map()'s `data`. */
-GPtrArray *lw_place_map_names (const LwTask *task);
 /* The share of a sample that roads, streets and squares cover. */
 double lw_paved_share (const LwPlan *plan, const LwWindow *window, LwVec at);
 /* A mask's value as a share of white. */

@@ -16,7 +16,7 @@ SAMPLE = WORLDS["harrow-isle"]
 
 
 def map_of(world, *args):
-    return np.moveaxis(export(world, "m.png", "--what", "map", *args), 0, -1)
+    return np.moveaxis(export(world, "m.png", "--what", "map", "--no-legend", *args), 0, -1)
 
 
 def relief_of(world, cell, *args):

@@ -51,6 +51,9 @@ def test_files_and_folders_are_exported_and_the_choices_are_remembered(start, tm
 
     open_dialog(editor)
     choose_map(editor)
+    editor.press("Format", "combo box")
+    editor.find("PNG")
+    editor.keys("Down", "Down", "Return")
     editor.press("Names", "label")
     expected = export("w.landwright", "b.png", "--no-names", "--size", 129)
     assert np.array_equal(export_to(editor, tmp_path / "m.png"), expected)
