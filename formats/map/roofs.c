@@ -1,5 +1,6 @@
 /* Buildings from above: their shadows, and each slope of their roofs in its own light. */
 #include "formats/map/built.h"
+#include "formats/map/colours.h"
 
 #define ROOF_DETAIL 2.2 /* metres a pixel, below which a roof shows its slopes */
 #define BAY 7.0         /* metres between the ridges of a works */
@@ -11,7 +12,7 @@ paint_slope (const LwCanvas *canvas, const LwConvex *slope, LwVec down, LwColour
 {
   lw_canvas_outline (canvas, slope->p, (guint) slope->count);
   lw_canvas_ink (canvas, lw_dim (tiles, 0.95 + 0.24 * lw_dot (down, toward_sun)), 1);
-  cairo_fill (canvas->cr);
+  lw_canvas_fill (canvas);
 }
 
 /* Each slope is the part that lies nearer to its own eaves than to any other. A gable has two, and
@@ -56,8 +57,8 @@ paint_bays (const LwCanvas *canvas, const LwConvex *part, LwVec ridge, LwColour 
 
 /* Along a detached building's longer side. In a terrace it follows the street, unless the house is
  * much deeper than it is wide. */
-static LwVec
-ridge_of (const LwBuilding *building, const LwConvex *part)
+LwVec
+lw_roof_ridge (const LwBuilding *building, const LwConvex *part)
 {
   LwVec along =
       building->detached ? lw_unit (lw_sub (part->p[1], part->p[0])) : lw_left (building->facing);
@@ -81,8 +82,23 @@ tiles_of (const LwBuilding *building)
                                                   : homes[pick % 8]);
 }
 
-static void
-paint_building (const LwCanvas *canvas, const LwBuilding *building)
+guint32
+lw_roof_colour (const LwBuilding *building)
+{
+  return lw_pack (tiles_of (building));
+}
+
+gboolean
+lw_roof_is_hipped (const LwBuilding *building, const LwConvex *part)
+{
+  if (part == &building->wing)
+    return building->type == LW_CHURCH;
+  return building->detached && building->type != LW_CHURCH && building->type != LW_WORKS
+         && (building->type == LW_HALL || building->hash % 5 < 2);
+}
+
+void
+lw_paint_building (const LwCanvas *canvas, const LwBuilding *building)
 {
   LwColour tiles = tiles_of (building);
   gboolean is_public = building->type == LW_HALL || building->type == LW_CHURCH;
@@ -93,24 +109,23 @@ paint_building (const LwCanvas *canvas, const LwBuilding *building)
                                            : building->type == LW_WORKS ? 0x77727c
                                                                         : 0x6a5f58),
                  1);
-  cairo_fill (canvas->cr);
+  lw_canvas_fill (canvas);
   if (!canvas->natural || canvas->spacing > ROOF_DETAIL)
     return;
-  gboolean hipped =
-      building->detached && building->type != LW_CHURCH && (is_public || building->hash % 5 < 2);
   if (building->wing.count > 0)
-    paint_roof (canvas, &building->wing, ridge_of (building, &building->wing),
-                building->type == LW_CHURCH, lw_dim (tiles, 0.93));
+    paint_roof (canvas, &building->wing, lw_roof_ridge (building, &building->wing),
+                lw_roof_is_hipped (building, &building->wing), lw_dim (tiles, 0.93));
   if (building->type == LW_WORKS)
-    paint_bays (canvas, &building->body, ridge_of (building, &building->body), tiles);
+    paint_bays (canvas, &building->body, lw_roof_ridge (building, &building->body), tiles);
   else
-    paint_roof (canvas, &building->body, ridge_of (building, &building->body), hipped, tiles);
+    paint_roof (canvas, &building->body, lw_roof_ridge (building, &building->body),
+                lw_roof_is_hipped (building, &building->body), tiles);
   if (canvas->spacing > 0.7)
     return;
   lw_canvas_outline (canvas, lw_points (building->outline), building->outline->len);
   lw_canvas_ink (canvas, lw_dim (tiles, 0.45), 0.7 * lw_ease (0.7, 0.3, canvas->spacing));
   cairo_set_line_width (canvas->cr, 0.8 * canvas->spacing);
-  cairo_stroke (canvas->cr);
+  lw_canvas_stroke (canvas);
 }
 
 static void
@@ -137,9 +152,9 @@ lw_paint_buildings (const LwCanvas *canvas)
         trace_shadow (canvas,
                       &g_array_index (town->buildings, LwBuilding, g_array_index (near, guint, n)));
       lw_canvas_ink (canvas, lw_rgb (0x1e2630), 0.38);
-      cairo_fill (canvas->cr);
+      lw_canvas_fill (canvas);
       for (guint n = 0; n < near->len; n++)
-        paint_building (
+        lw_paint_building (
             canvas, &g_array_index (town->buildings, LwBuilding, g_array_index (near, guint, n)));
     }
 }
