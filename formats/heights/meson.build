@@ -1,5 +1,4 @@
 formats_needs += [
-  dependency('OpenEXR', version: '>= 3.1', include_type: 'system'),
   dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system'),
 ]
 formats_sources += files(
