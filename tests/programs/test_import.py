@@ -335,3 +335,12 @@ def test_a_missing_file_is_a_conflict_and_tidy_keeps_the_way_to_it():
     Path("höhe.tif").unlink()
     problems = json.loads(cli("check", "elsewhere/w", "--json", status=3).stdout)["problems"]
     assert len(problems) == 1 and "höhe.tif: cannot be read" in problems[0]["message"]
+
+
+def test_no_island_rises_between_samples_that_are_all_sea():
+    y, x = np.mgrid[0:20, 0:20]
+    values = np.where(2 * x + y < 30, 9 + 7 * (x * y % 3), 0).astype("i2")
+    bring(raster("h.tif", values), values.shape)
+    fine = export("w", "fine.tif", "--size", 19 * 8 + 1)[:-1, :-1].reshape(19, 8, 19, 8)
+    sea = values[1:, 1:] + values[1:, :-1] + values[:-1, 1:] + values[:-1, :-1] == 0
+    assert sea.any() and fine.max(axis=(1, 3))[sea].max() == 0

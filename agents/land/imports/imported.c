@@ -79,7 +79,8 @@ sunken (const LwImported *imported, int col, int row)
 static inline double
 tangent (const double v[3])
 {
-  double most = 3 * (fabs (v[1]) + lw_min (fabs (v[1] - v[0]), fabs (v[2] - v[1])));
+  double crossing = lw_max (lw_min (lw_max (v[0], v[2]), -lw_min (v[0], v[2])), 0);
+  double most = 3 * (fabs (v[1]) + crossing);
   return lw_clamp ((v[2] - v[0]) / 2, -most, most);
 }
 
