@@ -339,7 +339,7 @@ def test_a_missing_file_is_a_conflict_and_tidy_keeps_the_way_to_it():
 
 def test_no_island_rises_between_samples_that_are_all_sea():
     y, x = np.mgrid[0:20, 0:20]
-    values = np.where(2 * x + y < 30, 9 + 7 * (x * y % 3), 0).astype("i2")
+    values = np.where(x + y < 14 + 3 * (y // 5), 9 + 7 * (x * y % 3), 0).astype("i2")
     bring(raster("h.tif", values), values.shape)
     fine = export("w", "fine.tif", "--size", 19 * 8 + 1)[:-1, :-1].reshape(19, 8, 19, 8)
     sea = values[1:, 1:] + values[1:, :-1] + values[:-1, 1:] + values[:-1, :-1] == 0
