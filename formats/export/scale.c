@@ -26,6 +26,14 @@ find_range (const LwTask *task)
       lowest = lw_min (lowest, height);
       highest = lw_max (highest, height);
     }
+  /* So may a heightmap's summit. */
+  const LwImports *imports = task->plan->land->imports;
+  for (guint n = 0; imports && n < imports->list->len; n++)
+    {
+      const LwImported *imported = imports->list->pdata[n];
+      lowest = lw_min (lowest, imported->lowest);
+      highest = lw_max (highest, imported->highest);
+    }
   double room = ROOM_FOR_DETAIL + 0.005 * (highest - lowest);
   return (LwScale){ ROUND_TO * floor ((lowest - room) / ROUND_TO),
                     ROUND_TO * ceil ((highest + room) / ROUND_TO) };

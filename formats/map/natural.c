@@ -1,5 +1,6 @@
 /* The natural style: the colours of the ground's cover, in warm sun and cool shade. */
 #include "agents/cover/cover.h"
+#include "agents/detail/ground.h"
 #include "agents/noise.h"
 #include "formats/map/trees.h"
 
@@ -82,9 +83,10 @@ static LwColour
 water (const LwPixel *pixel)
 {
   double level = pixel->height + pixel->depth;
-  LwColour colour =
-      lw_natural_water ((LwWater){ pixel->depth, level, pixel->river }, pixel->spacing);
-  if (level > LW_SEA_LEVEL_PLAY || pixel->river)
+  gboolean is_fresh = level > LW_SEA_LEVEL_PLAY || pixel->river;
+  double depth = is_fresh ? pixel->depth : lw_seeming_depth (pixel->land, pixel->at, pixel->depth);
+  LwColour colour = lw_natural_water ((LwWater){ depth, level, pixel->river }, pixel->spacing);
+  if (is_fresh)
     return colour;
   colour = lw_dim (colour, 1 + 0.12 * (pixel->sun - 1) * lw_ease (25, 0, pixel->depth));
   if (pixel->bank < -14)
