@@ -26,7 +26,13 @@ typedef struct
   LwMeshPart parts[LW_TREE_PARTS]; /* either may be empty */
 } LwTreeMesh;
 
+/* Every branch and leaf: tens of thousands of triangles. */
 LwTreeMesh *lw_tree_mesh_new (const LwSkeleton *skeleton);
+/* These two are for forests, and have a root that reaches a little below the ground. The first has
+ * the thickest branches and fewer, larger leaves, in about 1000 triangles. The second is a closed
+ * crown on a spike, in 23. */
+LwTreeMesh *lw_tree_mesh_new_light (const LwSkeleton *skeleton);
+LwTreeMesh *lw_tree_mesh_new_solid (const LwSkeleton *skeleton);
 void lw_tree_mesh_free (LwTreeMesh *mesh);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwTreeMesh, lw_tree_mesh_free)
 
