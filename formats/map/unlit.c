@@ -36,7 +36,7 @@ paint_paving (guint32 *pixels, const LwPlan *plan, const LwWindow *window)
   LwSpan all = lw_window_all (window);
   LW_FOR_SPAN (all, col, row)
     if (shares[lw_window_index (window, col, row)] > 0)
-      tint (pixels, window, col, row, lw_rgb (lw_way_colour (LW_WAY_STEPS)),
+      tint (pixels, window, col, row, lw_rgb (lw_paving_colour (LW_WAY_STEPS)),
             shares[lw_window_index (window, col, row)]);
 }
 
@@ -73,6 +73,12 @@ lw_paint_ground (const LwPlan *plan, LwWindow window)
   paint_paving (pixels, plan, &window);
   paint_beds (pixels, plan, &window);
   return pixels;
+}
+
+guint32
+lw_paving_colour (LwWayClass class)
+{
+  return lw_pack (lw_dim (lw_rgb (lw_way_colour (class)), 0.84));
 }
 
 guint32

@@ -6,6 +6,9 @@
 /* As lw_paint_bare_ground(), with the paving, and with each water's colours of depth on its bed. */
 guint32 *lw_paint_ground (const LwPlan *plan, LwWindow window);
 
+/* The map's, dimmed: it makes its ways pale so that they stand out, and in sunlight they would
+ * glare. */
+guint32 lw_paving_colour (LwWayClass class);
 guint32 lw_bark_colour (void);
 /* Each variant has a shade of its own. A `solid` crown casts no shadows on itself, so is darker. */
 guint32 lw_leaf_colour (const LwPlant *plant, int variant, gboolean solid);

@@ -138,7 +138,7 @@ lw_scene_add_land (LwGltf *gltf, LwTask *task, gboolean for_godot, double from, 
   if (!facade)
     return FALSE;
   lw_gltf_set_texture (gltf, LW_SURFACE_GROUND, g_steal_pointer (&ground), FALSE);
-  lw_gltf_set_texture (gltf, LW_SURFACE_FACADE, facade, TRUE);
+  lw_gltf_set_texture (gltf, LW_SURFACE_WALL, facade, TRUE);
   lw_task_step (task, lw_mix (from, to, painting), to);
   if (!add_terrain (&scene, error))
     return FALSE;

@@ -2,6 +2,10 @@ formats_sources += files(
   '../map/unlit.c',
   'glb.c',
   'gltf.c',
+  'godot/land.c',
+  'godot/preset.c',
+  'godot/trees.c',
+  'godot/tscn.c',
   'land.c',
   'meshes/bridges.c',
   'meshes/buildings.c',
@@ -17,4 +21,10 @@ formats_sources += files(
   'textures.c',
   'things.c',
   'wavefront.c',
+)
+formats_sources += gnome.compile_resources(
+  'godot-script',
+  'godot/script.gresource.xml',
+  source_dir: 'godot',
+  c_name: 'lw_godot',
 )

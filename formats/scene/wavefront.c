@@ -55,6 +55,15 @@ add_side (GString *obj, const LwMeshPart *part, guint base, gboolean back)
     }
 }
 
+static void
+add_material (GString *mtl, const char *name, guint32 colour)
+{
+  g_string_append_printf (mtl, "newmtl %s\nKd", name);
+  for (int shift = 16; shift >= 0; shift -= 8)
+    lw_append_decimal (mtl, (colour >> shift & 255) / 255.0, 3);
+  g_string_append_c (mtl, '\n');
+}
+
 void
 lw_obj_add_mesh (GString *obj, GString *mtl, const LwMesh *mesh)
 {
@@ -64,11 +73,10 @@ lw_obj_add_mesh (GString *obj, GString *mtl, const LwMesh *mesh)
       const LwSurfaceLook *look = &lw_surface_looks[skin->material.surface];
       if (skin->part.indices->len == 0)
         continue;
-      g_string_append_printf (mtl, "newmtl %s\nKd", look->name);
-      for (int shift = 16; shift >= 0; shift -= 8)
-        lw_append_decimal (mtl, (skin->material.colour >> shift & 255) / 255.0, 3);
-      g_string_append_c (mtl, '\n');
-      g_string_append_printf (obj, "usemtl %s\n", look->name);
+      g_autofree char *name = g_strdup_printf ("%s_%06x", look->name, skin->material.colour);
+      if (!strstr (mtl->str, name))
+        add_material (mtl, name, skin->material.colour);
+      g_string_append_printf (obj, "usemtl %s\n", name);
       for (int side = 0; side <= look->two_sided; side++, base += skin->part.vertices->len)
         add_side (obj, &skin->part, base, side);
     }

@@ -8,6 +8,6 @@
 void lw_append_decimal (GString *text, double number, int places);
 /* A line of "v" or "vn". */
 void lw_obj_add_vector (GString *obj, const char *key, LwVec3 vector);
-/* Appends an untextured mesh to an OBJ that has no vertices yet, and its materials to an MTL. The
- * format has no two-sided faces, so those are written twice. */
+/* Appends an untextured mesh to an OBJ that has no vertices yet, and any new materials to an MTL.
+ * The format has no two-sided faces, so those are written twice. */
 void lw_obj_add_mesh (GString *obj, GString *mtl, const LwMesh *mesh);

@@ -11,7 +11,9 @@
 #define EAVES 0.45
 #define TERRACE_EAVES 0.19 /* just short of the neighbour's */
 #define WING_REACH 3.0     /* into the body, so that its roof runs into the body's */
-#define NAVE 0.62          /* of a church's height; its spire has the rest */
+#define NAVE 0.56          /* of a church's height */
+#define SPIRE 0.36
+#define SPIRE_PITCH 3.0
 #define DOOR_COLOUR 0x54402f
 #define PLINTH_COLOUR 0x8f887b
 
@@ -73,8 +75,8 @@ add_walls (const Block *block)
       gboolean blind = repeats.x == 0 || repeats.y == 0
                        || (!block->building->detached
                            && fabs (lw_dot (outward (shape, k), block->building->facing)) < 0.5);
-      add_panel (block, (LwMaterial){ blind ? LW_SURFACE_WALL : LW_SURFACE_FACADE, block->colour },
-                 a, b, 0, block->eaves, repeats);
+      add_panel (block, (LwMaterial){ LW_SURFACE_WALL, block->colour }, a, b, 0, block->eaves,
+                 blind ? (LwVec){ 0 } : repeats);
       add_panel (block, (LwMaterial){ LW_SURFACE_STONE, PLINTH_COLOUR }, a, b, -FOUNDATION, 0,
                  repeats);
     }
@@ -176,6 +178,25 @@ build (Block *block, double top, double pitch, double rise)
   lw_roof_slopes (&block->roof, &covered, add_slope, block);
 }
 
+/* Its wing; or, where the lot had no room for one, a tower that rises from the back of the nave. */
+static void
+add_tower (const Block *nave)
+{
+  const LwBuilding *church = nave->building;
+  Block tower = {
+    nave->mesh, church, church->wing, nave->roof, nave->colour, .storey = nave->storey
+  };
+  LwVec ahead = church->facing, middle = lw_convex_middle (&church->body);
+  double side = 1.1 * nave->run,
+         behind = lw_dot (middle, ahead) - lw_convex_extent (&church->body, ahead).x;
+  if (church->wing.count == 0)
+    tower.shape =
+        lw_convex_rectangle (lw_step (middle, ahead, side / 2 - behind - EAVES), ahead, side, side);
+  tower.roof.ridge = lw_unit (lw_sub (tower.shape.p[1], tower.shape.p[0]));
+  tower.roof.hipped = TRUE;
+  build (&tower, church->height, SPIRE_PITCH, SPIRE * church->height);
+}
+
 static void
 add_wing (const Block *body)
 {
@@ -183,11 +204,7 @@ add_wing (const Block *body)
   Block wing = { body->mesh,     building,
                  building->wing, lw_roof_of (building, &building->wing),
                  body->colour,   .storey = body->storey };
-  if (building->type == LW_CHURCH)
-    {
-      build (&wing, building->height, 3, (1 - NAVE) * building->height);
-      return;
-    }
+
   LwVec inward = outward (&wing.shape, 0), depth = lw_convex_extent (&building->body, inward);
   for (int k = 0; k < 2 && fabs (lw_dot (inward, wing.roof.ridge)) > 0.9; k++)
     {
@@ -223,10 +240,12 @@ lw_mesh_building (const LwBuilding *building, LwStance stance)
                  lw_roof_of (&own, &own.body),
                  wall_colour (&own),
                  .storey = storeys * STOREY };
-  build (&body, own.height * (is_church && own.wing.count > 0 ? NAVE : 1),
-         body.roof.in_bays ? SHED_PITCH : PITCH, TALLEST_ROOF);
+  build (&body, own.height * (is_church ? NAVE : 1), body.roof.in_bays ? SHED_PITCH : PITCH,
+         TALLEST_ROOF);
   add_door (&body);
-  if (own.wing.count > 0)
+  if (is_church)
+    add_tower (&body);
+  else if (own.wing.count > 0)
     add_wing (&body);
   LwMesh *mesh = lw_mesh_new ();
   lw_mesh_merge (

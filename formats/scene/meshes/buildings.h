@@ -8,5 +8,6 @@
 
 /* A new mesh, which stands where the building does once it is given `stance`. */
 LwMesh *lw_mesh_building (const LwBuilding *building, LwStance stance);
-/* One window in a white wall, which repeats for each bay and storey. A pixel is 0xffRRGGBB. */
+/* One window in a white wall, which repeats for each bay and storey. Its corners are plain
+ * wall. A pixel is 0xffRRGGBB. */
 guint32 lw_paint_facade (int col, int row);

@@ -13,8 +13,7 @@ typedef enum
   LW_SURFACE_ROAD,
   LW_SURFACE_STONE,
   LW_SURFACE_TIMBER,
-  LW_SURFACE_WALL,
-  LW_SURFACE_FACADE, /* textured by lw_paint_facade() */
+  LW_SURFACE_WALL, /* textured by lw_paint_facade() */
   LW_SURFACE_ROOF,
   LW_SURFACE_BARK,
   LW_SURFACE_LEAVES,

@@ -86,7 +86,8 @@ static void
 pave (LwMesh *mesh, const LwWay *way, LwStretch stretch, double lift, LwBox own)
 {
   g_autoptr (GArray) ribs = lw_ribs_new (way, stretch, 1);
-  LwSkin *skin = lw_mesh_skin (mesh, (LwMaterial){ LW_SURFACE_ROAD, lw_way_colour (way->class) });
+  LwSkin *skin =
+      lw_mesh_skin (mesh, (LwMaterial){ LW_SURFACE_ROAD, lw_paving_colour (way->class) });
   const LwRib *first = lw_ribs (ribs), *last = first + ribs->len - 1;
   double half = way->width / 2;
   const LwOffset section[] = { { half + SKIRT_OUT, -SKIRT_DOWN },
