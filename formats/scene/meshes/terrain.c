@@ -5,7 +5,9 @@
 
 #define MOST_CELLS 128 /* along a piece's side */
 #define MOST_KNOTS 1024
-#define KERB 0.35 /* metres of ground above a tunnel's floor that may stay */
+#define BEND                                                                                       \
+  0.1 /* of a piece's length: how far past its ends it counts, for the outside of a bend */
+#define KERB 0.05 /* metres of ground above a tunnel's floor that may stay */
 
 typedef struct
 {
@@ -38,27 +40,41 @@ vertex_of (const Ground *ground, LwKnotAt place)
   return *vertex - 1;
 }
 
-/* The hillside is left open where it would stand across a tunnel. The portal hides the gap. */
+/* The piece of tunnel that a point is abreast of and nearest to, or NULL. */
+static const LwClaim *
+bore_beside (const LwLattice *lattice, LwVec at)
+{
+  const LwClaim *nearest = NULL;
+  LW_FOR_EACH (const LwClaim, bore, lattice->bores)
+    {
+      LwVec along = lw_sub (bore->to, bore->from);
+      double share = lw_dot (lw_sub (at, bore->from), along) / lw_dot (along, along);
+      if (fabs (share - 0.5) < 0.5 + BEND
+          && (!nearest || lw_claim_distance (bore, at) < lw_claim_distance (nearest, at)))
+        nearest = bore;
+    }
+  return nearest && lw_claim_distance (nearest, at) < LW_BORE_VERGE + LW_BORE_SHELL ? nearest
+                                                                                    : NULL;
+}
+
+/* The hillside is left open where it would stand across a tunnel, so long as the portal's shell
+ * hides the gap. */
 static gboolean
 bars_a_tunnel (const LwLattice *lattice, const LwKnotAt *corners)
 {
-  LW_FOR_EACH (const LwClaim, bore, lattice->bores)
+  gboolean within = FALSE, above_floor = FALSE, below_vault = FALSE;
+  for (int k = 0; k < 3; k++)
     {
-      double lowest = INFINITY, highest = -INFINITY, nearest = INFINITY;
-      for (int k = 0; k < 3; k++)
-        {
-          LwVec at = lw_knot_position (lattice, corners[k]);
-          double along = lw_project (at, bore->from, bore->to);
-          if (along > 0 && along < 1)
-            nearest = lw_min (nearest, lw_claim_distance (bore, at));
-          lowest = lw_min (lowest, lw_knot (lattice, corners[k])->height);
-          highest = lw_max (highest, lw_knot (lattice, corners[k])->height);
-        }
-      if (nearest < LW_BORE_VERGE && highest > bore->heights[0] + KERB
-          && lowest < bore->heights[0] + lw_bore_height (2 * bore->radius))
-        return TRUE;
+      LwVec at = lw_knot_position (lattice, corners[k]);
+      const LwClaim *bore = bore_beside (lattice, at);
+      if (!bore)
+        return FALSE;
+      double height = lw_knot (lattice, corners[k])->height - lw_claim_height (bore, at);
+      within |= lw_claim_distance (bore, at) < LW_BORE_VERGE;
+      above_floor |= height > KERB;
+      below_vault |= height < lw_bore_height (2 * bore->radius);
     }
-  return FALSE;
+  return within && above_floor && below_vault;
 }
 
 static void

@@ -6,8 +6,6 @@
 #define VAULT (ARC + 3)
 #define SPRING 2.6 /* metres up the wall, where the vault begins */
 #define FOOTING 1.0
-/* The terrain is open round the vault by as much as one of its smallest triangles. */
-#define SHELL 2.9
 #define COPING 0.7
 
 static const LwMaterial lining = { LW_SURFACE_STONE, 0x6c6a66 };
@@ -76,7 +74,8 @@ lw_mesh_tunnel (LwMesh *mesh, const LwPlan *plan, const LwWay *way, LwStretch st
   LwOffset vault[VAULT];
   shape_vault (vault, way->width);
   LwSkin *inside = lw_mesh_skin (mesh, lining), *outside = lw_mesh_skin (mesh, facing);
-  double half = way->width / 2 + LW_BORE_VERGE + SHELL, top = lw_bore_height (way->width) + SHELL;
+  double half = way->width / 2 + LW_BORE_VERGE + LW_BORE_SHELL,
+         top = lw_bore_height (way->width) + LW_BORE_SHELL;
   lw_sweep (inside, ribs, vault, VAULT, own);
   lw_sweep (inside, ribs, (LwOffset[]){ { half, -0.1 }, { -half, -0.1 } }, 2, own);
   if (!rib->gap && lw_box_owns (own, rib->at))

@@ -6,6 +6,9 @@
 #include "formats/scene/meshes/mesh.h"
 
 #define LW_BORE_VERGE 0.8 /* metres between a way and its tunnel's wall */
+/* The thickness of a portal round its vault: enough to hide one of the terrain's least triangles.
+ */
+#define LW_BORE_SHELL 2.9
 
 /* Metres from a tunnel's floor to the top of its vault. */
 static inline double
