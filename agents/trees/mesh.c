@@ -144,7 +144,7 @@ measure_ring (const LwSkeleton *skeleton, double height, double band, LwVec3 *ce
   for (guint n = 0; n < skeleton->leaves->len; n++)
     {
       LwVec3 at = leaf_middle (skeleton, n);
-      double weight = 1 / (1 + lw_square (lw_square ((at.z - height) / band)));
+      double weight = lw_max (1 - lw_square ((at.z - height) / band), 1e-4);
       total += weight;
       sum = lw_step3 (sum, at, weight);
       squares += weight * (at.x * at.x + at.y * at.y);
@@ -156,7 +156,7 @@ measure_ring (const LwSkeleton *skeleton, double height, double band, LwVec3 *ce
 static void
 add_crown (LwMeshPart *part, const LwSkeleton *skeleton, double bottom)
 {
-  static const double heights[CROWN_RINGS] = { 0.2, 0.7 }, leans[CROWN_RINGS] = { 0, 0.8 };
+  static const double heights[CROWN_RINGS] = { 0.17, 0.72 }, leans[CROWN_RINGS] = { 0, 0.8 };
   const double fullness = 1.5; /* from the leaves' spread to a corner of the ring */
   const guint32 lowest = CROWN_RINGS * CROWN_SIDES, highest = lowest + 1;
   double depth = lw_max (skeleton->height - bottom, 0.01);
@@ -165,7 +165,7 @@ add_crown (LwMeshPart *part, const LwSkeleton *skeleton, double bottom)
     {
       double radius =
           fullness
-          * measure_ring (skeleton, bottom + heights[ring] * depth, depth / 8, &centres[ring]);
+          * measure_ring (skeleton, bottom + heights[ring] * depth, depth / 6, &centres[ring]);
       for (int side = 0; side < CROWN_SIDES; side++)
         {
           LwVec round = lw_heading (LW_TURN * (side + ring / 2.0) / CROWN_SIDES);

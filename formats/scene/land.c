@@ -12,6 +12,7 @@ typedef struct
   LwGltf *gltf;
   LwTask *task;
   gboolean for_godot;
+  int solids;
 } Scene;
 
 const char *
@@ -35,13 +36,14 @@ lw_scene_describe_feature (GString *extras, const LwFeature *feature)
 }
 
 /* Godot takes words after a "$" or at a name's end as orders, so there the designer's are made
- * plain. */
+ * plain. It would tell equal names apart by a number after the "-col", so they get one before. */
 static void
-add_solid (const Scene *scene, const char *group, const char *name, const LwFeature *feature,
+add_solid (Scene *scene, const char *group, const char *name, const LwFeature *feature,
            const LwMesh *mesh)
 {
   g_autofree char *plain = g_strdelimit (g_strdup (name), scene->for_godot ? "$-_" : "", ' ');
-  g_autofree char *node = g_strconcat (plain, scene->for_godot ? "-col" : "", NULL);
+  g_autofree char *node =
+      scene->for_godot ? g_strdup_printf ("%s (%d)-col", plain, ++scene->solids) : g_strdup (plain);
   g_autoptr (GString) extras = g_string_new ("{");
   lw_scene_describe_feature (extras, feature);
   int index = lw_gltf_add_mesh (scene->gltf, plain, mesh);
@@ -75,7 +77,7 @@ make_piece (int index, gpointer data)
 }
 
 static gboolean
-add_terrain (const Scene *scene, GError **error)
+add_terrain (Scene *scene, GError **error)
 {
   const LwTask *task = scene->task;
   int side = lw_terrain_piece_side (&task->window);
@@ -108,7 +110,7 @@ add_terrain (const Scene *scene, GError **error)
 
 /* One road, or all of a town's streets and piers. `piers` may be NULL. */
 static void
-add_ways (const Scene *scene, const char *source, LwWay *const *ways, guint count, guint first,
+add_ways (Scene *scene, const char *source, LwWay *const *ways, guint count, guint first,
           const GArray *piers)
 {
   const LwPlan *plan = scene->task->plan;
