@@ -62,7 +62,7 @@ add_single (const Scene *scene, const char *group, const LwThing *thing, guint n
   g_autofree char *extras = describe (thing, 0);
   g_autofree char *name = *thing->name    ? g_strdup (thing->name)
                           : thing->object ? g_strdup (thing->object->id)
-                                          : g_strdup_printf ("%s %u", thing->asset, number + 1);
+                                          : g_strdup_printf ("%s %05u", thing->asset, number);
   int mesh = thing->plant ? find_shape (scene, thing) : LW_NO_MESH;
   if (thing->building)
     {
@@ -111,11 +111,19 @@ add_joined (const Scene *scene, const char *group, GArray *things, GError **erro
   return TRUE;
 }
 
-/* What the designer placed is never joined. */
+static int
+compare_assets (gconstpointer a, gconstpointer b)
+{
+  return g_ascii_strcasecmp (((const LwThing *) a)->asset, ((const LwThing *) b)->asset);
+}
+
+/* What the designer placed is never joined. Blender keeps its objects in a list by name, which it
+ * searches from the end: they come in that order, or it would take many times as long. */
 static gboolean
 add_all (const Scene *scene, const char *group, GArray *things, guint most, GError **error)
 {
   guint left = 0;
+  g_array_sort (things, compare_assets);
   for (guint n = 0; n < things->len; n++)
     if (things->len <= most || lw_thing (things, n)->object)
       add_single (scene, group, lw_thing (things, n), n);

@@ -145,6 +145,9 @@ def test_the_texture_lies_on_the_ground_the_right_way_up(scene, ground):
 def test_trees_share_light_meshes_and_stand_in_their_places(scene, features):
     nodes, trees = scene.group("Trees"), features("tree")
     assert len(nodes) == len(trees) > 1000 and len({node["mesh"] for node in nodes}) <= 27
+    names = [node["name"] for node in nodes if "id" not in node["extras"]]
+    assert names == sorted(names)  # or Blender is slow
+    trees.sort(key=lambda tree: tree[1]["species"])
     for node, ((x, y, z), tree) in list(zip(nodes, trees))[::40]:
         shape = scene.corners([node])
         assert node["translation"] == pytest.approx([x, z, -y], abs=0.01)

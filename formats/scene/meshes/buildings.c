@@ -216,6 +216,13 @@ add_wing (const Block *body)
   build (&wing, eaves + 0.55 * (body->top - body->eaves), PITCH, 0.55 * (body->top - body->eaves));
 }
 
+/* A low house has a low roof, which leaves its storeys their height. */
+static double
+usual_rise (double height)
+{
+  return lw_min (0.4 * STOREY + 0.21 * height, TALLEST_ROOF);
+}
+
 static void
 carry (LwConvex *shape, LwStance stance)
 {
@@ -241,7 +248,7 @@ lw_mesh_building (const LwBuilding *building, LwStance stance)
                  wall_colour (&own),
                  .storey = storeys * STOREY };
   build (&body, own.height * (is_church ? NAVE : 1), body.roof.in_bays ? SHED_PITCH : PITCH,
-         TALLEST_ROOF);
+         usual_rise (own.height));
   add_door (&body);
   if (is_church)
     add_tower (&body);
