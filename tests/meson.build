@@ -21,6 +21,7 @@ foreach name : [
   'fixes',
   'forests',
   'geometry',
+  'heightmaps',
   'labels',
   'land',
   'lsystem',
@@ -65,7 +66,24 @@ environment += {
   }
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
-foreach name : ['cli', 'connect', 'consistency', 'engines', 'exports', 'maps', 'names', 'realism', 'regions', 'saving', 'structure', 'tiled', 'trees']
+foreach name : [
+  'cli',
+  'connect',
+  'consistency',
+  'engines',
+  'exports',
+  'godot',
+  'import',
+  'maps',
+  'meshes',
+  'names',
+  'realism',
+  'regions',
+  'saving',
+  'structure',
+  'tiled',
+  'trees',
+]
   test(
     name,
     python,

@@ -174,7 +174,10 @@ try_to_arrive (Search *search, guint index)
   g_autoptr (LwLine) curve = lw_line_new ();
   double tightest =
       closing_curve (end, node.at, search->headings[node.heading], search->piece, curve);
-  if (tightest < PLANNED_RADIUS * search->radius)
+  LwBox room = lw_box_grow (search->going->box, 1), taken = lw_line_box (curve);
+  if (tightest < PLANNED_RADIUS * search->radius
+      || !lw_box_holds (room, (LwVec){ taken.x0, taken.y0 })
+      || !lw_box_holds (room, (LwVec){ taken.x1, taken.y1 }))
     return NONE;
   for (guint i = 0; i < curve->len; i++)
     advance (search, &node, lw_points (curve)[i], lw_distance (node.at, lw_points (curve)[i]));

@@ -2,6 +2,7 @@
 #include "formats/engines/engines.h"
 #include "formats/export/writers.h"
 #include "formats/map/sheet/vectors.h"
+#include "formats/scene/scene.h"
 #include "formats/tiled/tiled.h"
 
 #define FORMAT(...) (&(const LwFormat){ __VA_ARGS__ })
@@ -13,6 +14,8 @@ const LwFormat *const lw_formats[] = {
   FORMAT ("height", ".tif", N_ ("GeoTIFF in metres"), lw_sample_height, lw_write_tiff),
   FORMAT ("height", ".exr", N_ ("OpenEXR in metres"), lw_sample_height, lw_write_exr),
   FORMAT ("height", ".asc", N_ ("Esri ASCII grid"), lw_sample_height, lw_write_asc),
+  FORMAT ("height", ".glb", N_ ("glTF scene"), NULL, lw_write_glb, LW_LARGEST_MESH),
+  FORMAT ("height", ".obj", N_ ("OBJ terrain"), lw_sample_height, lw_write_obj, LW_LARGEST_MESH),
   FORMAT ("water-height", ".png", N_ ("16-bit PNG"), lw_sample_water_height, lw_write_height_png),
   FORMAT ("water-height", ".r16", N_ ("16-bit RAW (.r16)"), lw_sample_water_height,
           lw_write_height_raw),
@@ -39,8 +42,5 @@ const LwFormat *const lw_formats[] = {
 };
 
 const LwPreset *const lw_presets[] = {
-  &lw_preset_unity,
-  &lw_preset_unreal,
-  &lw_preset_tiled,
-  NULL,
+  &lw_preset_unity, &lw_preset_unreal, &lw_preset_godot, &lw_preset_tiled, NULL,
 };

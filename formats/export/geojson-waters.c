@@ -11,8 +11,18 @@ largest_first (gconstpointer a, gconstpointer b)
   return (first < second) - (first > second);
 }
 
+static gboolean
+lies_on (const LwLine *outline, const LwFeature *heightmap)
+{
+  LwBox box = lw_line_box (outline), corners = lw_box_grow (lw_line_box (heightmap->points), 50);
+  return lw_box_holds (corners, (LwVec){ box.x0, box.y0 })
+         && lw_box_holds (corners, (LwVec){ box.x1, box.y1 });
+}
+
+/* The id of the top heightmap that it lies on, or else of the nearest coast; NULL if there are
+ * none. A world with no coast has all its land from its heightmaps. */
 static const char *
-nearest_coast (const GPtrArray *coasts, const LwLine *outline)
+nearest_coast (const GPtrArray *coasts, const GPtrArray *heightmaps, const LwLine *outline)
 {
   const char *nearest = NULL;
   double least = INFINITY;
@@ -27,6 +37,9 @@ nearest_coast (const GPtrArray *coasts, const LwLine *outline)
           nearest = coast->id;
         }
     }
+  LW_FOR_EACH (const LwFeature, heightmap, heightmaps)
+    if (!nearest || lies_on (outline, heightmap))
+      nearest = heightmap->id;
   return nearest;
 }
 
@@ -36,11 +49,14 @@ add_coasts (LwCollection *collection)
 {
   const LwPlan *plan = collection->task->plan;
   g_autoptr (GPtrArray) coasts = lw_world_collect (plan->world, &lw_kind_coast);
+  g_autoptr (GPtrArray) heightmaps = lw_world_collect (plan->world, &lw_kind_heightmap);
   g_autoptr (LwGrid) land = lw_plan_ground (plan, collection->task->job);
   g_autoptr (LwGrid) fresh = lw_waters_levels (plan->streams->waters, land, 0.7);
+  gboolean has_sea = FALSE;
   LW_FOR_CELLS (land, i)
     {
       float inland = plan->land->shore->v[i];
+      has_sea |= inland < 0;
       if (!isnan (fresh->v[i]) || (land->v[i] > 0) == (inland > 0))
         land->v[i] = inland;
     }
@@ -49,9 +65,9 @@ add_coasts (LwCollection *collection)
   g_ptr_array_sort (outlines, largest_first);
   LW_FOR_EACH (const LwLine, outline, outlines)
     {
-      if (lw_line_area (outline) <= 0 || coasts->len == 0)
+      const char *source = nearest_coast (coasts, heightmaps, outline);
+      if (lw_line_area (outline) <= 0 || !source || (coasts->len == 0 && !has_sea))
         break;
-      const char *source = nearest_coast (coasts, outline);
       if (!g_hash_table_contains (counts, source))
         g_hash_table_insert (counts, (char *) source, g_new0 (guint, 1));
       g_autofree char *id = g_strdup_printf ("%s/coast-%u", source,

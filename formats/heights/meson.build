@@ -15,6 +15,4 @@ formats_sources += files(
   'reading.c',
   'sidecar.c',
   'tiff.c',
-  '../world/sources.c',
-  '../world/src-paths.c',
 )

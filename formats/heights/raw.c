@@ -85,9 +85,12 @@ read_raw (LwReading *reading, GError **error)
   if (big)
     lw_note (reading->heights->notes, _ ("It is read as big-endian, which gives smoother ground."));
   const guint8 *from = reading->bytes;
-  for (int row = 0; row < reading->heights->rows; row++)
+  int rows = reading->heights->rows;
+  gboolean south_first = reading->sidecar && reading->sidecar->south_first;
+  for (int row = 0; row < rows; row++)
     for (int col = 0; col < reading->heights->cols; col++, from += size)
-      lw_reading_row (reading, (gsize) row)[col] = (float) sample_at (from, size, big);
+      lw_reading_row (reading, (gsize) (south_first ? rows - 1 - row : row))[col] =
+          (float) sample_at (from, size, big);
   reading->stepped = size == 1;
   reading->white = size == 1 ? G_MAXUINT8 : size == 2 ? G_MAXUINT16 : 0;
   return TRUE;

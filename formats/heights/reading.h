@@ -13,6 +13,7 @@ typedef struct
   gint64 cols, rows, bits;
   double lowest, highest;
   LwVec cell;
+  gboolean south_first;
 } LwSidecar;
 
 typedef struct

@@ -140,11 +140,15 @@ lw_sidecar_parse (const char *bytes, gsize length, LwSidecar *sidecar, GError **
   for (int key = 0; key < KEYS; key++)
     if (isnan (values[key]) && key != LOWEST && key != TOP)
       values[key] = key == CELL_Y ? values[CELL] : 0;
+  JsonNode *first_row = json_object_get_member (json_node_get_object (root), "first_row");
+  const char *side =
+      first_row && JSON_NODE_HOLDS_VALUE (first_row) ? json_node_get_string (first_row) : NULL;
   *sidecar = (LwSidecar){ (gint64) values[WIDTH],
                           (gint64) values[HEIGHT],
                           (gint64) values[BITS],
                           values[LOWEST],
                           values[TOP],
-                          { values[CELL], values[CELL_Y] } };
+                          { values[CELL], values[CELL_Y] },
+                          side && g_ascii_strcasecmp (side, "south") == 0 };
   return TRUE;
 }

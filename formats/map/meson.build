@@ -24,5 +24,6 @@ formats_sources += files(
   'sheet/waters.c',
   'survey.c',
   'svg.c',
+  'unlit.c',
   'ways.c',
 )

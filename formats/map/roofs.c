@@ -1,58 +1,34 @@
 /* Buildings from above: their shadows, and each slope of their roofs in its own light. */
 #include "formats/map/built.h"
 #include "formats/map/colours.h"
+#include "formats/map/unlit.h"
 
 #define ROOF_DETAIL 2.2 /* metres a pixel, below which a roof shows its slopes */
-#define BAY 7.0         /* metres between the ridges of a works */
 
 static const LwVec toward_sun = { -0.78, 0.63 };
 
-static void
-paint_slope (const LwCanvas *canvas, const LwConvex *slope, LwVec down, LwColour tiles)
+typedef struct
 {
-  lw_canvas_outline (canvas, slope->p, (guint) slope->count);
-  lw_canvas_ink (canvas, lw_dim (tiles, 0.95 + 0.24 * lw_dot (down, toward_sun)), 1);
-  lw_canvas_fill (canvas);
+  const LwCanvas *canvas;
+  LwColour tiles;
+} Roofing;
+
+static void
+paint_slope (const LwConvex *slope, LwVec down, gpointer data)
+{
+  const Roofing *roofing = data;
+  lw_canvas_outline (roofing->canvas, slope->p, (guint) slope->count);
+  lw_canvas_ink (roofing->canvas, lw_dim (roofing->tiles, 0.95 + 0.24 * lw_dot (down, toward_sun)),
+                 1);
+  lw_canvas_fill (roofing->canvas);
 }
 
-/* Each slope is the part that lies nearer to its own eaves than to any other. A gable has two, and
- * a hipped roof four. */
 static void
-paint_roof (const LwCanvas *canvas, const LwConvex *part, LwVec ridge, gboolean hipped,
+paint_roof (const LwCanvas *canvas, const LwBuilding *building, const LwConvex *part,
             LwColour tiles)
 {
-  const LwVec downs[4] = { lw_left (ridge), lw_scale (lw_left (ridge), -1), ridge,
-                           lw_scale (ridge, -1) };
-  int count = hipped ? 4 : 2;
-  for (int k = 0; k < count; k++)
-    {
-      LwConvex slope = *part;
-      for (int other = 0; other < count; other++)
-        {
-          LwVec normal = lw_sub (downs[k], downs[other]);
-          double level =
-              lw_convex_extent (part, downs[k]).y - lw_convex_extent (part, downs[other]).y;
-          if (other != k)
-            slope =
-                lw_convex_clip (&slope, lw_scale (normal, level / lw_dot (normal, normal)), normal);
-        }
-      paint_slope (canvas, &slope, downs[k], tiles);
-    }
-}
-
-static void
-paint_bays (const LwCanvas *canvas, const LwConvex *part, LwVec ridge, LwColour tiles)
-{
-  LwVec across = lw_left (ridge), extent = lw_convex_extent (part, across);
-  int bays = MAX ((int) ((extent.y - extent.x) / BAY), 1);
-  for (int n = 0; n < bays; n++)
-    {
-      LwConvex bay = lw_convex_clip (
-          part, lw_scale (across, lw_mix (extent.x, extent.y, (double) n / bays)), across);
-      bay = lw_convex_clip (&bay, lw_scale (across, lw_mix (extent.x, extent.y, (n + 1.0) / bays)),
-                            lw_scale (across, -1));
-      paint_roof (canvas, &bay, ridge, FALSE, tiles);
-    }
+  LwRoof roof = lw_roof_of (building, part);
+  lw_roof_slopes (&roof, part, paint_slope, &(Roofing){ canvas, tiles });
 }
 
 /* Along a detached building's longer side. In a terrace it follows the street, unless the house is
@@ -113,13 +89,8 @@ lw_paint_building (const LwCanvas *canvas, const LwBuilding *building)
   if (!canvas->natural || canvas->spacing > ROOF_DETAIL)
     return;
   if (building->wing.count > 0)
-    paint_roof (canvas, &building->wing, lw_roof_ridge (building, &building->wing),
-                lw_roof_is_hipped (building, &building->wing), lw_dim (tiles, 0.93));
-  if (building->type == LW_WORKS)
-    paint_bays (canvas, &building->body, lw_roof_ridge (building, &building->body), tiles);
-  else
-    paint_roof (canvas, &building->body, lw_roof_ridge (building, &building->body),
-                lw_roof_is_hipped (building, &building->body), tiles);
+    paint_roof (canvas, building, &building->wing, lw_dim (tiles, 0.93));
+  paint_roof (canvas, building, &building->body, tiles);
   if (canvas->spacing > 0.7)
     return;
   lw_canvas_outline (canvas, lw_points (building->outline), building->outline->len);

@@ -1,5 +1,4 @@
 formats_sources += files(
-  '../map/unlit.c',
   'glb.c',
   'gltf.c',
   'godot/land.c',

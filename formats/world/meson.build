@@ -9,6 +9,8 @@ formats_sources += files(
   'read-snapshots.c',
   'read.c',
   'revert.c',
+  'sources.c',
+  'src-paths.c',
   'sum.c',
   'text.c',
   'write.c',

@@ -219,6 +219,18 @@ a_waypoint_in_water_moves_ashore_unless_it_has_a_height (void)
   g_assert_cmpfloat_with_epsilon (lw_way_heights (way)[at], 108, 0.31);
 }
 
+static void
+a_road_stays_in_the_world (void)
+{
+  g_autoptr (LwPlan) plan =
+      plan_of ("width='1024' height='768' base='land' base-height='40' seed='3'",
+               "<mountains id='hill' width='330' peak='125' points='800,170 800,640'/>"
+               "<road id='way' class='highway' points='150,400,46 640,400,46 960,400,46'/>");
+  LwBox box = lw_line_box (way_of (plan, "way")->line);
+  g_assert_cmpfloat (box.x1, <=, 1026);
+  g_assert_cmpfloat (box.x1, >=, 960);
+}
+
 static LwPlan *
 connect_towns (const LwPlan *plan, guint *added)
 {
@@ -282,6 +294,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/a-road-stays-in-the-world", a_road_stays_in_the_world);
   add_property ("/every-class-climbs-within-its-grade-and-its-bends", 1, 30,
                 every_class_climbs_within_its_grade_and_its_bends);
   add_property ("/a-bridge-is-square-to-its-river", 3, 40, a_bridge_is_square_to_its_river);

@@ -16,7 +16,7 @@ import numpy as np
 import pytest
 from conftest import SOURCE, cli, export
 from lopsided import HEIGHT, NASTY, WIDTH, WORLD
-from osgeo import gdal
+from osgeo import gdal, ogr
 from PIL import Image
 
 LAYERS = "sand grass scrub marsh dirt rock snow road".split()
@@ -145,6 +145,17 @@ def test_the_unity_script_builds_the_world_on_a_mock_of_unity():
     for name in ("mesh Roads", "mesh Water"):
         ((looking_up, faces),) = things[name]
         assert looking_up > 0.98 * faces > 50
+
+
+def test_an_engines_heights_come_back_the_right_way_up_and_with_their_coast():
+    cli("export", "w", "--preset", "unity", "--size", 129, "-o", "isle")
+    cli("import", "isle/height.raw", "-o", "back")
+    ground = export("w", "a.tif", "--size", 129, "--region", SQUARE)
+    assert np.abs(export("back", "b.tif", "--size", 129) - ground).max() < 0.005
+    cli("export", "back", "-o", "f.geojson")
+    coasts = ogr.Open("f.geojson")
+    land = sum(f.GetGeometryRef().Area() for f in coasts.GetLayer() if f["kind"] == "coast")
+    assert land == pytest.approx((ground > 0).mean() * WIDTH**2, rel=0.03)
 
 
 def documented_line():
