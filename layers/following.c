@@ -5,6 +5,22 @@
 #define MILLIMETRES 1000
 #define LONGEST_CHAIN 8 /* of edits that follow edits; it also ends a circle of them */
 
+/* Where a feature is in the world, so that no follower has to search for it. */
+typedef struct
+{
+  guint layer, index;
+  gboolean measured;
+  LwVec middle;
+} Place;
+
+typedef struct
+{
+  LwWorld *world;
+  const LwWorld *before;
+  GHashTable *places; /* by id; made when the first follower is met */
+  gboolean *copied;   /* for each layer, whether it may be changed */
+} Following;
+
 static LwVec
 rounded (LwVec at)
 {
@@ -40,17 +56,46 @@ moved_whole (const LwFeature *old, const LwFeature *now, LwVec *shift)
   return TRUE;
 }
 
+static Place *
+place_of (Following *following, const char *id)
+{
+  if (following->places)
+    return g_hash_table_lookup (following->places, id);
+  following->places = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  LW_FOR_EACH (const LwLayer, layer, following->world->layers)
+    LW_FOR_EACH (const LwFeature, feature, layer->features)
+      g_hash_table_insert (following->places, g_strdup (feature->id),
+                           g_memdup2 (&(Place){ layer_index, feature_index }, sizeof (Place)));
+  return g_hash_table_lookup (following->places, id);
+}
+
+static LwFeature *
+edit_at (const Following *following, Place *place)
+{
+  if (!following->copied[place->layer])
+    lw_world_edit_layer (following->world, place->layer);
+  following->copied[place->layer] = TRUE;
+  place->measured = FALSE;
+  gpointer *slot = &lw_world_layer (following->world, place->layer)->features->pdata[place->index];
+  g_autoptr (LwFeature) shared = *slot;
+  return *slot = lw_feature_copy (shared);
+}
+
 /* Returns whether it changed the edit. */
 static gboolean
-follow (LwWorld *world, const LwWorld *before, const LwFeature *edit)
+follow (Following *following, const LwFeature *edit)
 {
+  const LwWorld *before = following->before;
   const char *id =
       lw_settings_find (&edit->settings, "follows") ? lw_get_text (&edit->settings, "follows") : "";
-  const LwFeature *leader = *id ? lw_world_find (world, id, NULL) : NULL;
+  Place *place = *id ? place_of (following, id) : NULL;
+  const LwFeature *leader =
+      place ? lw_world_layer (following->world, place->layer)->features->pdata[place->index] : NULL;
   LwVec anchor = { 0, 0 }, shift = { 0, 0 }, own = { 0, 0 };
   if (!leader || leader == edit)
     return FALSE;
-  LwVec middle = middle_of (leader);
+  LwVec middle = place->middle = place->measured ? place->middle : middle_of (leader);
+  place->measured = TRUE;
   gboolean anchored = read_anchor (edit, &anchor);
   if (anchored && lw_distance (anchor, middle) < 1e-6)
     return FALSE;
@@ -64,8 +109,7 @@ follow (LwWorld *world, const LwWorld *before, const LwFeature *edit)
     shift = (LwVec){ 0, 0 };
 
   g_autoptr (GString) text = g_string_new (NULL);
-  g_autofree char *own_id = g_strdup (edit->id);
-  LwFeature *moved = lw_world_edit_feature (world, own_id);
+  LwFeature *moved = edit_at (following, place_of (following, edit->id));
   const LwBox allowed = lw_box_grow ((LwBox){ 0 }, LW_FARTHEST_POINT);
   for (guint i = 0; i < moved->points->len && lw_length (shift) > 0; i++)
     lw_points (moved->points)[i] =
@@ -79,14 +123,17 @@ follow (LwWorld *world, const LwWorld *before, const LwFeature *edit)
 void
 lw_world_follow (LwWorld *world, const LwWorld *before)
 {
+  g_autofree gboolean *copied = g_new0 (gboolean, world->layers->len);
+  Following following = { world, before, NULL, copied };
   gboolean changed = TRUE;
   for (int round = 0; round < LONGEST_CHAIN && changed; round++)
     {
       changed = FALSE;
       for (guint layer = 0; layer < world->layers->len; layer++)
         for (guint n = 0; n < lw_world_layer (world, layer)->features->len; n++)
-          changed |= follow (world, before, lw_world_layer (world, layer)->features->pdata[n]);
+          changed |= follow (&following, lw_world_layer (world, layer)->features->pdata[n]);
     }
+  g_clear_pointer (&following.places, g_hash_table_unref);
 }
 
 void

@@ -5,10 +5,24 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+char *
+lw_text_trim (char *text)
+{
+  const char *start = text, *end = text + strlen (text);
+  while (*start && g_unichar_isspace (g_utf8_get_char_validated (start, -1)))
+    start = g_utf8_next_char (start);
+  for (const char *last; (last = g_utf8_find_prev_char (start, end))
+                         && g_unichar_isspace (g_utf8_get_char_validated (last, -1));)
+    end = last;
+  memmove (text, start, (gsize) (end - start));
+  text[end - start] = '\0';
+  return text;
+}
+
 gboolean
 lw_number_parse (const char *text, double *number, GError **error)
 {
-  g_autofree char *bare = g_strstrip (g_strdup (text));
+  g_autofree char *bare = lw_text_trim (g_strdup (text));
   char *end = NULL;
   *number = g_ascii_strtod (bare, &end) + 0.0;
   if (*end == ',' && g_ascii_isdigit (end[1]))

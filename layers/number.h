@@ -9,3 +9,5 @@ gboolean lw_number_parse (const char *text, double *number, GError **error);
 void lw_number_append (GString *text, double number);
 /* Rounds to a number of parts of one: 100 gives centimetres. */
 double lw_number_round (double number, double parts);
+/* Takes the spaces off both ends of UTF-8 text, no-break ones too, in place. Returns the text. */
+char *lw_text_trim (char *text);

@@ -170,18 +170,21 @@ parse_in_range (const LwParam *param, const char *word, double *number, GError *
   g_autoptr (GString) min = g_string_new (NULL), max = g_string_new (NULL);
   lw_number_append (min, param->min);
   lw_number_append (max, param->max);
+  if (*number < 0 && param->min >= 0)
+    return lw_fail (error, _ ("%s is negative, and outside the range %s to %s"), word, min->str,
+                    max->str);
   return lw_fail (error, _ ("%s is outside the range %s to %s"), word, min->str, max->str);
 }
 
 gboolean
 lw_settings_parse (LwSettings *settings, const LwParam *param, const char *text, GError **error)
 {
+  g_autofree char *word = lw_text_trim (g_strdup (text));
   if (param->type == LW_TEXT)
     {
-      lw_set_text (settings, param->name, text);
+      lw_set_text (settings, param->name, word);
       return TRUE;
     }
-  g_autofree char *word = g_strstrip (g_strdup (text));
   double number = 0;
   gboolean understood = param->type == LW_CHOICE
                             ? parse_choice (param->choices, word, &number, error)
@@ -201,7 +204,10 @@ lw_settings_format (const LwSettings *settings, const LwParam *param)
   if (!value->given)
     return NULL;
   if (param->type == LW_TEXT)
-    return g_strdup (value->text);
+    {
+      g_autofree char *bare = lw_text_trim (g_strdup (value->text));
+      return *bare ? g_steal_pointer (&bare) : NULL;
+    }
   if (param->type == LW_CHOICE)
     return g_strdup (param->choices[(int) value->number].name);
   if (param->type == LW_SWITCH)

@@ -84,6 +84,7 @@ void lw_set_text (LwSettings *settings, const char *name, const char *text);
 
 /* In any letter case. Otherwise the error is LW_ERROR_USAGE, and lists the choices. */
 gboolean lw_choice_parse (const LwChoice *choices, const char *word, int *index, GError **error);
+/* Spaces round a value are no part of it, here and in what lw_settings_format() gives. */
 gboolean lw_settings_parse (LwSettings *settings, const LwParam *param, const char *text,
                             GError **error);
 /* A new string, or NULL if the value was left at its default. */

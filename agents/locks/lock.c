@@ -132,10 +132,10 @@ lw_locks_mark (const LwRun *run, LwMarks *marks, GPtrArray *problems)
       LwVec at = lw_feature_middle (feature);
       if (!lock || !g_str_equal (lock->id, feature->id))
         {
+          g_autofree char *fault = feature->baked ? lw_lock_tell_fault (feature->baked) : NULL;
           lw_problems_add (problems, LW_CONFLICT, feature->id, NULL, at, "%s",
-                           feature->baked
-                               ? _ ("What this lock has baked is damaged, or is from a newer "
-                                    "version, so it locks nothing.")
+                           fault
+                               ? fault
                                : _ ("Nothing is baked in this lock, so it locks nothing. Lock the "
                                     "region with the editor or with “landwright-cli lock”."));
           lw_offer_deletion (problems, feature->id);

@@ -1,8 +1,9 @@
 #include "agents/locks/pack.h"
 
 #define MILLIMETRES 1000
-#define FARTHEST 2e6   /* no number is larger */
-#define LARGEST_MB 256 /* unpacked */
+#define FARTHEST 2e6 /* no number is larger */
+#define LARGEST ((guint) LW_LARGEST_LOCK_MB << 20)
+#define LONGEST_LIST 20000000
 #define WIDEST_GRID 40000
 
 /* Seven bits to a byte, with the sign in the lowest bit. */
@@ -41,6 +42,7 @@ guint
 lw_pack_count (LwPack *pack, guint count, guint fewest)
 {
   gint64 whole = pack_whole (pack, count);
+  pack->failed |= whole > LONGEST_LIST;
   pack->failed |=
       pack->reading && (whole < fewest || whole > (gint64) (pack->bytes->len - pack->at));
   return pack->failed ? fewest : (guint) whole;
@@ -150,7 +152,7 @@ convert (GConverter *converter, const guint8 *bytes, gsize length)
       gsize read = 0, written = 0;
       state = g_converter_convert (converter, bytes, length, piece, sizeof piece,
                                    G_CONVERTER_INPUT_AT_END, &read, &written, NULL);
-      if (state == G_CONVERTER_ERROR || result->len > (guint) LARGEST_MB << 20)
+      if (state == G_CONVERTER_ERROR || result->len > LARGEST)
         return NULL;
       g_byte_array_append (result, piece, (guint) written);
       bytes += read;
@@ -163,8 +165,29 @@ char *
 lw_pack_encode (const GByteArray *bytes)
 {
   g_autoptr (GZlibCompressor) compressor = g_zlib_compressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP, 6);
-  g_autoptr (GByteArray) small = convert (G_CONVERTER (compressor), bytes->data, bytes->len);
+  g_autoptr (GByteArray) small =
+      bytes->len <= LARGEST ? convert (G_CONVERTER (compressor), bytes->data, bytes->len) : NULL;
   return small ? g_base64_encode (small->data, small->len) : NULL;
+}
+
+/* A gzip stream ends with the length of what it holds. One that lies is stopped as it passes. */
+static gboolean
+claims_too_much (const guint8 *small, gsize length)
+{
+  guint32 claimed = 0;
+  const gsize best_ratio = 1032; /* of deflate; a claim beyond it comes of damage */
+  if (length < sizeof claimed)
+    return FALSE;
+  memcpy (&claimed, small + length - sizeof claimed, sizeof claimed);
+  return GUINT32_FROM_LE (claimed) > LARGEST && GUINT32_FROM_LE (claimed) / best_ratio <= length;
+}
+
+gboolean
+lw_pack_is_too_large (const char *base64)
+{
+  gsize length = 0;
+  g_autofree guint8 *small = g_base64_decode (base64, &length);
+  return claims_too_much (small, length);
 }
 
 GByteArray *
@@ -174,5 +197,7 @@ lw_pack_decode (const char *base64)
       g_zlib_decompressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP);
   gsize length = 0;
   g_autofree guint8 *small = g_base64_decode (base64, &length);
-  return length > 0 ? convert (G_CONVERTER (decompressor), small, length) : NULL;
+  return length > 0 && !claims_too_much (small, length)
+             ? convert (G_CONVERTER (decompressor), small, length)
+             : NULL;
 }

@@ -5,6 +5,8 @@
 #include "layers/geometry/grid.h"
 #include "layers/geometry/line.h"
 
+#define LW_LARGEST_LOCK_MB 256 /* unpacked */
+
 typedef struct
 {
   GByteArray *bytes;
@@ -30,3 +32,4 @@ void lw_pack_grid (LwPack *pack, LwGrid **grid, double parts);
 /* New base64 of the bytes, compressed with gzip; and back, or NULL. */
 char *lw_pack_encode (const GByteArray *bytes);
 GByteArray *lw_pack_decode (const char *base64);
+gboolean lw_pack_is_too_large (const char *base64);

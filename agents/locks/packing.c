@@ -263,6 +263,18 @@ lw_lock_pack (LwLock *lock)
   return pack.failed ? NULL : lw_pack_encode (bytes);
 }
 
+char *
+lw_lock_tell_fault (const char *base64)
+{
+  if (lw_pack_is_too_large (base64))
+    return g_strdup_printf (
+        _ ("What this lock has baked is damaged, or unpacks to more than the %d MB that a "
+           "lock may hold, so it locks nothing."),
+        LW_LARGEST_LOCK_MB);
+  return g_strdup (
+      _ ("What this lock has baked is damaged, or is from a newer version, so it locks nothing."));
+}
+
 LwLock *
 lw_lock_unpack (const char *base64)
 {

@@ -20,3 +20,5 @@ void lw_lock_list_grids (LwLock *lock, LwLockedGrid grids[LW_LOCK_GRIDS]);
 char *lw_lock_pack (LwLock *lock);
 /* NULL if the text is damaged, or of a version that this one does not know. */
 LwLock *lw_lock_unpack (const char *base64);
+/* A new string: why a text does not unpack. */
+char *lw_lock_tell_fault (const char *base64);

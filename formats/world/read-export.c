@@ -1,4 +1,5 @@
 /* Reads <export>, and the assets in it. */
+#include "formats/world/limits.h"
 #include "formats/world/reading.h"
 #include "layers/error.h"
 #include "layers/exporting.h"
@@ -34,7 +35,9 @@ read_asset (LwReader *reader, const xmlNode *node, LwExporting *exporting, GErro
   if (given != 1)
     return lw_fail (error, _ ("<asset> needs just one of “species”, “building” and “marker”"));
   if (!name || !*g_strstrip (name))
-    return lw_fail (error, _ ("<asset> has no “name”"));
+    return lw_fail_for_want_of (node, "name", error);
+  if (exporting->assets->len == LW_MOST_ASSETS)
+    return lw_fail (error, _ ("there are more than %d assets"), LW_MOST_ASSETS);
   if (kind == LW_OBJECT_BUILDING && !check_building (of, error))
     return FALSE;
   if (lw_exporting_find (exporting, kind, of))
@@ -58,7 +61,7 @@ lw_read_export (LwReader *reader, const xmlNode *node, LwWorld *world, GError **
     return FALSE;
   for (xmlNode *child = node->children; child; child = child->next)
     {
-      reader->line = xmlGetLineNo (child);
+      reader->line = lw_xml_line (child);
       if (!lw_xml_is (child, "asset"))
         lw_read_unknown (reader, child, &exporting->kept.inside);
       else if (!read_asset (reader, child, exporting, error))

@@ -1,4 +1,5 @@
 /* Reads <snapshots>: each <snapshot>, and the <stored> features that they share. */
+#include "formats/world/limits.h"
 #include "formats/world/reading.h"
 #include "formats/world/sum.h"
 #include "formats/world/world-file.h"
@@ -30,9 +31,9 @@ word_of (const xmlNode *node, const char *attribute)
 
 /* Holding the present world's own feature saves memory, and makes comparing the two quick. */
 static void
-share_with_present (LwFeature **feature, const LwWorld *world)
+share_with_present (LwFeature **feature, GHashTable *presents)
 {
-  const LwFeature *present = lw_world_find (world, (*feature)->id, NULL);
+  const LwFeature *present = g_hash_table_lookup (presents, (*feature)->id);
   if (!present)
     return;
   g_autofree char *then = lw_feature_format (*feature);
@@ -44,7 +45,8 @@ share_with_present (LwFeature **feature, const LwWorld *world)
 }
 
 static gboolean
-read_stored (xmlNode *node, const LwWorld *world, GHashTable *store, long *line, GError **error)
+read_stored (LwReader *reader, xmlNode *node, GHashTable *presents, GHashTable *store,
+             GError **error)
 {
   g_autofree char *sum = word_of (node, "sum");
   Stored stored = { xmlFirstElementChild (node) };
@@ -52,12 +54,12 @@ read_stored (xmlNode *node, const LwWorld *world, GHashTable *store, long *line,
     return lw_fail (error, _ ("<stored> has no “sum”"));
   if (!stored.element)
     return TRUE; /* the snapshots that use it will find it missing */
-  if (!lw_read_stored_feature (stored.element, &stored.feature, line, error))
+  if (!lw_read_stored_feature (reader, stored.element, &stored.feature, error))
     return FALSE;
   g_autofree char *actual = lw_sum_element (stored.element);
   stored.altered = !g_str_equal (sum, actual);
   if (stored.feature)
-    share_with_present (&stored.feature, world);
+    share_with_present (&stored.feature, presents);
   g_hash_table_insert (store, g_steal_pointer (&sum), g_memdup2 (&stored, sizeof stored));
   return TRUE;
 }
@@ -137,7 +139,7 @@ keep_other_attributes (const xmlNode *node, LwKept *kept)
 
 /* It comes back `altered` only if that is news. */
 static LwSnapshot *
-read_snapshot (xmlNode *node, GHashTable *store, long *line, GError **error)
+read_snapshot (LwReader *reader, xmlNode *node, GHashTable *store, GError **error)
 {
   gint64 taken = 0;
   xmlNode *root = node->children;
@@ -156,7 +158,7 @@ read_snapshot (xmlNode *node, GHashTable *store, long *line, GError **error)
   for (xmlNode *child = root->children; child; child = child->next)
     if (lw_xml_is (child, "layer") && !resolve_uses (child, store, uses))
       whole = FALSE;
-  LwWorld *world = lw_read_snapshot_world (root, uses, line, error);
+  LwWorld *world = lw_read_snapshot_world (reader, root, uses, error);
   if (!world)
     return NULL;
   LwSnapshot *snapshot = lw_snapshot_new (name ? name : "", taken, world);
@@ -165,21 +167,34 @@ read_snapshot (xmlNode *node, GHashTable *store, long *line, GError **error)
   return snapshot;
 }
 
+static gboolean
+read_store (LwReader *reader, const xmlNode *node, const LwWorld *world, GHashTable *store,
+            GError **error)
+{
+  g_autoptr (GHashTable) presents = g_hash_table_new (g_str_hash, g_str_equal);
+  LW_FOR_EACH (const LwLayer, layer, world->layers)
+    LW_FOR_EACH (LwFeature, feature, layer->features)
+      if (feature->id)
+        g_hash_table_insert (presents, feature->id, feature);
+  for (xmlNode *child = node->children; child; child = child->next)
+    {
+      reader->line = lw_xml_line (child);
+      if (lw_xml_is (child, "stored") && !read_stored (reader, child, presents, store, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 gboolean
-lw_read_snapshots (xmlNode *node, LwWorld *world, const char *name, GPtrArray *warnings, long *line,
-                   GError **error)
+lw_read_snapshots (LwReader *reader, xmlNode *node, LwWorld *world, GError **error)
 {
   g_autoptr (GHashTable) store =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_stored);
+  if (!read_store (reader, node, world, store, error))
+    return FALSE;
   for (xmlNode *child = node->children; child; child = child->next)
     {
-      *line = xmlGetLineNo (child);
-      if (lw_xml_is (child, "stored") && !read_stored (child, world, store, line, error))
-        return FALSE;
-    }
-  for (xmlNode *child = node->children; child; child = child->next)
-    {
-      *line = xmlGetLineNo (child);
+      reader->line = lw_xml_line (child);
       if (!lw_xml_is (child, "snapshot"))
         {
           g_autofree char *xml = lw_xml_is (child, "stored") ? NULL : lw_xml_dump (child);
@@ -187,15 +202,18 @@ lw_read_snapshots (xmlNode *node, LwWorld *world, const char *name, GPtrArray *w
             lw_kept_add (&world->kept.inside, xml);
           continue;
         }
-      LwSnapshot *snapshot = read_snapshot (child, store, line, error);
+      if (world->snapshots->len == LW_MOST_SNAPSHOTS)
+        return lw_fail (error, _ ("there are more than %d snapshots"), LW_MOST_SNAPSHOTS);
+      LwSnapshot *snapshot = read_snapshot (reader, child, store, error);
       if (!snapshot)
         return FALSE;
-      if (snapshot->altered && warnings)
-        g_ptr_array_add (
-            warnings,
-            g_strdup_printf (_ ("%s:%ld: the snapshot “%s” is not as it was taken: it, or a "
-                                "<stored> feature that it uses, has been edited or deleted"),
-                             name, xmlGetLineNo (child), snapshot->name));
+      reader->line = lw_xml_line (child);
+      if (snapshot->altered)
+        lw_reader_warn (
+            reader,
+            _ ("the snapshot “%s” is not as it was taken: it, or a <stored> feature that "
+               "it uses, has been edited or deleted"),
+            snapshot->name);
       g_autofree char *marked = word_of (child, "altered");
       snapshot->altered = snapshot->altered || g_strcmp0 (marked, "true") == 0;
       snapshot->kept.before = g_steal_pointer (&world->kept.inside);

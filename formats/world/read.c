@@ -1,7 +1,10 @@
 /* Reads a world file, keeping whatever it does not understand. */
 #include "formats/world/baked.h"
+#include "formats/world/limits.h"
+#include "formats/world/namer.h"
 #include "formats/world/points.h"
 #include "formats/world/reading.h"
+#include "formats/world/spelling.h"
 #include "formats/world/text.h"
 #include "formats/world/world-file.h"
 #include "formats/world/xml.h"
@@ -10,80 +13,15 @@
 #include "layers/number.h"
 #include "layers/species.h"
 
-static void warn (const LwReader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
-
-static void
-warn (const LwReader *reader, const char *format, ...)
-{
-  va_list args;
-  va_start (args, format);
-  g_autofree char *cause = g_strdup_vprintf (format, args);
-  va_end (args);
-  if (reader->warnings)
-    g_ptr_array_add (reader->warnings,
-                     g_strdup_printf ("%s:%ld: %s", reader->name, reader->line, cause));
-}
-
-void
-lw_read_unknown (LwReader *reader, xmlNode *node, GPtrArray **kept)
-{
-  g_autofree char *xml = lw_xml_dump (node);
-  if (!xml)
-    return;
-  reader->line = xmlGetLineNo (node);
-  if (node->type == XML_ELEMENT_NODE)
-    warn (reader, _ ("this version does not generate this <%s> here; it is kept in the file"),
-          (const char *) node->name);
-  else if (node->type == XML_TEXT_NODE || node->type == XML_CDATA_SECTION_NODE)
-    warn (reader, _ ("stray text has no effect; it is kept in the file"));
-  lw_kept_add (kept, xml);
-}
-
-gboolean
-lw_read_settings (LwReader *reader, const xmlNode *node, const char *const *own,
-                  LwSettings *settings, LwKept *kept, GError **error)
-{
-  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  for (const xmlNs *space = node->nsDef; space; space = space->next)
-    {
-      g_autofree char *name =
-          g_strconcat ("xmlns", space->prefix ? ":" : NULL, (const char *) space->prefix, NULL);
-      lw_kept_add (&kept->attributes, name);
-      lw_kept_add (&kept->attributes, space->href ? (const char *) space->href : "");
-    }
-  for (const xmlAttr *attribute = node->properties; attribute; attribute = attribute->next)
-    {
-      g_autofree char *name = lw_xml_attribute_name (attribute);
-      g_autofree char *value = lw_xml_attribute_value (attribute);
-      g_autofree char *folded = g_ascii_strdown (name, -1);
-      const LwParam *param = lw_settings_find (settings, name);
-      if (!param && !g_strv_contains (own, folded))
-        {
-          warn (reader,
-                _ ("<%s> has no attribute “%s” in this version; it has no effect, and is kept in "
-                   "the file"),
-                (const char *) node->name, name);
-          lw_kept_add (&kept->attributes, name);
-          lw_kept_add (&kept->attributes, value);
-        }
-      else if (!g_hash_table_add (seen, g_steal_pointer (&folded)))
-        return lw_fail (error, _ ("“%s” is given twice"), name);
-      else if (param && !lw_settings_parse (settings, param, value, error))
-        return FALSE;
-    }
-  return TRUE;
-}
-
 static gboolean
 claim_id (LwReader *reader, xmlNode *node, char **id, GError **error)
 {
   *id = lw_xml_attribute (node, "id");
-  if (*id && !*g_strstrip (*id))
+  if (*id && !*lw_text_trim (*id))
     g_clear_pointer (id, g_free);
   const xmlNode *first = *id ? g_hash_table_lookup (reader->ids, *id) : NULL;
   if (first)
-    return lw_fail (error, _ ("the id “%s” is already used on line %ld"), *id,
-                    xmlGetLineNo (first));
+    return lw_fail (error, _ ("the id “%s” is already used on line %ld"), *id, lw_xml_line (first));
   if (*id)
     g_hash_table_insert (reader->ids, g_strdup (*id), node);
   return TRUE;
@@ -129,16 +67,33 @@ read_feature (LwReader *reader, xmlNode *node, LwFeature *feature, GError **erro
       || !lw_read_settings (reader, node, own, &feature->settings, &feature->kept, error))
     return FALSE;
   if (!points)
-    return lw_fail (error, _ ("<%s> has no “points”"), feature->kind->name);
+    return lw_fail_for_want_of (node, "points", error);
+  reader->line = lw_xml_attribute_line (lw_xml_find_attribute (node, "points"));
   if (!lw_points_parse (feature, points, error))
     {
       g_prefix_error (error, "points: ");
       return FALSE;
     }
+  if ((*reader->points += feature->points->len) > LW_MOST_POINTS_IN_ALL)
+    return lw_fail (error, _ ("there are more than %d points in all"), LW_MOST_POINTS_IN_ALL);
   read_feature_children (reader, node, feature);
   if (feature->kind->is_baked)
     lw_baked_read (feature, node);
   return TRUE;
+}
+
+static void
+warn_of_layer_kind (const LwReader *reader, const char *word)
+{
+  LwSpelling spelling = { word };
+  for (const LwChoice *kind = lw_layer_kinds; kind->name; kind++)
+    lw_spelling_consider (&spelling, kind->name);
+  if (spelling.nearest)
+    lw_reader_warn (reader, _ ("there is no kind of layer “%s”; did you mean “%s”?"), word,
+                    spelling.nearest);
+  else
+    lw_reader_warn (
+        reader, _ ("this version knows no layer of the kind “%s”; it is kept in the file"), word);
 }
 
 static gboolean
@@ -146,9 +101,11 @@ read_layer (LwReader *reader, const xmlNode *node, LwWorld *world, GError **erro
 {
   static const char *const own[] = { "kind", NULL };
   g_autofree char *word = lw_xml_attribute (node, "kind");
-  const LwChoice *kind = lw_layer_kind_find (word ? g_strstrip (word) : "landscape");
+  const LwChoice *kind = lw_layer_kind_find (word ? lw_text_trim (word) : "landscape");
   if (!kind)
-    warn (reader, _ ("this version knows no layer of the kind “%s”; it is kept in the file"), word);
+    warn_of_layer_kind (reader, word);
+  if (world->layers->len == LW_MOST_LAYERS)
+    return lw_fail (error, _ ("there are more than %d layers"), LW_MOST_LAYERS);
   LwLayer *layer = lw_layer_new (kind ? kind->name : word);
   g_ptr_array_add (world->layers, layer);
   layer->kept.before = g_steal_pointer (&world->kept.inside);
@@ -158,8 +115,10 @@ read_layer (LwReader *reader, const xmlNode *node, LwWorld *world, GError **erro
   for (xmlNode *child = node->children; child; child = child->next)
     {
       const LwKind *feature_kind = kind_of (child);
-      reader->line = xmlGetLineNo (child);
+      reader->line = lw_xml_line (child);
       const LwFeature *stored = reader->uses ? g_hash_table_lookup (reader->uses, child) : NULL;
+      if ((stored || feature_kind) && ++reader->features > LW_MOST_FEATURES)
+        return lw_fail (error, _ ("there are more than %d features"), LW_MOST_FEATURES);
       if (stored)
         {
           if (!lw_read_use (child, stored, layer, reader->ids, error))
@@ -189,8 +148,10 @@ read_species (LwReader *reader, xmlNode *node, LwWorld *world, GError **error)
 {
   static const char *const own[] = { "id", NULL };
   g_autofree char *id = lw_xml_attribute (node, "id");
-  if (!id || !*g_strstrip (id))
-    return lw_fail (error, _ ("<species> has no “id”"));
+  if (!id || !*lw_text_trim (id))
+    return lw_fail_for_want_of (node, "id", error);
+  if (world->species->len == LW_MOST_SPECIES)
+    return lw_fail (error, _ ("there are more than %d species"), LW_MOST_SPECIES);
   if (lw_species_find (world->species, id))
     return lw_fail (error, _ ("the species “%s” is given twice"), id);
   LwSpecies *species = lw_species_new (id);
@@ -232,10 +193,11 @@ read_versions (const LwReader *reader, const xmlNode *root, GError **error)
   if (!read_version (root, "generator", &generator, error))
     return FALSE;
   if (generator != LW_GENERATOR_VERSION)
-    warn (reader,
-          _ ("this world was made with generator %.0f, and this is generator %d; the sketch and "
-             "hand edits are unchanged, but the ground may differ"),
-          generator, LW_GENERATOR_VERSION);
+    lw_reader_warn (
+        reader,
+        _ ("this world was made with generator %.0f, and this is generator %d; the sketch and "
+           "hand edits are unchanged, but the ground may differ"),
+        generator, LW_GENERATOR_VERSION);
   return TRUE;
 }
 
@@ -243,20 +205,21 @@ read_versions (const LwReader *reader, const xmlNode *root, GError **error)
 static void
 name_the_rest (const LwReader *reader, LwWorld *world)
 {
+  g_autoptr (LwNamer) namer = lw_namer_new ();
+  GHashTableIter ids;
+  g_hash_table_iter_init (&ids, reader->ids);
+  for (gpointer id; g_hash_table_iter_next (&ids, &id, NULL);)
+    lw_namer_claim (namer, id);
   LW_FOR_EACH (const LwLayer, layer, world->layers)
     LW_FOR_EACH (LwFeature, feature, layer->features)
-      for (guint attempt = 0; !feature->id; attempt++)
-        {
-          char *id = lw_feature_make_id (feature, attempt);
-          if (g_hash_table_insert (reader->ids, id, feature))
-            feature->id = g_strdup (id);
-        }
+      if (!feature->id)
+        feature->id = lw_namer_make_id (namer, feature);
 }
 
 static gboolean
 read_world_child (LwReader *reader, xmlNode *child, LwWorld *world, GError **error)
 {
-  reader->line = xmlGetLineNo (child);
+  reader->line = lw_xml_line (child);
   if (kind_of (child))
     return lw_fail (error, _ ("<%s> must stand inside a <layer>"), (const char *) child->name);
   if (lw_xml_is (child, "layer"))
@@ -268,7 +231,7 @@ read_world_child (LwReader *reader, xmlNode *child, LwWorld *world, GError **err
   if (lw_xml_is (child, "snapshots") && reader->uses)
     return lw_fail (error, _ ("a snapshot cannot hold snapshots"));
   if (lw_xml_is (child, "snapshots"))
-    return lw_read_snapshots (child, world, reader->name, reader->warnings, &reader->line, error);
+    return lw_read_snapshots (reader, child, world, error);
   lw_read_unknown (reader, child, &world->kept.inside);
   return TRUE;
 }
@@ -277,7 +240,7 @@ static gboolean
 read_world (LwReader *reader, xmlNode *root, LwWorld *world, GError **error)
 {
   static const char *const own[] = { "format", "generator", NULL };
-  reader->line = xmlGetLineNo (root);
+  reader->line = lw_xml_line (root);
   if (!lw_xml_is (root, "world"))
     return lw_fail (error, _ ("this is not a Landwright world: it begins with <%s>, not <world>"),
                     (const char *) root->name);
@@ -302,11 +265,12 @@ lw_world_parse (const char *bytes, gsize length, const char *name, GPtrArray *wa
                 GError **error)
 {
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  LwReader reader = { name, warnings, ids, 1 };
+  gsize points = 0;
+  LwReader reader = { name, warnings, ids, 1, &points };
   g_autofree char *note = NULL;
   g_autofree char *text = lw_text_decode (bytes, length, &note, error);
   if (note)
-    warn (&reader, "%s", note);
+    lw_reader_warn (&reader, "%s", note);
   g_autoptr (xmlDoc) document = text ? lw_xml_parse (text, &reader.line, error) : NULL;
   g_autoptr (LwWorld) world = lw_world_new ();
   if (document && read_world (&reader, xmlDocGetRootElement (document), world, error))
@@ -317,10 +281,10 @@ lw_world_parse (const char *bytes, gsize length, const char *name, GPtrArray *wa
 
 /* What is in a snapshot has no effect, so these two warn of nothing. */
 gboolean
-lw_read_stored_feature (xmlNode *node, LwFeature **feature, long *line, GError **error)
+lw_read_stored_feature (LwReader *outer, xmlNode *node, LwFeature **feature, GError **error)
 {
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  LwReader reader = { NULL, NULL, ids, *line = xmlGetLineNo (node) };
+  LwReader reader = { NULL, NULL, ids, outer->line = lw_xml_line (node), outer->points };
   const LwKind *kind = kind_of (node);
   g_autoptr (LwFeature) stored = kind ? lw_feature_new (kind) : NULL;
   if (stored && !read_feature (&reader, node, stored, error))
@@ -332,12 +296,12 @@ lw_read_stored_feature (xmlNode *node, LwFeature **feature, long *line, GError *
 }
 
 LwWorld *
-lw_read_snapshot_world (xmlNode *node, GHashTable *uses, long *line, GError **error)
+lw_read_snapshot_world (LwReader *outer, xmlNode *node, GHashTable *uses, GError **error)
 {
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  LwReader reader = { NULL, NULL, ids, *line, uses };
+  LwReader reader = { NULL, NULL, ids, outer->line, outer->points, uses };
   g_autoptr (LwWorld) world = lw_world_new ();
   gboolean understood = read_world (&reader, node, world, error);
-  *line = reader.line;
+  outer->line = reader.line;
   return understood ? g_steal_pointer (&world) : NULL;
 }

@@ -5,6 +5,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 static const struct
 {
   const char *start;
@@ -45,9 +47,24 @@ declared_encoding (const char *bytes, gsize length)
   return g_strdup (western ? "WINDOWS-1252" : name);
 }
 
+static char *
+with_plain_line_ends (const char *text)
+{
+  char *plain = g_malloc (strlen (text) + 1), *end = plain;
+  for (; *text; text++)
+    if (text[0] != '\r' || text[1] != '\n')
+      *end++ = *text == '\r' ? '\n' : *text;
+  *end = '\0';
+  return plain;
+}
+
 char *
 lw_text_decode (const char *bytes, gsize length, char **note, GError **error)
 {
+  /* Even UTF-8's mark may be left over, ahead of text that was saved again as something else. */
+  gsize mark = length >= 3 && memcmp (bytes, BYTE_ORDER_MARK, 3) == 0 ? 3 : 0;
+  bytes += mark;
+  length -= mark;
   g_autofree char *encoding = g_strdup (wide_encoding (bytes, length));
   if (!encoding && g_utf8_validate_len (bytes, length, NULL))
     encoding = g_strdup ("UTF-8");
@@ -67,5 +84,5 @@ lw_text_decode (const char *bytes, gsize length, char **note, GError **error)
     }
   if (guessed)
     *note = g_strdup (_ ("the text is not UTF-8, and is read as Windows-1252; check the names"));
-  return g_strdup (g_str_has_prefix (text, "\xef\xbb\xbf") ? text + 3 : text);
+  return with_plain_line_ends (g_str_has_prefix (text, BYTE_ORDER_MARK) ? text + 3 : text);
 }

@@ -1,5 +1,6 @@
 #include "formats/world/xml.h"
 
+#include "formats/world/tags.h"
 #include "layers/error.h"
 
 #include <glib/gi18n-lib.h>
@@ -21,6 +22,21 @@ note_fault (xmlParserCtxt *parser, long line, const char *cause)
     *fault = (Fault){ g_strstrip (g_strdelimit (g_utf8_make_valid (cause, -1), "\n", ' ')), line };
 }
 
+/* The usual slips of a hand, which libxml2 tells of in its own terms. */
+static const char *
+plain_cause (const xmlError *error)
+{
+  if (error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING
+      || (error->code == XML_ERR_NAME_REQUIRED && error->message
+          && strstr (error->message, "EntityRef")))
+    return _ ("an “&” must be written as “&amp;”");
+  if (error->code == XML_ERR_LT_IN_ATTRIBUTE)
+    return _ ("a value lacks its closing quote, or has a “<” that must be written as “&lt;”");
+  if (error->code == XML_ERR_ATTRIBUTE_NOT_STARTED)
+    return _ ("a value must stand between straight quotes, as in width=\"12\"");
+  return error->message ? error->message : "";
+}
+
 #if LIBXML_VERSION >= 21200
 static void
 on_error (void *parser, const xmlError *error)
@@ -30,7 +46,7 @@ on_error (void *parser, xmlError *error)
 #endif
 {
   if (error->level == XML_ERR_FATAL)
-    note_fault (parser, error->line, error->message ? error->message : "");
+    note_fault (parser, error->line, plain_cause (error));
 }
 
 static void
@@ -53,6 +69,44 @@ blank_declaration (char *text)
       *p = ' ';
 }
 
+/* Each element and attribute holds its line in the field that libxml2 leaves to its users. */
+static void
+note_lines (xmlNode *node, const GArray *lines)
+{
+  for (guint next = 0; node && next < lines->len;)
+    {
+      const guint *own = &g_array_index (lines, guint, next);
+      xmlAttr *attribute = node->properties;
+      node->_private = GUINT_TO_POINTER (own[0]);
+      for (guint n = 0; attribute && n < own[1]; n++, attribute = attribute->next)
+        attribute->_private = GUINT_TO_POINTER (own[2 + n]);
+      next += 2 + own[1];
+      node = lw_xml_next_element (node);
+    }
+}
+
+xmlNode *
+lw_xml_next_element (xmlNode *node)
+{
+  xmlNode *next = xmlFirstElementChild (node);
+  for (; !next && node->type == XML_ELEMENT_NODE; node = node->parent)
+    next = xmlNextElementSibling (node);
+  return next;
+}
+
+long
+lw_xml_line (const xmlNode *node)
+{
+  return node->_private ? GPOINTER_TO_UINT (node->_private) : xmlGetLineNo (node);
+}
+
+long
+lw_xml_attribute_line (const xmlAttr *attribute)
+{
+  return attribute->_private ? GPOINTER_TO_UINT (attribute->_private)
+                             : lw_xml_line (attribute->parent);
+}
+
 xmlDoc *
 lw_xml_parse (const char *text, long *line, GError **error)
 {
@@ -65,6 +119,9 @@ lw_xml_parse (const char *text, long *line, GError **error)
       lw_fail (error, _ ("the file is empty"));
       return NULL;
     }
+  g_autoptr (GArray) lines = lw_tags_survey (copy, line, error);
+  if (!lines)
+    return NULL;
 
   xmlParserCtxt *parser = xmlNewParserCtxt ();
   parser->_private = &fault;
@@ -74,7 +131,10 @@ lw_xml_parse (const char *text, long *line, GError **error)
                                         XML_PARSE_NONET | XML_PARSE_BIG_LINES);
   xmlFreeParserCtxt (parser);
   if (document && !fault.cause)
-    return document;
+    {
+      note_lines (xmlDocGetRootElement (document), lines);
+      return document;
+    }
   *line = fault.line;
   lw_fail (error, "%s", fault.cause ? fault.cause : _ ("this is not XML"));
   g_free (fault.cause);
@@ -107,13 +167,20 @@ lw_xml_attribute_value (const xmlAttr *attribute)
   return value;
 }
 
-char *
-lw_xml_attribute (const xmlNode *node, const char *name)
+const xmlAttr *
+lw_xml_find_attribute (const xmlNode *node, const char *name)
 {
   for (const xmlAttr *attribute = node->properties; attribute; attribute = attribute->next)
     if (!attribute->ns && g_ascii_strcasecmp ((const char *) attribute->name, name) == 0)
-      return lw_xml_attribute_value (attribute);
+      return attribute;
   return NULL;
+}
+
+char *
+lw_xml_attribute (const xmlNode *node, const char *name)
+{
+  const xmlAttr *attribute = lw_xml_find_attribute (node, name);
+  return attribute ? lw_xml_attribute_value (attribute) : NULL;
 }
 
 char *

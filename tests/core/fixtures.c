@@ -94,7 +94,7 @@ randomise (GRand *random, LwSettings *settings, const LwParam *param)
     choices++;
   double usual = isnan (param->fallback) ? param->usual : param->fallback;
   if (param->type == LW_TEXT)
-    lw_set_text (settings, param->name, below (random, 2) ? "Ærø & <\"co\">\n" : " 島 ");
+    lw_set_text (settings, param->name, below (random, 2) ? "Ærø & <\"co\">\n." : "島 島");
   else if (param->type == LW_CHOICE)
     lw_set (settings, param->name, below (random, choices));
   else if (param->type == LW_SWITCH)

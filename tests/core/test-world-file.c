@@ -93,7 +93,7 @@ a_bad_file_is_told_its_line_and_cause (void)
     { "<map/>", "f:1: this is not a Landwright world" },
     { "<world>\n<layer>\n</world>", "f:3: Opening and ending tag mismatch" },
     { "\n<!DOCTYPE world [<!ENTITY a 'b'>]><world/>", "f:2: a world file may not have a DOCTYPE" },
-    { "<world width='-5'/>", "f:1: width: -5 is outside the range 64 to 131072" },
+    { "<world width='-5'/>", "f:1: width: -5 is negative, and outside the range 64 to 131072" },
     { "<world width='NaN'/>", "f:1: width: “NaN” is not a finite number" },
     { "<world width='81,92'/>", "f:1: width: “81,92” has a comma" },
     { "<world seed='1.5'/>", "f:1: seed: “1.5” is not a whole number" },
