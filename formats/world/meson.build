@@ -6,6 +6,7 @@ formats_sources += files(
   'draft.c',
   'namer.c',
   'points.c',
+  'property.c',
   'read-export.c',
   'read-snapshots.c',
   'read-unknown.c',
