@@ -71,6 +71,37 @@ on_chosen (GtkFileChooser *chooser, int response, Choice *choice)
   free_choice (choice);
 }
 
+static void
+show_chooser (GtkFileChooserNative *dialog, const char *beside, Choice choice)
+{
+  if (beside)
+    {
+      g_autofree char *path = g_path_get_dirname (beside);
+      g_autoptr (GFile) folder = g_file_new_for_path (path);
+      gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (dialog), folder, NULL);
+    }
+  g_signal_connect (dialog, "response", G_CALLBACK (on_chosen), g_memdup2 (&choice, sizeof choice));
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
+}
+
+void
+lw_choose_existing (GtkWindow *parent, const char *title, const char *beside, const char *sort,
+                    GStrv extensions, LwPathFunc chosen)
+{
+  GtkFileChooserNative *dialog =
+      gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  g_autoptr (GtkFileFilter) some = g_object_new (GTK_TYPE_FILE_FILTER, "name", sort, NULL);
+  g_autoptr (GtkFileFilter) all =
+      g_object_new (GTK_TYPE_FILE_FILTER, "name", _ ("All Files"), NULL);
+  for (char **extension = extensions; *extension; extension++)
+    gtk_file_filter_add_suffix (some, *extension);
+  gtk_file_filter_add_pattern (all, "*");
+  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (dialog), some);
+  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (dialog), all);
+  show_chooser (dialog, beside, (Choice){ parent, .chosen = chosen });
+}
+
 void
 lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const char *name,
                 const char *extension, gboolean (*is_whole) (const char *path), LwPathFunc chosen)
@@ -84,21 +115,12 @@ lw_choose_file (GtkWindow *parent, const char *title, const char *beside, const 
   gtk_file_filter_set_name (filter, pattern);
   gtk_file_filter_add_suffix (filter, extension + 1);
   gtk_file_chooser_add_filter (chooser, filter);
-  if (beside)
-    {
-      g_autofree char *path = g_path_get_dirname (beside);
-      g_autoptr (GFile) folder = g_file_new_for_path (path);
-      gtk_file_chooser_set_current_folder (chooser, folder, NULL);
-    }
   if (name)
     {
       g_autofree char *suggestion = g_strdelimit (g_strconcat (name, extension, NULL), "/\n", '-');
       gtk_file_chooser_set_current_name (chooser, suggestion);
     }
-  Choice choice = { parent, g_strdup (extension), NULL, is_whole, chosen };
-  g_signal_connect (dialog, "response", G_CALLBACK (on_chosen), g_memdup2 (&choice, sizeof choice));
-  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
+  show_chooser (dialog, beside, (Choice){ parent, g_strdup (extension), NULL, is_whole, chosen });
 }
 
 typedef struct

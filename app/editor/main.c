@@ -9,15 +9,11 @@ static void
 on_startup (GtkApplication *application)
 {
   static const char *const keys[][4] = {
-    { "win.new::blank", "<Control>n" },
-    { "win.open", "<Control>o" },
-    { "win.save", "<Control>s" },
-    { "win.save-as", "<Control><Shift>s" },
-    { "win.export", "<Control>e" },
-    { "win.undo", "<Control>z" },
-    { "win.redo", "<Control><Shift>z", "<Control>y" },
-    { "win.reseed", "<Control>r" },
-    { "window.close", "<Control>w", "<Control>q" },
+    { "win.new::blank", "<Control>n" }, { "win.open", "<Control>o" },
+    { "win.save", "<Control>s" },       { "win.save-as", "<Control><Shift>s" },
+    { "win.export", "<Control>e" },     { "win.import::heightmap", "<Control>i" },
+    { "win.undo", "<Control>z" },       { "win.redo", "<Control><Shift>z", "<Control>y" },
+    { "win.reseed", "<Control>r" },     { "window.close", "<Control>w", "<Control>q" },
   };
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
     gtk_application_set_accels_for_action (application, keys[i][0], keys[i] + 1);

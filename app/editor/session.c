@@ -39,6 +39,7 @@ regenerate (LwSession *self, gboolean in_gesture)
       !plan
       || lw_settings_hash (&plan->world->settings, 0) != lw_settings_hash (&world->settings, 0);
   g_clear_pointer (&self->picked, lw_pick_unref);
+  lw_pictures_follow (self->pictures, world);
   lw_generator_request (self->generator, world, in_gesture || all_changes);
   changed (self);
 }
@@ -205,6 +206,15 @@ lw_session_delete_selection (LwSession *self)
   lw_session_commit (self, whole ? verb : _ ("Remove Point"), NULL, world);
 }
 
+gboolean
+lw_holds_only_pictures (const LwLayer *layer)
+{
+  LW_FOR_EACH (const LwFeature, feature, layer->features)
+    if (feature->kind != &lw_kind_picture)
+      return FALSE;
+  return layer->features->len > 0;
+}
+
 int
 lw_session_put (LwSession *self, LwWorld *world, LwFeature *feature)
 {
@@ -212,7 +222,7 @@ lw_session_put (LwSession *self, LwWorld *world, LwFeature *feature)
   int target = -1;
   LW_FOR_EACH (const LwLayer, layer, world->layers)
     {
-      if (!g_str_equal (layer->kind, feature->kind->layer))
+      if (!g_str_equal (layer->kind, feature->kind->layer) || lw_holds_only_pictures (layer))
         continue;
       if (!lw_layer_is_open (layer))
         closed = layer;
@@ -284,6 +294,7 @@ finalize (GObject *object)
   LwSession *self = LW_SESSION (object);
   lw_generator_reset (self->generator);
   g_object_unref (self->generator);
+  g_object_unref (self->pictures);
   lw_history_free (self->history);
   g_ptr_array_unref (self->warnings);
   g_hash_table_unref (self->patterns);
@@ -313,6 +324,7 @@ lw_session_init (LwSession *self)
   g_autoptr (LwWorld) empty = lw_world_new ();
   self->history = lw_history_new (empty);
   self->generator = lw_generator_new ();
+  self->pictures = lw_pictures_new ();
   self->warnings = g_ptr_array_new ();
   self->patterns = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) lw_feature_unref);
   self->pending = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_feature_unref);

@@ -10,6 +10,7 @@
 
 #include "agents/edits/picking.h"
 #include "app/editor/generator.h"
+#include "app/editor/pictures.h"
 #include "formats/world/world-file.h"
 #include "layers/history.h"
 
@@ -23,6 +24,7 @@ struct _LwSession
   GObject parent;
   LwHistory *history;
   LwGenerator *generator;
+  LwPictures *pictures;
   char *path;          /* NULL until it is saved */
   LwStamp stamp;       /* of that file, when it was last read or written */
   GPtrArray *warnings; /* from opening it */
@@ -69,6 +71,8 @@ LwWorld *lw_session_with_feature (LwSession *self, LwFeature *feature);
 
 /* The same, in a copy of the caller's. Returns the index of the layer, or -1. */
 int lw_session_put (LwSession *self, LwWorld *world, LwFeature *feature);
+/* Such a layer is for tracing over, so nothing that is drawn goes into it. */
+gboolean lw_holds_only_pictures (const LwLayer *layer);
 void lw_session_show_edits (LwSession *self, gboolean show);
 
 void lw_session_pick (LwSession *self, const LwPick *pick);

@@ -211,10 +211,16 @@ open_and_offer (LwEditor *self, const char *path)
   lw_editor_offer_drafts (self, path);
 }
 
+void
+lw_editor_open_safely (LwEditor *self, const char *path)
+{
+  once_work_is_safe (self, open_and_offer, path);
+}
+
 static void
 open_chosen (GtkWindow *window, const char *path)
 {
-  once_work_is_safe (LW_EDITOR (window), open_and_offer, path);
+  lw_editor_open_safely (LW_EDITOR (window), path);
 }
 
 static void

@@ -4,6 +4,7 @@
 #include "app/editor/draft-dialog.h"
 #include "app/editor/drafter.h"
 #include "app/editor/export-dialog.h"
+#include "app/editor/import/importing.h"
 #include "app/editor/map/map-view.h"
 #include "app/editor/regions/locking.h"
 #include "app/editor/regions/reroll-strip.h"
@@ -23,6 +24,15 @@ struct _LwEditor
 
   GCancellable *connecting; /* NULL unless the towns are being connected */
   gboolean connect_waits;   /* for the finished plan */
+
+  GQueue dropped; /* the paths that wait their turn */
+  guint drop_idle;
+  const LwImporter *importer; /* that the chooser was last opened for */
+  LwImporting *importing;     /* or NULL */
+  GtkWindow *import_dialog;
+  LwAlignment alignment;
+  GCancellable *linking; /* of the files being read for features; or NULL */
+  char *relinked;        /* the id that the chooser was last opened for */
 
   /* What to do once unsaved work is saved or given up, and its argument. */
   void (*then) (LwEditor *self, const char *argument);
@@ -48,6 +58,14 @@ struct _LwEditor
 
 /* New, open, save and export, and the question before unsaved work is lost. */
 void lw_editor_add_file_actions (LwEditor *self);
+/* Opens a file, after that question. */
+void lw_editor_open_safely (LwEditor *self, const char *path);
+void lw_editor_add_import_actions (LwEditor *self);
+/* "win.relink" asks for the file of the feature with an id, and "win.link" takes an id and a path.
+ */
+void lw_editor_add_link_actions (LwEditor *self);
+/* Gives up on all the files that are being read. */
+void lw_editor_stop_imports (LwEditor *self);
 void lw_editor_add_connect_action (LwEditor *self);
 void lw_editor_add_edit_actions (LwEditor *self);
 void lw_editor_start_drafts (LwEditor *self);

@@ -72,13 +72,15 @@ on_generated (LwEditor *self)
   on_status (self);
   if (!plan || plan->draft)
     return;
-  guint count = plan->problems->len + self->session->warnings->len;
+  g_autoptr (GPtrArray) lost =
+      lw_pictures_list_failed (self->session->pictures, lw_session_world (self->session));
+  guint count = plan->problems->len + lost->len + self->session->warnings->len;
   g_autofree char *problems =
       count ? g_strdup_printf (_ ("Problems (%u)"), count) : g_strdup (_ ("Problems"));
   if (!g_str_equal (problems, gtk_stack_page_get_title (self->problems_page)))
     gtk_stack_page_set_title (self->problems_page, problems);
-  gtk_stack_page_set_needs_attention (self->problems_page,
-                                      lw_problems_count (plan->problems, LW_CONFLICT) > 0);
+  gtk_stack_page_set_needs_attention (
+      self->problems_page, lw_problems_count (plan->problems, LW_CONFLICT) + lost->len > 0);
 }
 
 static void
@@ -132,6 +134,7 @@ dispose (GObject *object)
     {
       g_signal_handlers_disconnect_by_data (self->session, self);
       g_signal_handlers_disconnect_by_data (self->session->generator, self);
+      g_signal_handlers_disconnect_by_data (self->session->pictures, self);
       g_signal_handlers_disconnect_by_data (self->map, self);
       lw_generator_reset (self->session->generator);
     }
@@ -139,6 +142,7 @@ dispose (GObject *object)
     lw_locking_cancel (self->locking);
   g_clear_object (&self->locking);
   lw_editor_stop_drafts (self, FALSE);
+  lw_editor_stop_imports (self);
   g_cancellable_cancel (self->connecting);
   g_clear_object (&self->connecting);
   forget_toast (self);
@@ -187,6 +191,7 @@ lw_editor_init (LwEditor *self)
   LwSession *session = self->session = lw_session_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
   lw_editor_add_file_actions (self);
+  lw_editor_add_import_actions (self);
   lw_editor_add_connect_action (self);
   lw_editor_add_edit_actions (self);
   lw_editor_add_actions (self);
@@ -201,6 +206,7 @@ lw_editor_init (LwEditor *self)
   g_signal_connect_swapped (session, "changed", G_CALLBACK (on_changed), self);
   g_signal_connect_swapped (session, "message", G_CALLBACK (on_message), self);
   g_signal_connect_swapped (session->generator, "changed", G_CALLBACK (on_generated), self);
+  g_signal_connect_swapped (session->pictures, "changed", G_CALLBACK (on_generated), self);
   g_signal_connect_swapped (self->map, "status", G_CALLBACK (on_status), self);
   g_signal_connect_swapped (self->map, "pin", G_CALLBACK (on_pin), self);
   gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->map));

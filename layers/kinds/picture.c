@@ -4,6 +4,8 @@ static const LwParam params[] = {
   LW_NAME_PARAM,
   { "src", N_ ("File"), LW_TEXT, .help = N_ ("The picture's file, relative to the world file"),
     .flags = LW_PARAM_INERT },
+  { "opacity", N_ ("Opacity"), LW_NUMBER, 0, 1, 0.6, NULL,
+    N_ ("How much it hides of the generated world"), LW_PARAM_INERT },
   { 0 },
 };
 

@@ -1,6 +1,7 @@
 #include "app/editor/map/differences.h"
 
 #include "app/editor/map/overlay.h"
+#include "app/editor/tools/tools.h"
 
 #define LINE_PIXELS 3.2
 #define SMALLEST_DASHED_PIXELS 16 /* of anything smaller, dashes would leave too little */
@@ -23,7 +24,8 @@ draw (cairo_t *cr, const LwViewport *view, const LwFeature *feature, guint32 col
   gboolean dashed =
       gone && lw_max (box.x1 - box.x0, box.y1 - box.y0) > SMALLEST_DASHED_PIXELS * view->scale;
   cairo_set_dash (cr, dashes, dashed ? G_N_ELEMENTS (dashes) : 0, 0);
-  lw_overlay_line (cr, view, feature->points, lw_feature_is_outline (feature), colour, LINE_PIXELS);
+  g_autoptr (LwLine) line = lw_shown_line (feature);
+  lw_overlay_line (cr, view, line, lw_is_shown_closed (feature), colour, LINE_PIXELS);
   cairo_set_dash (cr, NULL, 0, 0);
 }
 

@@ -121,6 +121,12 @@ lw_map_view_mark_pin (LwMapView *self, int index)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+LwVec
+lw_map_view_get_centre (LwMapView *self)
+{
+  return self->view.centre;
+}
+
 gboolean
 lw_map_view_shows_high (LwMapView *self, LwVec place)
 {
@@ -186,7 +192,7 @@ gboolean
 lw_map_view_is_busy (LwMapView *self)
 {
   return self->tick || lw_tiles_are_busy (self->tiles) || lw_names_are_busy (self->names)
-         || lw_wash_is_busy (self->wash)
+         || lw_wash_is_busy (self->wash) || lw_pictures_are_busy (self->session->pictures)
          || self->drawn != lw_generator_plan (self->session->generator);
 }
 
@@ -216,6 +222,8 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   cairo_t *cr = gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) self->view.size.x, (float) self->view.size.y));
+  if (self->show_sketch)
+    lw_pictures_draw (self->session->pictures, cr, &self->view, lw_session_world (self->session));
   if (plan && self->show_trails)
     {
       g_autoptr (GPtrArray) trails = lw_plan_trails (plan);
@@ -289,6 +297,8 @@ lw_map_view_attach (LwMapView *self, LwSession *session)
   g_signal_connect_object (session, "opened", G_CALLBACK (on_opened), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (session, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (session->generator, "changed", G_CALLBACK (gtk_widget_queue_draw), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (session->pictures, "changed", G_CALLBACK (gtk_widget_queue_draw), self,
                            G_CONNECT_SWAPPED);
   on_changed (self);
 }

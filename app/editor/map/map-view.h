@@ -26,6 +26,7 @@ void lw_map_view_show_differences (LwMapView *self, const LwComparison *comparis
 /* Makes a problem's pin stand out; -1 for none. */
 void lw_map_view_mark_pin (LwMapView *self, int index);
 
+LwVec lw_map_view_get_centre (LwMapView *self);
 /* Whether a place is in the upper half of the view. */
 gboolean lw_map_view_shows_high (LwMapView *self, LwVec place);
 

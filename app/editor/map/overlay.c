@@ -144,6 +144,7 @@ is_region (const LwFeature *feature)
 static void
 draw_line (cairo_t *cr, const LwViewport *view, const LwFeature *feature, LwLook look)
 {
+  g_autoptr (LwLine) line = lw_shown_line (feature);
   double radius = lw_feature_radius (feature);
   gboolean selected = look != LW_LOOK_PLAIN;
   if (radius > 0 && selected)
@@ -156,9 +157,11 @@ draw_line (cairo_t *cr, const LwViewport *view, const LwFeature *feature, LwLook
   if (lw_is_way (feature))
     draw_waypoints (cr, view, feature, selected);
   else
-    lw_overlay_line (cr, view, feature->points, lw_feature_is_outline (feature),
-                     feature->kind->colour, selected ? 2.4 : 1.2);
-  for (guint i = 0; lw_feature_has_two_ends (feature) && i < feature->points->len; i++)
+    lw_overlay_line (cr, view, line, lw_is_shown_closed (feature), feature->kind->colour,
+                     selected ? 2.4 : 1.2);
+  for (guint i = 0; lw_feature_has_two_ends (feature) && !lw_is_shown_closed (feature)
+                    && i < feature->points->len;
+       i++)
     lw_overlay_handle (cr, view, lw_points (feature->points)[i], 3.5, feature->kind->colour);
 }
 

@@ -157,6 +157,7 @@ hidden_of (const LwFeature *shown, gboolean is_pattern)
   g_strv_builder_add (hidden, "seed");
   g_strv_builder_add (hidden, "tool");
   g_strv_builder_add (hidden, "kind");
+  g_strv_builder_add (hidden, "src"); /* which has a form of its own */
   if (is_pattern)
     {
       g_strv_builder_add (hidden, "name");
@@ -254,6 +255,7 @@ lw_inspector_new (LwSession *session)
                                     GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
   self->session = session;
   gtk_box_insert_child_after (GTK_BOX (self), lw_point_form_new (session), self->commands);
+  gtk_box_insert_child_after (GTK_BOX (self), lw_source_form_new (session), self->commands);
   g_signal_connect_object (session, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }

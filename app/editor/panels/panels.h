@@ -10,6 +10,7 @@ GtkWidget *lw_layer_panel_new (LwSession *session);
 GtkWidget *lw_inspector_new (LwSession *session);
 GtkWidget *lw_command_bar_new (void);
 GtkWidget *lw_point_form_new (LwSession *session);
+GtkWidget *lw_source_form_new (LwSession *session);
 /* Takes a world in which a form changed a value. Edits in a row to one value of one `subject` are
  * one step. */
 void lw_commit_setting (LwSession *session, const char *subject, const LwParam *param,

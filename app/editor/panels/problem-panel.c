@@ -1,5 +1,6 @@
-/* Lists what generation adapted or could not honour, with the ways out that it offers, and the
- * warnings from opening the file. A row has the number of its pin on the map. */
+/* Lists what generation adapted or could not honour, with the ways out that it offers, the
+ * pictures that cannot be read, and the warnings from opening the file. A row has the number of its
+ * pin on the map. */
 #include "app/editor/map/pins.h"
 #include "app/editor/panels/panels.h"
 
@@ -35,11 +36,17 @@ on_fix (LwProblemPanel *self, GObject *button)
     lw_session_commit (self->session, fix->label, NULL, fixed);
 }
 
+/* `lost` is a feature whose file cannot be used, or NULL. */
 static GtkWidget *
-make_fixes (LwProblemPanel *self, const LwFix *fixes)
+make_fixes (LwProblemPanel *self, const LwFix *fixes, const LwFeature *lost)
 {
   GtkWidget *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                  4, "margin-top", 4, NULL);
+  if (lost)
+    gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_BUTTON, "label", _ ("Locate the File…"),
+                                                 "halign", GTK_ALIGN_START, "focus-on-click", FALSE,
+                                                 "action-target", g_variant_new_string (lost->id),
+                                                 "action-name", "win.relink", NULL));
   for (const LwFix *fix = fixes; fix->label; fix++)
     {
       GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", fix->label, "halign",
@@ -89,8 +96,46 @@ add_problem (LwProblemPanel *self, const LwProblem *problem, guint index)
       GTK_TYPE_LABEL, "label", number, "tooltip-text", conflict ? _ ("Conflict") : _ ("Note"),
       "css-classes", (const char *[]){ "pin", conflict ? "conflict" : NULL, NULL }, NULL);
   GtkBox *words = add_row (self, badge, title->str, problem->message, TRUE);
-  if (problem->fixes[0].label)
-    gtk_box_append (words, make_fixes (self, problem->fixes));
+  const LwFeature *first =
+      problem->features[0] ? lw_world_find (self->plan->world, problem->features[0], NULL) : NULL;
+  gboolean lost = first && first->kind == &lw_kind_heightmap
+                  && lw_pictures_failure (self->session->pictures, first);
+  if (problem->fixes[0].label || lost)
+    gtk_box_append (words, make_fixes (self, problem->fixes, lost ? first : NULL));
+}
+
+static GtkWidget *
+make_icon (const char *name)
+{
+  return g_object_new (GTK_TYPE_IMAGE, "icon-name", name, "width-request", 20, "opacity", 0.55,
+                       NULL);
+}
+
+static void
+fill (LwProblemPanel *self)
+{
+  LwSession *session = self->session;
+  lw_list_box_clear (self->list);
+  lw_map_view_mark_pin (self->map, -1);
+  if (!self->plan)
+    return;
+  LW_FOR_EACH (const LwProblem, problem, self->plan->problems)
+    if (problem_index < LW_MOST_PINS)
+      add_problem (self, problem, problem_index);
+  g_autoptr (GPtrArray) lost =
+      lw_pictures_list_failed (session->pictures, lw_session_world (session));
+  LW_FOR_EACH (const LwFeature, picture, lost)
+    {
+      g_autofree char *text = g_strdup_printf (_ ("This picture cannot be shown. %s"),
+                                               lw_pictures_failure (session->pictures, picture));
+      if (picture_index < LW_MOST_PINS)
+        gtk_box_append (add_row (self, make_icon ("image-missing-symbolic"),
+                                 lw_feature_title (picture), text, FALSE),
+                        make_fixes (self, &(LwFix){ 0 }, picture));
+    }
+  LW_FOR_EACH (const char, warning, session->warnings)
+    if (warning_index < LW_MOST_PINS)
+      add_row (self, make_icon ("dialog-information-symbolic"), _ ("In the file"), warning, FALSE);
 }
 
 static void
@@ -99,21 +144,10 @@ refresh (LwProblemPanel *self)
   const LwPlan *plan = lw_generator_plan (self->session->generator);
   if (plan && (plan->draft || plan == self->plan))
     return;
-  lw_list_box_clear (self->list);
-  lw_map_view_mark_pin (self->map, -1);
+  lw_list_box_clear (self->list); /* whose buttons point into the plan */
   g_clear_pointer (&self->plan, lw_plan_unref);
-  if (!plan)
-    return;
-  self->plan = lw_plan_ref (plan);
-  LW_FOR_EACH (const LwProblem, problem, plan->problems)
-    if (problem_index < LW_MOST_PINS)
-      add_problem (self, problem, problem_index);
-  LW_FOR_EACH (const char, warning, self->session->warnings)
-    if (warning_index < LW_MOST_PINS)
-      add_row (self,
-               g_object_new (GTK_TYPE_IMAGE, "icon-name", "dialog-information-symbolic",
-                             "width-request", 20, "opacity", 0.55, NULL),
-               _ ("In the file"), warning, FALSE);
+  self->plan = plan ? lw_plan_ref (plan) : NULL;
+  fill (self);
 }
 
 /* A problem may be about something that is not on the map, such as a species. */
@@ -196,6 +230,8 @@ lw_problem_panel_new (LwSession *session, LwMapView *map)
   self->session = session;
   self->map = map;
   g_signal_connect_object (session->generator, "changed", G_CALLBACK (refresh), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (session->pictures, "changed", G_CALLBACK (fill), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (map, "pin", G_CALLBACK (on_pin), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);

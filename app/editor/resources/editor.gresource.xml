@@ -3,6 +3,7 @@
   <gresource prefix="/org/landwright/Landwright">
     <file>export-dialog.ui</file>
     <file>history-panel.ui</file>
+    <file>import-dialog.ui</file>
     <file>species-window.ui</file>
     <file>icons/scalable/actions/lw-building-symbolic.svg</file>
     <file>icons/scalable/actions/lw-clear-symbolic.svg</file>

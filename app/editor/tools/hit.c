@@ -48,11 +48,24 @@ pick_under (const LwHand *hand)
   return g_steal_pointer (&pick);
 }
 
-/* A coast is taken only by its line, since nearly every click is inside one. */
+static double
+size_of_rectangle (const LwHand *hand, const LwFeature *feature)
+{
+  LwBox box = lw_line_box (feature->points),
+        world = lw_world_box (lw_session_world (hand->session));
+  gboolean is_world = feature->kind == &lw_kind_heightmap && box.x0 <= 0 && box.y0 <= 0
+                      && box.x1 >= world.x1 && box.y1 >= world.y1;
+  return !is_world && lw_box_holds (box, hand->at) ? (box.x1 - box.x0) * (box.y1 - box.y0) : NAN;
+}
+
+/* A coast is taken only by its line, since nearly every click is inside one. So is a heightmap that
+ * is the whole world. */
 double
 lw_hand_size_round (const LwHand *hand, const LwFeature *feature)
 {
   double radius = lw_feature_radius (feature);
+  if (feature->kind->shape == LW_SHAPE_CORNERS)
+    return size_of_rectangle (hand, feature);
   if (!lw_feature_is_outline (feature))
     return radius > 0 && lw_line_nearest (feature->points, FALSE, hand->at).distance < radius / 2
                ? radius * radius
@@ -77,8 +90,8 @@ lw_hand_hit (const LwHand *hand)
           consider (&object, feature, distance_to_object (hand, feature));
         if (feature->kind == &lw_kind_object || (!shows && feature->kind != &lw_kind_stroke))
           continue;
-        double distance =
-            lw_line_nearest (feature->points, lw_feature_is_outline (feature), hand->at).distance;
+        g_autoptr (LwLine) shown = lw_shown_line (feature);
+        double distance = lw_line_nearest (shown, lw_is_shown_closed (feature), hand->at).distance;
         /* The small clears that edits leave behind must not hide what stands beside them. */
         if (shows && (feature->kind != &lw_kind_clear || distance < grab / 4))
           consider (&line, feature, feature->kind == &lw_kind_clear ? grab : distance);

@@ -109,7 +109,8 @@ gboolean
 lw_hand_turn_by_key (LwHand *hand, guint key)
 {
   const LwFeature *subject = lw_hand_subject (hand);
-  if (!subject || hand->held || lw_turn_for_key (key) == 0)
+  if (!subject || subject->kind->shape == LW_SHAPE_CORNERS || hand->held
+      || lw_turn_for_key (key) == 0)
     return FALSE;
   g_autoptr (LwFeature) turned = lw_feature_copy (subject);
   lw_feature_turn (turned, lw_turn_for_key (key));

@@ -22,15 +22,23 @@ open_selection (const LwHand *hand)
   return crowded ? NULL : feature;
 }
 
+/* Its handles are its corners, which are not points that could be selected or removed. */
+static gboolean
+is_rectangle (const LwFeature *feature)
+{
+  return feature && feature->kind->shape == LW_SHAPE_CORNERS;
+}
+
 /* The place between point `i` and the next, if there is room for a handle there. */
 static gboolean
 midpoint (const LwHand *hand, const LwFeature *feature, guint i, LwVec *at)
 {
+  if (lw_feature_has_two_ends (feature))
+    return FALSE;
   LwVec a = lw_points (feature->points)[i],
         b = lw_points (feature->points)[(i + 1) % feature->points->len];
   *at = lw_between (a, b, 0.5);
   return (i + 1 < feature->points->len || lw_feature_is_outline (feature))
-         && !lw_feature_has_two_ends (feature)
          && lw_distance (a, b) > ROOM_FOR_MIDPOINT * hand->scale;
 }
 
@@ -39,8 +47,9 @@ static int
 handle_under (const LwHand *hand, const LwFeature *feature, gboolean *adds)
 {
   double nearest = LW_GRAB_PIXELS * hand->scale;
+  g_autoptr (LwLine) line = feature ? lw_shown_line (feature) : NULL;
   int found = -1;
-  for (guint i = 0; feature && i < feature->points->len; i++)
+  for (guint i = 0; line && i < line->len; i++)
     {
       LwVec middle;
       if (midpoint (hand, feature, i, &middle) && lw_distance (middle, hand->at) < nearest)
@@ -49,9 +58,9 @@ handle_under (const LwHand *hand, const LwFeature *feature, gboolean *adds)
           found = (int) i + 1;
           *adds = TRUE;
         }
-      if (lw_distance (lw_points (feature->points)[i], hand->at) < nearest)
+      if (lw_distance (lw_points (line)[i], hand->at) < nearest)
         {
-          nearest = lw_distance (lw_points (feature->points)[i], hand->at);
+          nearest = lw_distance (lw_points (line)[i], hand->at);
           found = (int) i;
           *adds = FALSE;
         }
@@ -82,7 +91,8 @@ press (LwHand *hand)
   hand->turning = lw_hand_is_on_turner (hand);
   hand->point = handle_under (hand, open_selection (hand), &hand->adds_point);
   if (hand->point >= 0)
-    lw_session_select (session, session->selected, hand->adds_point ? -1 : hand->point);
+    lw_session_select (session, session->selected,
+                       hand->adds_point || is_rectangle (open_selection (hand)) ? -1 : hand->point);
   else if (!hand->turning)
     {
       g_auto (LwHit) hit = lw_hand_hit (hand);
@@ -101,7 +111,7 @@ press (LwHand *hand)
 static LwSnap
 snap (const LwHand *hand)
 {
-  if (!hand->held || hand->point < 0 || !hand->dragged)
+  if (!hand->held || hand->point < 0 || !hand->dragged || is_rectangle (hand->held))
     return (LwSnap){ LW_SNAP_NONE };
   LwVec from = hand->adds_point ? hand->start : lw_points (hand->held->points)[hand->point];
   return lw_hand_snap (hand, hand->held, lw_add (from, lw_sub (hand->at, hand->start)));
@@ -112,9 +122,9 @@ drag (LwHand *hand)
 {
   if (!hand->held)
     return;
-  if (hand->turning)
+  if (hand->turning || (hand->point >= 0 && is_rectangle (hand->held)))
     {
-      lw_hand_turn (hand);
+      (hand->turning ? lw_hand_turn : lw_hand_resize) (hand);
       return;
     }
   g_autoptr (LwFeature) moved = lw_feature_copy (hand->held);
@@ -158,7 +168,7 @@ other_click (LwHand *hand)
 {
   gboolean adds = FALSE;
   int point = handle_under (hand, open_selection (hand), &adds);
-  if (point < 0 || adds)
+  if (point < 0 || adds || is_rectangle (open_selection (hand)))
     return;
   lw_session_select (hand->session, hand->session->selected, point);
   lw_session_delete_selection (hand->session);
@@ -197,13 +207,13 @@ draw (const LwHand *hand, cairo_t *cr, const LwViewport *view)
   if (picked)
     lw_overlay_pick (cr, view, picked, LW_LOOK_SELECTED);
   lw_turner_draw (hand, cr, view);
-  for (guint i = 0; feature && i < feature->points->len; i++)
+  g_autoptr (LwLine) line = feature ? lw_shown_line (feature) : NULL;
+  for (guint i = 0; line && i < line->len; i++)
     {
       LwVec middle;
       if (midpoint (hand, feature, i, &middle))
         lw_overlay_handle (cr, view, middle, 2.8, feature->kind->colour);
-      lw_overlay_handle (cr, view, lw_points (feature->points)[i],
-                         (int) i == hand->session->point ? 6 : 4.5,
+      lw_overlay_handle (cr, view, lw_points (line)[i], (int) i == hand->session->point ? 6 : 4.5,
                          (int) i == hand->session->point ? LW_ACCENT : 0xffffff);
     }
   lw_snap_draw (snap (hand), cr, view);

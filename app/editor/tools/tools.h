@@ -89,6 +89,13 @@ void lw_hand_take (LwHand *hand, const LwFeature *feature);
 /* Commits the points and the angle of a changed copy of what is held. */
 void lw_hand_put (LwHand *hand, const LwFeature *changed, const char *label, const char *gesture);
 
+/* A new reference to the line that stands for a feature on the map: its points, or its rectangle.
+ */
+LwLine *lw_shown_line (const LwFeature *feature);
+gboolean lw_is_shown_closed (const LwFeature *feature);
+/* Drags the corner `point` of the rectangle that is held. Unless Shift is, it keeps its shape. */
+void lw_hand_resize (LwHand *hand);
+
 /* The turner is the handle that turns an object or a generated thing. */
 gboolean lw_hand_is_on_turner (const LwHand *hand);
 void lw_turner_draw (const LwHand *hand, cairo_t *cr, const LwViewport *view);
