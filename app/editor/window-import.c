@@ -80,8 +80,9 @@ static void
 begin (LwEditor *self, const LwImporter *importer, const char *path)
 {
   finish (self);
-  self->importing = lw_importing_new (importer, self->session, path,
-                                      lw_map_view_get_centre (self->map), self->alignment);
+  self->importing =
+      lw_importing_new (importer, self->session, path,
+                        lw_box_centre (lw_map_view_get_box (self->map)), self->alignment);
   g_signal_connect_object (self->importing, "failed", G_CALLBACK (fail), self, G_CONNECT_SWAPPED);
   if (!importer->params->name)
     {

@@ -121,12 +121,6 @@ lw_map_view_mark_pin (LwMapView *self, int index)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-LwVec
-lw_map_view_get_centre (LwMapView *self)
-{
-  return self->view.centre;
-}
-
 gboolean
 lw_map_view_shows_high (LwMapView *self, LwVec place)
 {
@@ -154,6 +148,12 @@ lw_map_view_set_style (LwMapView *self, LwMapStyle style)
   self->style = style;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
+LwBox
+lw_map_view_get_box (LwMapView *self)
+{
+  return lw_viewport_box (&self->view);
+}
+
 LwMapStyle
 lw_map_view_get_style (LwMapView *self)
 {
