@@ -197,7 +197,7 @@ on_import (GSimpleAction *action, GVariant *name, gpointer data)
     return;
   g_auto (GStrv) extensions = self->importer->extensions ();
   gtk_widget_grab_focus (GTK_WIDGET (self->map));
-  lw_choose_existing (data, _ (self->importer->title), self->session->path,
+  lw_choose_existing (data, _ ("Choose a File to Import"), self->session->path,
                       _ (self->importer->files), extensions, on_chosen);
 }
 

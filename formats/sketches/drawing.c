@@ -63,12 +63,10 @@ lw_drawing_box (const LwDrawing *drawing)
 char *
 lw_drawing_decode (LwDrawing *drawing, const char *bytes, gsize length, GError **error)
 {
-  char *note = NULL, *text = lw_text_decode (bytes, length, &note, error);
+  g_autofree char *note = NULL;
+  char *text = lw_text_decode (bytes, length, &note, error);
   if (note)
-    g_ptr_array_add (
-        drawing->notes,
-        g_strdup (_ ("The text is not UTF-8, and is read as Windows-1252. Check the names.")));
-  g_free (note);
+    g_ptr_array_add (drawing->notes, g_strdup_printf (_ ("Take care: %s."), note));
   return text;
 }
 

@@ -40,7 +40,9 @@ copy_string (const char *at, GString *safe)
         }
       else if (code > 127 || code == 0)
         {
-          g_string_append_unichar (safe, code && g_unichar_validate (code) ? code : 0xfffd);
+          g_string_append_unichar (safe, code == 0                   ? ' '
+                                         : g_unichar_validate (code) ? code
+                                                                     : 0xfffd);
           length = 6;
         }
       else if (*at == '\\' && code < 0 && !(at[1] && strchr ("\"\\/bfnrt", at[1])))

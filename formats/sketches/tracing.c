@@ -16,6 +16,8 @@ typedef struct
   GHashTable *left_out;
   LwSimplified simplified;
   gboolean has_coast;
+  guint unsuitable; /* values of properties that are named as parameters */
+  char *first_cause;
 } Tracer;
 
 /* A word that does not suit the shape may still say what was meant. */
@@ -62,7 +64,7 @@ set_choice (LwSettings *settings, const char *choice)
 
 /* A property with the name of a parameter, and a value that suits it, sets that parameter. */
 static void
-take_properties (LwFeature *feature, const GPtrArray *properties)
+take_properties (Tracer *tracer, LwFeature *feature, const GPtrArray *properties)
 {
   LwSettings *settings = &feature->settings;
   for (guint i = 0; properties && i < properties->len; i += 2)
@@ -72,10 +74,14 @@ take_properties (LwFeature *feature, const GPtrArray *properties)
       const LwParam *param = lw_settings_find (settings, is_summit ? "peak" : name);
       if (g_ascii_strcasecmp (name, "name") == 0 || g_ascii_strcasecmp (name, "kind") == 0)
         continue;
+      g_autoptr (GError) cause = NULL;
       if (param && !(param->flags & LW_PARAM_HIDDEN) && !g_str_equal (param->name, "follows")
           && lw_settings_applies (settings, param)
-          && lw_settings_parse (settings, param, value, NULL))
+          && lw_settings_parse (settings, param, value, &cause))
         continue;
+      /* Files have their own uses for “type” and “class”, but a width is a width. */
+      if (cause && param->type != LW_CHOICE && tracer->unsuitable++ == 0)
+        tracer->first_cause = g_strdup (cause->message);
       /* An export sets the designer's own apart like this, where they have one of its names. */
       lw_feature_add_property (
           feature, g_str_has_prefix (name, "property:") ? strchr (name, ':') + 1 : name, value);
@@ -105,7 +111,7 @@ trace_figure (Tracer *tracer, const LwFigure *figure)
   feature->id = figure->id && *figure->id ? lw_text_for_xml (figure->id) : NULL;
   lw_set_text (&feature->settings, "name", figure->name ? figure->name : "");
   set_choice (&feature->settings, meaning.choice);
-  take_properties (feature, figure->properties);
+  take_properties (tracer, feature, figure->properties);
   const char *reason = lw_shape_feature (feature, line, figure->closed, world, &tracer->simplified);
   if (reason)
     return reason;
@@ -125,6 +131,10 @@ add_notes (const Tracer *tracer)
         g_strdup_printf (
             _ ("Dense lines are simplified from %u points to %u, and stray by at most %.1f m."),
             simplified->before, simplified->after, simplified->stray));
+  if (tracer->unsuitable > 0)
+    g_ptr_array_add (notes, g_strdup_printf (_ ("Kept only as properties: values that do not suit "
+                                                "their settings (%u). The first is %s."),
+                                             tracer->unsuitable, tracer->first_cause));
   if (tracer->has_coast && lw_get_int (&tracer->world->settings, "base") == LW_BASE_LAND)
     g_ptr_array_add (notes, g_strdup (_ ("This world's base is land, so a coast is the outline of "
                                          "a sea. For islands, make the base sea.")));
@@ -163,13 +173,17 @@ lw_trace (const LwDrawing *drawing, const LwWorld *world, const LwTraceChoices *
     {
       const char *reason = trace_figure (&tracer, figure);
       lw_tally (left_out, reason, reason != NULL);
-      if (tracing->features->len <= LW_MOST_TRACED)
-        continue;
+      if (tracing->features->len > LW_MOST_TRACED)
+        break;
+    }
+  add_notes (&tracer);
+  g_free (tracer.first_cause);
+  if (tracing->features->len > LW_MOST_TRACED)
+    {
       lw_fail (error, _ ("%s: would make more than %d features; trace a part of it"), drawing->name,
                LW_MOST_TRACED);
       return NULL;
     }
-  add_notes (&tracer);
   return g_steal_pointer (&tracing);
 }
 

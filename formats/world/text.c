@@ -47,6 +47,23 @@ declared_encoding (const char *bytes, gsize length)
   return g_strdup (western ? "WINDOWS-1252" : name);
 }
 
+/* Whether more of what is not ASCII reads as UTF-8 than does not, as after a careless paste. Text
+ * in a code page hardly ever does. */
+static gboolean
+is_mostly_utf8 (const char *bytes, gsize length)
+{
+  gssize balance = 0;
+  for (const char *at = bytes, *end = bytes + length; at < end;)
+    {
+      gunichar c = g_utf8_get_char_validated (at, end - at);
+      if (!*at)
+        return FALSE;
+      balance += c < 128 ? 0 : g_unichar_validate (c) ? 1 : -1;
+      at = g_unichar_validate (c) ? g_utf8_next_char (at) : at + 1;
+    }
+  return balance > 0;
+}
+
 static char *
 with_plain_line_ends (const char *text)
 {
@@ -70,6 +87,12 @@ lw_text_decode (const char *bytes, gsize length, char **note, GError **error)
     encoding = g_strdup ("UTF-8");
   if (!encoding)
     encoding = declared_encoding (bytes, length);
+  if (!encoding && is_mostly_utf8 (bytes, length))
+    {
+      g_autofree char *mended = g_utf8_make_valid (bytes, (gssize) length);
+      *note = g_strdup (_ ("some bytes are not UTF-8, and are read as “\ufffd”; check the names"));
+      return with_plain_line_ends (mended);
+    }
   gboolean guessed = !encoding;
   gsize written = 0;
   g_autofree char *text = g_convert (bytes, (gssize) length, "UTF-8",

@@ -5,5 +5,6 @@
 
 /* A new string. The bytes decide before the declaration does, since editors re-encode a file and
  * leave that alone: a byte-order mark, then the zeros of UTF-16, then valid UTF-8, then the
- * declared encoding, then Windows-1252. `note` is set to a new string when that last is a guess. */
+ * declared encoding, then UTF-8 with a few stray bytes, then Windows-1252. `note` is set to a new
+ * string for those last two, which are guesses. Lines end in LF. */
 char *lw_text_decode (const char *bytes, gsize length, char **note, GError **error);

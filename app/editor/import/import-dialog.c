@@ -40,8 +40,8 @@ add_note (LwImportDialog *self, const char *text, gboolean is_error)
                                 is_error ? "dialog-error-symbolic" : "dialog-information-symbolic",
                                 "valign", GTK_ALIGN_START, "opacity", is_error ? 1.0 : 0.55, NULL));
   gtk_box_append (GTK_BOX (row),
-                  g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.F, "wrap", TRUE,
-                                "wrap-mode", PANGO_WRAP_WORD_CHAR, "css-classes",
+                  g_object_new (GTK_TYPE_LABEL, "label", text, "hexpand", TRUE, "xalign", 0.F,
+                                "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "css-classes",
                                 (const char *[]){ "caption", NULL }, NULL));
   gtk_box_append (self->notes, row);
 }

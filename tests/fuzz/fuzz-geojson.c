@@ -1,0 +1,7 @@
+#include "tests/fuzz/worlds.h"
+
+int
+LLVMFuzzerTestOneInput (const uint8_t *bytes, size_t length)
+{
+  return fuzz_drawing (lw_drawing_parse_geojson, bytes, length);
+}
