@@ -1,6 +1,7 @@
 /* Reads GeoJSON: a collection, a feature or a geometry, or a sequence of those. */
 #include "formats/sketches/drawing.h"
 #include "formats/sketches/json-text.h"
+#include "formats/world/text.h"
 #include "layers/error.h"
 #include "layers/kept.h"
 #include "layers/number.h"
@@ -337,7 +338,7 @@ lw_drawing_parse_geojson (const char *bytes, gsize length, const char *name, GEr
   if (!safe || !parse (&reader, parser, safe, error)
       || !read_object (&reader, json_parser_get_root (parser), (LwFigure){ 0 }, error))
     {
-      g_prefix_error (error, "%s:%ld: ", name, reader.line);
+      lw_text_blame (error, name, reader.line);
       return NULL;
     }
   find_units (&reader);

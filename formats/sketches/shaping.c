@@ -8,6 +8,8 @@
 #define COARSEST_SHARE 0.02 /* of a shape's own size, so that a pond keeps its shape */
 #define WAYPOINT_SLACK 4    /* times the tolerance: a road finds its own way between its points */
 #define PIECE 512    /* points simplified at a time, since the work may grow with their square */
+#define DETAILED 40  /* points, that draw their own bays and bends */
+#define SLIGHT 0.1   /* the roughness or meander that is added to those */
 #define SMALLEST 2.0 /* metres across */
 
 static LwLine *
@@ -154,6 +156,8 @@ lw_shape_feature (LwFeature *feature, const LwLine *line, gboolean closed, LwBox
   else
     for (guint i = 0; i < simple->len + (closed && !outlined); i++)
       add_point (feature, lw_points (simple)[i % simple->len]);
+  if (feature->points->len >= DETAILED && (kind == &lw_kind_coast || kind == &lw_kind_river))
+    set_unless_given (feature, kind == &lw_kind_coast ? "roughness" : "meander", SLIGHT);
   return feature->points->len < lw_feature_fewest_points (feature)
              ? _ ("shapes too small to matter")
              : NULL;

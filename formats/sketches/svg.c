@@ -2,6 +2,7 @@
 #include "formats/sketches/svg.h"
 
 #include "formats/world/limits.h"
+#include "formats/world/text.h"
 #include "layers/error.h"
 
 #define MOST_HOLDERS 64 /* of the latest outlines in a path, that a hole is looked for in */
@@ -239,6 +240,6 @@ lw_drawing_parse_svg (const char *bytes, gsize length, const char *name, GError 
   drawing->units = LW_ON_A_PAGE;
   if (document && read_page (&reader, xmlDocGetRootElement (document), error))
     return g_steal_pointer (&drawing);
-  g_prefix_error (error, "%s:%ld: ", name, reader.line);
+  lw_text_blame (error, name, reader.line);
   return NULL;
 }

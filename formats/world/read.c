@@ -275,7 +275,7 @@ lw_world_parse (const char *bytes, gsize length, const char *name, GPtrArray *wa
   g_autoptr (LwWorld) world = lw_world_new ();
   if (document && read_world (&reader, xmlDocGetRootElement (document), world, error))
     return g_steal_pointer (&world);
-  g_prefix_error (error, "%s:%ld: ", name, reader.line);
+  lw_text_blame (error, name, reader.line);
   return NULL;
 }
 

@@ -109,3 +109,18 @@ lw_text_decode (const char *bytes, gsize length, char **note, GError **error)
     *note = g_strdup (_ ("the text is not UTF-8, and is read as Windows-1252; check the names"));
   return with_plain_line_ends (g_str_has_prefix (text, BYTE_ORDER_MARK) ? text + 3 : text);
 }
+
+void
+lw_text_blame (GError **error, const char *name, long line)
+{
+  const glong kept = 200; /* letters at each end */
+  if (!error || !*error)
+    return;
+  g_autofree char *cause = g_utf8_make_valid ((*error)->message, -1);
+  glong length = g_utf8_strlen (cause, -1);
+  g_autofree char *start = g_utf8_substring (cause, 0, length > 2 * kept ? kept : length);
+  g_free ((*error)->message);
+  (*error)->message =
+      g_strdup_printf ("%s:%ld: %s%s%s", name, line, start, length > 2 * kept ? "…" : "",
+                       length > 2 * kept ? g_utf8_offset_to_pointer (cause, length - kept) : "");
+}

@@ -69,6 +69,19 @@ blank_declaration (char *text)
       *p = ' ';
 }
 
+/* libxml2 gives up when it holds 10 MB that it has passed, and lets go of those only while it has
+ * less than 500 bytes ahead. So it is never given more. */
+static int
+read_a_little (void *data, char *buffer, int room)
+{
+  const int most = 250;
+  const char **unread = data;
+  gsize length = strnlen (*unread, (gsize) MIN (room, most));
+  memcpy (buffer, *unread, length);
+  *unread += length;
+  return (int) length;
+}
+
 /* Each element and attribute holds its line in the field that libxml2 leaves to its users. */
 static void
 note_lines (xmlNode *node, const GArray *lines)
@@ -127,8 +140,9 @@ lw_xml_parse (const char *text, long *line, GError **error)
   parser->_private = &fault;
   parser->sax->serror = on_error;
   parser->sax->internalSubset = on_doctype;
-  xmlDoc *document = xmlCtxtReadMemory (parser, copy, (int) strlen (copy), NULL, "UTF-8",
-                                        XML_PARSE_NONET | XML_PARSE_BIG_LINES);
+  const char *unread = copy;
+  xmlDoc *document = xmlCtxtReadIO (parser, read_a_little, NULL, &unread, NULL, "UTF-8",
+                                    XML_PARSE_NONET | XML_PARSE_BIG_LINES);
   xmlFreeParserCtxt (parser);
   if (document && !fault.cause)
     {

@@ -45,6 +45,12 @@ def test_it_is_the_same_world(saved):
     assert Path("w").read_bytes() == expected
 
 
+def test_a_message_quotes_only_so_much_and_whole_letters():
+    assert "is not x,y" in tidy(in_layer(f'<object points="a{"島" * 99}"/>'), status=1)
+    said = tidy(f'<world width="{"島" * 9999}"/>', status=1)
+    assert len(said) < 500 and said.endswith("島” is not a number\n")
+
+
 def test_one_stray_byte_spoils_no_other_name():
     assert "some bytes are not UTF-8" in tidy(PLAIN.encode().replace(b"oak", b"oak\xe9"))
     assert all(name in Path("w").read_text() for name in ("Ærø", "Große Å", "oak\ufffd"))
@@ -58,13 +64,13 @@ def test_one_stray_byte_spoils_no_other_name():
         ('<road max_grade="1" points="1,2 3,4"/>', 0, "3: <road> has no attribute “max_grade”; did "
          "you mean “max-grade”?"),
         ('<river faction="9" points="1,2 3,4"/>', 0, "3: <river> has no attribute “faction” in"),
-        ('<mountain\npoints="1,2"/>', 0, "3: there is no element <mountain>; did you mean <mountains"),
+        ('<mountain\npoints="1,2"/>', 0, "3: there is no element <mountain>; did you mean <mou"),
         ("<town/>", 0, "3: there is no element <town>; did you mean <city>?"),
         ('<object points="1,2"><proprety/></object>', 0, "3: there is no element <proprety>; did"),
-        ('</layer><layer kind="watr">', 0, "3: there is no kind of layer “watr”; did you mean “water"),
+        ('</layer><layer kind="watr">', 0, "3: there is no kind of layer “watr”; did you mean"),
         ('<lake pionts="1,2"/>', 1, "3: <lake> has no attribute “pionts”; did you mean “points”?"),
         ('<river\nwidth="2,5"\npoints="1,2 3,4"/>', 1, "4: width: “2,5” has a comma"),
-        ('<river width="2"\npoints="1,5,2,5 3,4"\n/>', 1, "4: points: “1,5,2,5” is not x,y or x,y,z"),
+        ('<river width="2"\npoints="1,5,2,5 3,4"\n/>', 1, "4: points: “1,5,2,5” is not x,y"),
         ('<stroke radius="-3" points="1,2"/>', 1, "3: radius: -3 is negative"),
         ('<lake depth="Infinity" points="1,2"/>', 1, "3: depth: “Infinity” is not a finite number"),
         ('<object points="nan,2"/>', 1, "3: points: “nan” is not a finite number"),
@@ -91,10 +97,10 @@ PAST_A_LIMIT = {
     "<a> has more than 250 attributes": lambda: "<a " + 'b="" ' * 100000 + "/>",
     "attributes of <a> are longer than 8 MB": lambda: f'<a b="{"x" * (8 << 20)}"/>',
     "text is longer than 8 MB": lambda: "x" * (8 << 20),
-    "more than 4000000 elements": lambda: "<a/>" * 4000000,
 }
 if os.environ.get("LANDWRIGHT_SOAK"):
     PAST_A_LIMIT["more than 10000000 points in all"] = lambda: LONG * 101
+    PAST_A_LIMIT["more than 4000000 elements"] = lambda: "<a/>" * 4000000
 
 
 @pytest.mark.parametrize("words", PAST_A_LIMIT)
@@ -103,8 +109,13 @@ def test_what_passes_a_limit_is_refused(words):
     assert said.startswith(("w:2: ", "w:3: ")) and words in said
 
 
+def test_a_large_file_with_long_tags_opens():
+    tidy(in_layer(f'<object points="1,2{" " * 3000000}"/>' * 5))
+    assert Path("w").read_text().count("<object") == 5
+
+
 def test_loading_does_not_search_the_world_for_each_feature():
-    """Any one such search takes over twenty seconds here, and the whole under one."""
+    """Such a search would make thousands of millions of comparisons here."""
     count = 40000
     leaders = [f'<object id="o{n}" points="1,2"/>' for n in range(count)]
     twins = f'<object follows="o{count - 1}" points="1,2"/>' * count

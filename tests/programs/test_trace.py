@@ -62,7 +62,8 @@ def rendered(text):
     "body",
     [
         '<path d="M100 100H800V300l-200 50h-100v400L100 900z"/>',
-        '<path d="m100,500C100,100 400,100 500,300s400-100 400,300Q900 900 600 800t-300 0T100 500"/>',
+        '<path d="m100,500C100,100 400,100 500,300s400-100 400,300'
+        'Q900 900 600 800t-300 0T100 500"/>',
         '<path d="M200 300A300 150 30 1 1 700 600a50 20 0 00-300 100A400 400 0 0 1 200 300Z"/>',
         '<path d="M300 300A250 200 -20 1 0 600 350z"/>',
         '<path d="M1e2.5 900.5.5e2 500-0 5E+2 7e2z"/>',
@@ -72,7 +73,8 @@ def rendered(text):
         '<polygon transform="matrix(2 .5 -.3 2 200 0)skewY(-9)" points="0,50 300,80 100,400"/>',
         '<svg x="100" y="200" width="800" height="400" viewBox="-5 -5 10 10"'
         ' preserveAspectRatio="xMaxYMin"><circle r="4"/></svg>',
-        '<symbol id="s" viewBox="0 0 2 1" preserveAspectRatio="none"><circle cx="1" cy=".5" r=".5"/>'
+        '<symbol id="s" viewBox="0 0 2 1" preserveAspectRatio="none">'
+        '<circle cx="1" cy=".5" r=".5"/>'
         '</symbol><use href="#s" x="50" y="99" width="900" height="700"/>',
     ],
 )
@@ -108,7 +110,8 @@ def test_layers_and_names_say_what_shapes_are():
     assert [f.tag for f in features] == ["mountains", "lake", "forest", "road"]
     assert np.allclose(sorted(points(mountains).tolist()), [(200, 800), (800, 800)], atol=25)
     assert float(mountains.get("width")) == pytest.approx(200, abs=5)
-    assert (lake.get("name"), forest.get("name"), forest.get("type")) == ("Ærø & 島", None, "conifer")
+    assert lake.get("name") == "Ærø & 島"
+    assert (forest.get("name"), forest.get("type")) == (None, "conifer")
     assert (road.get("name"), road.get("class")) == ("By the Lake", "track")
     assert [child.attrib for child in road] == [{"name": "toll", "value": "3"}]
     for what in ("hidden layers and shapes", "holes in outlines", "text", "lines of no known kind"):
@@ -195,7 +198,7 @@ def test_a_dense_line_becomes_editable_and_strays_no_more_than_is_said():
     (coast,), said = trace(json.dumps(feature("Polygon", [ring.tolist()], kind="coast")))
     stray = float(said.split("at most ")[1].split()[0])
     outline = LineString([*points(coast), points(coast)[0]])
-    assert 50 < len(points(coast)) <= 200 and stray < 25
+    assert 50 < len(points(coast)) <= 200 and stray < 25 and coast.get("roughness") == "0.1"
     assert max(outline.distance(Point(point)) for point in ring[::37]) <= stray + 0.1
 
 
@@ -243,7 +246,7 @@ def test_geojson_as_scripts_write_it():
 
 
 LINE = '\n\n{"type": "LineString", "coordinates": [[1, 2], %s]}'
-LAUGHS = "".join(f'<g id="g{n}"><use href="#g{n + 1}"/><use href="#g{n + 1}"/></g>' for n in range(40))
+TWICE = '<g id="g{0}"><use href="#g{1}"/><use href="#g{1}"/></g>'
 
 
 @pytest.mark.parametrize(
@@ -266,7 +269,7 @@ LAUGHS = "".join(f'<g id="g{n}"><use href="#g{n + 1}"/><use href="#g{n + 1}"/></
         (svg('<path d="M0 0C1 2 3"/>'), "in:2: d: it ends where a number should be"),
         (svg('<g transform="spin(3)"/>'), "in:2: transform: “spin(3)”"),
         (svg('<g id="a"><use href="#a"/></g>'), "in:2: a <use> leads round to itself"),
-        (svg(LAUGHS), "in:2: there are more than"),
+        (svg("".join(TWICE.format(n, n + 1) for n in range(40))), "in:2: there are more than"),
         ('<!DOCTYPE svg [\n<!ENTITY a SYSTEM "w">]><svg>&a;</svg>', "in:2: an entity may only"),
         ('<!DOCTYPE svg [<!ENTITY a "x"><!ENTITY b "&a;&a;">]><svg/>', "in:1: an entity may only"),
     ],

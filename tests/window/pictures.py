@@ -7,9 +7,10 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from conftest import WORLDS, export
+from conftest import WORLDS, cli, export
 from desktop import Editor, xdotool
 from PIL import Image
+from test_import import drop
 
 ECOTOPES = ["plains", "hills", "plateau", "desert", "wetland", "tundra", "badlands"]
 SAMPLE = WORLDS["harrow-isle"]
@@ -49,6 +50,25 @@ def towns(folder):
     save(folder / "roads.jpg", *(map_of(SAMPLE, "--size", 700, "--region", at) for at in views))
 
 
+def imports(folder):
+    cli("export", SAMPLE, "-o", "harrow-isle.geojson")
+    cli("export", SAMPLE, "-o", "valley.png", "--size", 513, "--region", "2400,3400,5400,6400")
+    cli("new", "--template", "blank", "-o", "blank.landwright")
+    os.remove("valley.json")
+    editor = Editor("blank.landwright", folder=os.getcwd())
+    drop(editor, "harrow-isle.geojson", "valley.png")
+    for name, title in [("tracing", "Import Shapes"), ("import", "Import Heightmap")]:
+        if name == "import":
+            editor.await_dialog()
+            editor.press("Heightmap", "push button")
+        editor.await_focus(title)
+        editor.find("Place it" if name == "tracing" else "Use as")
+        editor.settle()
+        editor.picture(editor.root[1]).convert("RGB").save(folder / f"{name}.jpg", quality=88)
+        editor.keys("Escape")
+    editor.close()
+
+
 def main(folder):
     folder.mkdir(exist_ok=True)
     vegetation(folder)
@@ -72,6 +92,7 @@ def main(folder):
     styles = ["natural", "topographic", "height", "slope"]
     save(folder / "styles.jpg", *(map_of(SAMPLE, "--style", style, *view) for style in styles))
     towns(folder)
+    imports(folder)
 
 
 if __name__ == "__main__":

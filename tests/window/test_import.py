@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from desktop import Editor, wait_for, xdotool
+from desktop import Editor, descendants, wait_for, xdotool
 from PIL import Image
 from test_window import points, saved
 
@@ -72,6 +72,19 @@ def write_heights(name):
     Image.fromarray((20000 + 30000 * east + 10000 * north**2).astype(np.uint16)).save(name)
 
 
+def enter(editor, name, number):
+    """In the dialog, since the window has fields of the same names."""
+    field = next(
+        node
+        for node in descendants(editor.root[editor.root.childCount - 1])
+        if node.name == name and node.getRoleName() == "spin button"
+    )
+    x, y, _, height = editor.box(field)
+    editor.click_at(x + 20, y + height // 2)
+    editor.keys("ctrl+a")
+    editor.type(number)
+
+
 def is_red(editor, point):
     red, green, _ = editor.colour_at(point)
     return red > green + 70
@@ -118,29 +131,7 @@ def test_dropped_files_are_taken_in_turn_and_each_is_one_step(start):
     wait_for(lambda: editor.title().startswith("other"), "the other world")
 
 
-def test_a_heightmap_becomes_the_world_and_survives_save_as(start, tmp_path):
-    editor = start()
-    write_heights("hill.png")
-    editor.keys("ctrl+i")
-    editor.choose_file("Choose a File to Import", tmp_path / "hill.png")
-    wait_for(lambda: editor.label_like("The file does not say how high"), "the guess")
-    editor.enter("Width", 800)
-    editor.enter("Highest", 90, end="Tab")
-    editor.press("Import", "push button")
-    editor.await_focus("Landwright")
-    world = saved(editor)
-    heightmap = world.find(".//heightmap")
-    assert (world.get("width"), world.get("height")) == ("800", "400")
-    assert [heightmap.get(name) for name in ("src", "min", "max")] == ["hill.png", "0", "90"]
-
-    Path("sub").mkdir()
-    editor.keys("ctrl+shift+s")
-    editor.choose_file("Save World", tmp_path / "sub/w.landwright")
-    wait_for(Path("sub/w.landwright").exists, "the save")
-    assert ElementTree.parse("sub/w.landwright").find(".//heightmap").get("src") == "../hill.png"
-
-
-def test_lost_files_are_relinked(start, tmp_path):
+def test_lost_files_are_relinked_and_a_heightmap_becomes_the_world(start, tmp_path):
     editor = start(
         """<layer><heightmap id="h" src="gone.png" min="0" max="50" points="100,100 400,250"/>
         <picture name="&lt;b>Map" src="gone.jpg" points="0,500 1000,1000"/></layer>"""
@@ -163,3 +154,23 @@ def test_lost_files_are_relinked(start, tmp_path):
     editor.find("Problems")
     world = saved(editor)
     assert [feature.get("src") for feature in world[0]] == ["hill.png", "map.jpg"]
+
+    editor.keys("ctrl+i")
+    editor.choose_file("Choose a File to Import", tmp_path / "hill.png")
+    editor.await_focus("Import Heightmap")
+    wait_for(lambda: editor.label_like("The file does not say how high"), "the guess")
+    editor.press("Use as", "combo box")
+    editor.keys("Up", "Return")
+    wait_for(lambda: editor.label_like("It replaces all"), "the warning")
+    enter(editor, "Width", 800)
+    enter(editor, "Highest", 90)
+    editor.keys("alt+i")
+    editor.await_focus("Landwright")
+    Path("sub").mkdir()
+    editor.keys("ctrl+shift+s")
+    editor.choose_file("Save World", tmp_path / "sub/w.landwright")
+    wait_for(Path("sub/w.landwright").exists, "the save")
+    world = ElementTree.parse("sub/w.landwright").getroot()
+    (heightmap,) = [feature for layer in world for feature in layer]
+    assert (world.get("width"), world.get("height")) == ("800", "400")
+    assert [heightmap.get(name) for name in ("src", "min", "max")] == ["../hill.png", "0", "90"]

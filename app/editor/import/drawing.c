@@ -121,8 +121,7 @@ propose (const LwImportRequest *request, LwProposal *proposal, GError **error)
   if (choices.placing == LW_PLACE_BY_BOUNDS
       && (lw_box_is_empty (choices.bounds) || drawing->units != request->alignment.units))
     return lw_fail (
-        error,
-        _ ("No file with such coordinates has been imported into this world since it was opened."));
+        error, _ ("no file with such coordinates has been imported since this world was opened"));
   g_autoptr (LwTracing) tracing = lw_trace (drawing, request->world, &choices, error);
   if (!tracing)
     return FALSE;

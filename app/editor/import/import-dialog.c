@@ -20,14 +20,22 @@ struct _LwImportDialog
 
 G_DEFINE_FINAL_TYPE (LwImportDialog, lw_import_dialog, ADW_TYPE_WINDOW)
 
+/* Always a square, or the picture would ask for the width that suits its proportions. */
 static GdkTexture *
-texture_of (cairo_surface_t *surface)
+texture_of (cairo_surface_t *preview)
 {
-  gsize stride = (gsize) cairo_image_surface_get_stride (surface);
-  int height = cairo_image_surface_get_height (surface);
-  g_autoptr (GBytes) bytes = g_bytes_new (cairo_image_surface_get_data (surface), stride * height);
-  return gdk_memory_texture_new (cairo_image_surface_get_width (surface), height,
-                                 GDK_MEMORY_DEFAULT, bytes, stride);
+  const int side = LW_PREVIEW_PIXELS, stride = 4 * side;
+  guchar *pixels = g_malloc0_n (side, stride);
+  cairo_surface_t *square =
+      cairo_image_surface_create_for_data (pixels, CAIRO_FORMAT_ARGB32, side, side, stride);
+  cairo_t *cr = cairo_create (square);
+  cairo_set_source_surface (cr, preview,
+                            floor ((side - cairo_image_surface_get_width (preview)) / 2.0), 0);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  cairo_surface_destroy (square);
+  g_autoptr (GBytes) bytes = g_bytes_new_take (pixels, (gsize) side * stride);
+  return gdk_memory_texture_new (side, side, GDK_MEMORY_DEFAULT, bytes, stride);
 }
 
 static void
@@ -69,8 +77,10 @@ on_proposed (LwImportDialog *self)
   lw_form_show (self->form, &proposal->settings, proposal->hidden);
   for (GtkWidget *row; (row = gtk_widget_get_first_child (GTK_WIDGET (self->notes)));)
     gtk_box_remove (self->notes, row);
-  if (error)
-    add_note (self, error->message, TRUE);
+  g_autofree char *refusal =
+      error ? g_strdup_printf (_ ("It cannot be imported like this: %s."), error->message) : NULL;
+  if (refusal)
+    add_note (self, refusal, TRUE);
   else
     LW_FOR_EACH (const char, note, proposal->notes)
       add_note (self, note, FALSE);

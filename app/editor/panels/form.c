@@ -237,6 +237,7 @@ show_value (Row *row, const LwSettings *settings)
 {
   const LwParam *param = row->param;
   double number = lw_get (settings, param->name);
+  gboolean was_automatic = row->automatic;
   row->automatic = isnan (number);
   gtk_widget_set_visible (row->reset, isnan (param->fallback) && !row->automatic);
   g_autoptr (GPtrArray) options = options_of (row);
@@ -258,7 +259,8 @@ show_value (Row *row, const LwSettings *settings)
     gtk_switch_set_active (GTK_SWITCH (row->control), number != 0);
   else if (GTK_IS_RANGE (row->control))
     gtk_range_set_value (GTK_RANGE (row->control), number);
-  else
+  /* Setting the value that it has already would wipe out what is being typed. */
+  else if (was_automatic || gtk_spin_button_get_value (GTK_SPIN_BUTTON (row->control)) != number)
     gtk_spin_button_set_value (GTK_SPIN_BUTTON (row->control),
                                row->automatic ? param->usual : number);
 }
