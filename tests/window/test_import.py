@@ -27,7 +27,6 @@ def start(tmp_path):
         Path("w.landwright").write_text(f'<world width="{SIZE}" height="{SIZE}">{layers}</world>')
         editors.append(Editor("w.landwright", folder=tmp_path, size=SIZE))
         editors[-1].await_focus("Landwright")
-        editors[-1].settle()
         return editors[-1]
 
     yield start_editor
@@ -72,17 +71,26 @@ def write_heights(name):
     Image.fromarray((20000 + 30000 * east + 10000 * north**2).astype(np.uint16)).save(name)
 
 
-def enter(editor, name, number):
-    """In the dialog, since the window has fields of the same names."""
-    field = next(
-        node
-        for node in descendants(editor.root[editor.root.childCount - 1])
-        if node.name == name and node.getRoleName() == "spin button"
-    )
-    x, y, _, height = editor.box(field)
+def in_dialog(editor, words, role="label"):
+    """Quicker than a search of the window, which also has fields of the same names."""
+
+    def look():
+        nodes = descendants(editor.root[1]) if editor.root.childCount > 1 else []
+        named = (node for node in nodes if node.name.startswith(words))
+        return next((node for node in named if node.getRoleName() == role), None)
+
+    return wait_for(look, f"“{words}”")
+
+
+def click(editor, node):
+    x, y, _, height = editor.box(node)
     editor.click_at(x + 20, y + height // 2)
+
+
+def enter(editor, field, text):
+    click(editor, field)
     editor.keys("ctrl+a")
-    editor.type(number)
+    editor.type(text)
 
 
 def is_red(editor, point):
@@ -96,16 +104,16 @@ def test_dropped_files_are_taken_in_turn_and_each_is_one_step(start):
     write_picture("map.png")
     drop(editor, "<i>&.svg", "map.png")
     editor.await_focus("Import Shapes")
-    editor.find("<i>&.svg", "label")
-    editor.find("Left out: outlines of no known kind (1).", "label")
-    editor.press("Other outlines", "combo box")
-    editor.find("Coasts")
+    in_dialog(editor, "<i>&.svg")
+    in_dialog(editor, "Left out: outlines of no known kind (1).")
+    click(editor, in_dialog(editor, "Other outlines", "combo box"))
+    in_dialog(editor, "Coasts")
     editor.keys("Down", "Return")
-    editor.find("Coast: 1 · River: 1", "label")
-    editor.press("Import", "push button")
-    editor.find("Heightmap or Picture?")
+    in_dialog(editor, "Coast: 1 · River: 1")
+    editor.keys("alt+i")
+    in_dialog(editor, "Heightmap or Picture?")
     editor.await_dialog()
-    editor.press("Picture", "push button")
+    editor.keys("alt+p")
     editor.await_focus("Landwright")
     wait_for(lambda: is_red(editor, (60, 700)), "the picture")
     assert not is_red(editor, (60, 300)) and not is_red(editor, (960, 700))
@@ -139,31 +147,28 @@ def test_lost_files_are_relinked_and_a_heightmap_becomes_the_world(start, tmp_pa
     write_heights("hill.png")
     write_picture("map.jpg")
     editor.click((500, 900))
-    x, y, _, height = editor.box(editor.find("File", "text"))
-    editor.click_at(x + 20, y + height // 2)
-    editor.find("<b>Map", "label")
-    editor.find("Problems (2)")
-    editor.keys("ctrl+a")
-    editor.type("map.jpg")
+    editor.find("Picture · <b>Map", "label")
+    problems = editor.find("Problems (2)")
+    enter(editor, editor.find("File", "text"), "map.jpg")
     editor.keys("Return")
     wait_for(lambda: is_red(editor, (200, 900)), "the picture")
 
-    editor.press("Problems (1)")
+    click(editor, problems)
     editor.press("Locate the File…", "push button")
     editor.choose_file("Locate the File", tmp_path / "hill.png")
-    editor.find("Problems")
     world = saved(editor)
     assert [feature.get("src") for feature in world[0]] == ["hill.png", "map.jpg"]
 
     editor.keys("ctrl+i")
     editor.choose_file("Choose a File to Import", tmp_path / "hill.png")
     editor.await_focus("Import Heightmap")
-    wait_for(lambda: editor.label_like("The file does not say how high"), "the guess")
-    editor.press("Use as", "combo box")
+    in_dialog(editor, "The file does not say how high")
+    enter(editor, in_dialog(editor, "Width", "spin button"), 800)
+    click(editor, in_dialog(editor, "Use as", "combo box"))
+    in_dialog(editor, "The whole world")
     editor.keys("Up", "Return")
-    wait_for(lambda: editor.label_like("It replaces all"), "the warning")
-    enter(editor, "Width", 800)
-    enter(editor, "Highest", 90)
+    in_dialog(editor, "It replaces all")
+    enter(editor, in_dialog(editor, "Highest", "spin button"), 90)
     editor.keys("alt+i")
     editor.await_focus("Landwright")
     Path("sub").mkdir()
