@@ -167,6 +167,16 @@ read_snapshot (LwReader *reader, xmlNode *node, GHashTable *store, GError **erro
   return snapshot;
 }
 
+/* Whatever else stands among the snapshots may be saved beside them, and must do nothing there. */
+static gboolean
+belongs_in_a_world (const xmlNode *node)
+{
+  return node->type == XML_ELEMENT_NODE
+         && (lw_kind_find ((const char *) node->name) || lw_xml_is (node, "layer")
+             || lw_xml_is (node, "species") || lw_xml_is (node, "export")
+             || lw_xml_is (node, "snapshots"));
+}
+
 static gboolean
 read_store (LwReader *reader, const xmlNode *node, const LwWorld *world, GHashTable *store,
             GError **error)
@@ -195,6 +205,9 @@ lw_read_snapshots (LwReader *reader, xmlNode *node, LwWorld *world, GError **err
   for (xmlNode *child = node->children; child; child = child->next)
     {
       reader->line = lw_xml_line (child);
+      if (belongs_in_a_world (child))
+        return lw_fail (error, _ ("<%s> cannot stand directly inside <snapshots>"),
+                        (const char *) child->name);
       if (!lw_xml_is (child, "snapshot"))
         {
           g_autofree char *xml = lw_xml_is (child, "stored") ? NULL : lw_xml_dump (child);

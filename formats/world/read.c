@@ -222,6 +222,8 @@ read_world_child (LwReader *reader, xmlNode *child, LwWorld *world, GError **err
   reader->line = lw_xml_line (child);
   if (kind_of (child))
     return lw_fail (error, _ ("<%s> must stand inside a <layer>"), (const char *) child->name);
+  if (lw_xml_is (child, "snapshot") || lw_xml_is (child, "stored"))
+    return lw_fail (error, _ ("<%s> must stand inside <snapshots>"), (const char *) child->name);
   if (lw_xml_is (child, "layer"))
     return read_layer (reader, child, world, error);
   if (lw_xml_is (child, "species"))

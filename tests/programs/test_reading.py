@@ -76,10 +76,12 @@ def test_one_stray_byte_spoils_no_other_name():
         ('<object points="nan,2"/>', 1, "3: points: “nan” is not a finite number"),
         ('<object name="Salt & Pepper" points="1,2"/>', 1, "3: an “&” must be written as “&amp;”"),
         ("<object name=“Salt” points='1,2'/>", 1, "3: a value must stand between straight quotes"),
+        ("</layer><snapshots><lake/></snapshots><layer>", 1, "3: <lake> cannot stand directly"),
+        ("</layer><snapshot/><layer>", 1, "3: <snapshot> must stand inside <snapshots>"),
         ("\r" * 70000 + '<object id="a" points="1,2"/>\n<lake id="a"/>', 1,
          "70004: the id “a” is already used on line 70003"),
     ],
-    ids=range(16),
+    ids=range(18),
 )
 def test_a_slip_is_told_with_its_line(xml, status, words):
     assert f"w:{words}" in tidy(in_layer(xml), status)
