@@ -18,7 +18,7 @@ key_of (const LwFigure *figure, guint end)
 static guint *
 pair_ends (const GPtrArray *figures)
 {
-  guint *partners = g_new (guint, 2 * (gsize) figures->len);
+  guint *partners = g_new0 (guint, 2 * (gsize) figures->len);
   g_autoptr (GHashTable) firsts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   for (guint end = 0; end < 2 * figures->len; end++)
     {

@@ -45,8 +45,7 @@ share_with_present (LwFeature **feature, GHashTable *presents)
 }
 
 static gboolean
-read_stored (LwReader *reader, xmlNode *node, GHashTable *presents, GHashTable *store,
-             GError **error)
+read_stored (LwReader *reader, xmlNode *node, GHashTable *store, GError **error)
 {
   g_autofree char *sum = word_of (node, "sum");
   Stored stored = { xmlFirstElementChild (node) };
@@ -59,7 +58,7 @@ read_stored (LwReader *reader, xmlNode *node, GHashTable *presents, GHashTable *
   g_autofree char *actual = lw_sum_element (stored.element);
   stored.altered = !g_str_equal (sum, actual);
   if (stored.feature)
-    share_with_present (&stored.feature, presents);
+    share_with_present (&stored.feature, reader->presents);
   g_hash_table_insert (store, g_steal_pointer (&sum), g_memdup2 (&stored, sizeof stored));
   return TRUE;
 }
@@ -181,15 +180,14 @@ static gboolean
 read_store (LwReader *reader, const xmlNode *node, const LwWorld *world, GHashTable *store,
             GError **error)
 {
-  g_autoptr (GHashTable) presents = g_hash_table_new (g_str_hash, g_str_equal);
-  LW_FOR_EACH (const LwLayer, layer, world->layers)
-    LW_FOR_EACH (LwFeature, feature, layer->features)
+  for (; reader->indexed < world->layers->len; reader->indexed++)
+    LW_FOR_EACH (LwFeature, feature, lw_world_layer (world, reader->indexed)->features)
       if (feature->id)
-        g_hash_table_insert (presents, feature->id, feature);
+        g_hash_table_insert (reader->presents, feature->id, feature);
   for (xmlNode *child = node->children; child; child = child->next)
     {
       reader->line = lw_xml_line (child);
-      if (lw_xml_is (child, "stored") && !read_stored (reader, child, presents, store, error))
+      if (lw_xml_is (child, "stored") && !read_stored (reader, child, store, error))
         return FALSE;
     }
   return TRUE;

@@ -268,7 +268,8 @@ lw_world_parse (const char *bytes, gsize length, const char *name, GPtrArray *wa
 {
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   gsize points = 0;
-  LwReader reader = { name, warnings, ids, 1, &points };
+  g_autoptr (GHashTable) presents = g_hash_table_new (g_str_hash, g_str_equal);
+  LwReader reader = { name, warnings, ids, 1, &points, .presents = presents };
   g_autofree char *note = NULL;
   g_autofree char *text = lw_text_decode (bytes, length, &note, error);
   if (note)

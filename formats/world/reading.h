@@ -14,6 +14,9 @@ typedef struct
   gsize *points;    /* in the whole file so far */
   GHashTable *uses; /* see lw_read_snapshot_world(); NULL outside a snapshot */
   guint features;
+  GHashTable
+      *presents; /* the features of the first `indexed` layers by id, for snapshots to share */
+  guint indexed;
 } LwReader;
 
 void lw_reader_warn (const LwReader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);

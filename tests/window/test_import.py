@@ -35,25 +35,24 @@ def start(tmp_path):
 
 
 def drop(editor, *names):
-    ((x, y),) = editor.pixels([(SIZE / 2, SIZE / 2)])
+    ((x, y),) = editor.pixels([(editor.size / 2, editor.size / 2)])
     command = [sys.executable, Path(__file__).with_name("drag_source.py"), *names]
     quiet = dict(os.environ, GSK_RENDERER="cairo", GTK_A11Y="none")
-    with subprocess.Popen(command, env=quiet, stdout=subprocess.PIPE) as source:
+    with subprocess.Popen(command, env=quiet, stdout=subprocess.PIPE, bufsize=0) as source:
         try:
             editor.await_focus("Files")
             window = xdotool("getactivewindow")
             xdotool("mousemove", "--window", window, 10, 40, "sleep", 0.1, "mousedown", 1)
 
-            def has_begun():
-                xdotool("mousemove", "--window", window, 40, 40, "sleep", 0.05)
-                xdotool("mousemove", "--window", window, 70, 40)
-                return select.select([source.stdout], [], [], 0.05)[0]
+            def answers(*move):
+                """Wiggles the pointer, and takes the source's next line if there is one."""
+                for step in (0, 30):
+                    xdotool("mousemove", *move[:-1], move[-1] + step, "sleep", 0.05)
+                return select.select([source.stdout], [], [], 0.05)[0] and source.stdout.readline()
 
-            wait_for(has_begun, "the drag to begin")
-            for step in range(4):
-                xdotool("mousemove", x + 150, y + 150 + step)
-                editor.map.childCount  # a turn of the editor's main loop
-            xdotool("sleep", 0.2, "mouseup", 1)
+            wait_for(lambda: answers("--window", window, 40, 30), "the drag to begin")
+            wait_for(lambda: answers(x + 150, y + 150), "the editor to want it")
+            xdotool("mouseup", 1)
             wait_for(lambda: source.poll() is not None, "the drop to be taken")
         finally:
             source.kill()
@@ -85,12 +84,6 @@ def in_dialog(editor, words, role="label"):
 def click(editor, node):
     x, y, _, height = editor.box(node)
     editor.click_at(x + 20, y + height // 2)
-
-
-def enter(editor, field, text):
-    click(editor, field)
-    editor.keys("ctrl+a")
-    editor.type(text)
 
 
 def is_red(editor, point):
@@ -149,7 +142,9 @@ def test_lost_files_are_relinked_and_a_heightmap_becomes_the_world(start, tmp_pa
     editor.click((500, 900))
     editor.find("Picture · <b>Map", "label")
     problems = editor.find("Problems (2)")
-    enter(editor, editor.find("File", "text"), "map.jpg")
+    click(editor, editor.find("File", "text"))
+    editor.keys("ctrl+a")
+    editor.type("map.jpg")
     editor.keys("Return")
     wait_for(lambda: is_red(editor, (200, 900)), "the picture")
 
@@ -163,12 +158,13 @@ def test_lost_files_are_relinked_and_a_heightmap_becomes_the_world(start, tmp_pa
     editor.choose_file("Choose a File to Import", tmp_path / "hill.png")
     editor.await_focus("Import Heightmap")
     in_dialog(editor, "The file does not say how high")
-    enter(editor, in_dialog(editor, "Width", "spin button"), 800)
     click(editor, in_dialog(editor, "Use as", "combo box"))
     in_dialog(editor, "The whole world")
     editor.keys("Up", "Return")
     in_dialog(editor, "It replaces all")
-    enter(editor, in_dialog(editor, "Highest", "spin button"), 90)
+    editor.keys("Tab", "8", "0", "0", "Tab")  # and not by the pointer, which may meet a tooltip
+    in_dialog(editor, "65 × 33 samples over 0.8 × 0.4 km")
+    editor.keys("Tab", "9", "0")
     editor.keys("alt+i")
     editor.await_focus("Landwright")
     Path("sub").mkdir()

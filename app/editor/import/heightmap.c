@@ -44,11 +44,15 @@ has_sketch (const LwWorld *world)
 static double
 metres_at (const LwHeights *heights, const LwSettings *settings, LwVec at)
 {
-  gsize col = (gsize) (lw_clamp (at.x, 0, 1) * (heights->cols - 1) + 0.5),
-        row = (gsize) (lw_clamp (at.y, 0, 1) * (heights->rows - 1) + 0.5);
+  double x = lw_clamp (at.x, 0, 1) * (heights->cols - 1),
+         y = lw_clamp (at.y, 0, 1) * (heights->rows - 1);
+  int col = MIN ((int) x, heights->cols - 2), row = MIN ((int) y, heights->rows - 2);
+  const float *south = heights->v + (gsize) row * heights->cols + col,
+              *north = south + heights->cols;
+  double sample =
+      lw_mix (lw_mix (south[0], south[1], x - col), lw_mix (north[0], north[1], x - col), y - row);
   double share = heights->white > heights->black
-                     ? (heights->v[row * heights->cols + col] - heights->black)
-                           / (heights->white - heights->black)
+                     ? (sample - heights->black) / (heights->white - heights->black)
                      : 0;
   return lw_mix (lw_get (settings, "min"), lw_get (settings, "max"), share);
 }
