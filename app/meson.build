@@ -14,6 +14,7 @@ cli = executable(
   'cli/regions.c',
   'cli/rewriting.c',
   'cli/tidy.c',
+  'cli/trace.c',
   templates,
   dependencies: formats,
   install: true,

@@ -77,11 +77,13 @@ foreach name : [
   'maps',
   'meshes',
   'names',
+  'reading',
   'realism',
   'regions',
   'saving',
   'structure',
   'tiled',
+  'trace',
   'trees',
 ]
   test(
@@ -106,7 +108,7 @@ if get_option('editor')
     args: [
       python.full_path(),
       pytest,
-      files('window/test_editing.py', 'window/test_export.py'),
+      files('window/test_editing.py', 'window/test_export.py', 'window/test_import.py'),
       files('window/test_roads.py', 'window/test_safety.py', 'window/test_species.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],

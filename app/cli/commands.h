@@ -25,7 +25,7 @@ struct LwCommand
 };
 
 extern const LwCommand lw_command_new, lw_command_import, lw_command_export, lw_command_check,
-    lw_command_connect, lw_command_reroll, lw_command_lock, lw_command_tidy;
+    lw_command_connect, lw_command_reroll, lw_command_lock, lw_command_tidy, lw_command_trace;
 
 /* `world` is set to a new string: the one argument that is no option. NULL if it takes none. */
 gboolean lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *entries,

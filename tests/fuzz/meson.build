@@ -2,11 +2,16 @@
 fuzzed = [
   'ascii',
   'exr',
+  'geojson',
   'hgt',
+  'lock',
   'png',
   'raw',
+  'rules',
   'sidecar',
+  'svg',
   'tiff',
+  'world',
 ]
 
 foreach name : fuzzed
