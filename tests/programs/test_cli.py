@@ -41,7 +41,7 @@ def test_a_new_world_is_tidy_and_has_no_conflict(template):
         (["check", SMALL, "--loud"], "--loud"),
         (["export", SMALL], "needs -o"),
         (["export", SMALL, "-o", "a.bmp"], "must end in"),
-        (["export", SMALL, "-o", "a.tif", "--what", "map"], "must end in one of .svg, .pdf, .png, .tmx"),
+        (["export", SMALL, "-o", "a.tif", "--what", "map"], "one of .svg, .pdf, .png, .tmx"),
         (["export", SMALL, "-o", "a.png", "--what", "joy"], "cannot be exported"),
         (["export", SMALL, "-o", "a.png", "--what", "mask:lava"], "no mask “lava”"),
         (["export", SMALL, "-o", "a.png", "--size", "1"], "from 2 to"),

@@ -7,6 +7,7 @@ import os
 import re
 import resource
 import shlex
+import shutil
 import signal
 import subprocess
 import time
@@ -231,3 +232,11 @@ def test_the_export_and_its_assets_are_kept_in_the_file():
     assert '<asset building="hall" name="Great, Hall"/>' in text
     Path("w").write_text(text.replace('"hall" name="Great', '"hal" name="Great'))
     assert re.search(r"w:\d+: building: .*hal.*house", cli("tidy", "w", status=1).stderr)
+
+
+def test_a_world_of_format_1_with_files_and_an_export_opens_whole():
+    for name in ("format-1-files.landwright", "knoll.asc"):
+        shutil.copy(SOURCE / "tests/worlds" / name, name)
+    assert cli("tidy", "format-1-files.landwright", "-o", "saved").stderr == ""
+    assert filecmp.cmp("format-1-files.landwright", "saved", shallow=False)
+    assert export("saved", "h.tif", "--size", 17)[11, 5] == 71 - 5
