@@ -24,6 +24,8 @@ formats = declare_dependency(
     formats_sources,
     include_directories: top,
     implicit_include_directories: false,
+    # Under the sanitizers, optimising these takes longer than the tests spend in them.
+    override_options: get_option('b_sanitize') == 'none' ? [] : ['optimization=1'],
     dependencies: formats_needs,
   ),
   include_directories: top,

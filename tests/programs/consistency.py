@@ -27,7 +27,8 @@ class Index:
     def near(self, geometry, within=0.0):
         if not self.tree:
             return []
-        hits = self.tree.query(geometry.envelope.buffer(within + 1e-6, 1))
+        x0, y0, x1, y1 = geometry.bounds
+        hits = self.tree.query(LineString([(x0 - within, y0 - within), (x1 + within, y1 + within)]))
         return [
             self.features[hit] if isinstance(hit, np.integer) else self.by_shape[id(hit)]
             for hit in hits

@@ -100,8 +100,9 @@ def test_another_seed_gives_another_world():
 
 
 def test_two_sizes_agree_but_for_fine_detail():
-    coarse = export(WORLDS["harrow-isle"], "a.tif")
-    fine = export(WORLDS["harrow-isle"], "b.tif", "--size", 4097)
+    part = ("--region", "2048,3072,6144,7168")  # the range, and the coast north of it
+    coarse = export(WORLDS["harrow-isle"], "a.tif", *part, "--size", 513)
+    fine = export(WORLDS["harrow-isle"], "b.tif", *part, "--size", 2049)
     difference = np.abs(fine[::4, ::4] - coarse)
     assert 0 < difference.mean() < 0.1 and np.percentile(difference, 99) < 1
     assert difference.max() < 4

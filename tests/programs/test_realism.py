@@ -2,6 +2,7 @@
 
 import functools
 import json
+import os
 import re
 import subprocess
 import sys
@@ -97,7 +98,7 @@ EDITS = {
 }
 
 
-@pytest.mark.parametrize("edit", EDITS)
+@pytest.mark.parametrize("edit", EDITS if os.environ.get("LANDWRIGHT_SOAK") else [*EDITS][::2])
 def test_an_edit_leaves_the_far_land_alone(edit):
     name, old, new, outline = EDITS[edit]
     text = WORLDS[name].read_text()

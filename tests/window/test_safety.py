@@ -35,6 +35,7 @@ def start(tmp_path):
         else:
             wait_for(lambda: is_active(editor), "the focus")
             assert editor.root.childCount == 1, "nothing is to be offered"
+            editor.keys("3")  # the style that is quickest to paint
         return editor
 
     yield start_editor
