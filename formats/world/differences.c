@@ -170,6 +170,7 @@ compare_layers (LwComparison *self, GHashTable *places)
 static void
 compare_feature (LwComparison *self, const Place *was, const Place *is)
 {
+  g_assert (was || is);
   const Place nowhere = { NULL, -1 };
   const Place *then = was ? was : &nowhere, *now = is ? is : &nowhere;
   const LwFeature *feature = is ? is->feature : was->feature;
