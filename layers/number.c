@@ -52,3 +52,13 @@ lw_number_round (double number, double parts)
 {
   return round (number * parts) / parts + 0.0;
 }
+
+gboolean
+lw_numbers_parse (const char *text, guint count, double *numbers)
+{
+  g_auto (GStrv) parts = g_strsplit (text, ",", (int) count + 1);
+  gboolean understood = g_strv_length (parts) == count;
+  for (guint i = 0; understood && i < count; i++)
+    understood = lw_number_parse (parts[i], &numbers[i], NULL);
+  return understood;
+}

@@ -5,6 +5,8 @@
 
 /* Takes one finite decimal number, with any spaces round it. */
 gboolean lw_number_parse (const char *text, double *number, GError **error);
+/* Takes just `count` of them, with commas between. */
+gboolean lw_numbers_parse (const char *text, guint count, double *numbers);
 /* Appends the shortest text that reads back as the same number. */
 void lw_number_append (GString *text, double number);
 /* Rounds to a number of parts of one: 100 gives centimetres. */

@@ -31,11 +31,8 @@ gboolean
 lw_parse_numbers (const char *option, const char *text, const char *form, guint count,
                   double *numbers, GError **error)
 {
-  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
-  gboolean understood = g_strv_length (parts) == count;
-  for (guint i = 0; understood && i < count; i++)
-    understood = lw_number_parse (parts[i], &numbers[i], NULL);
-  return understood || lw_fail_usage (error, _ ("%s takes %s, not “%s”"), option, form, text);
+  return lw_numbers_parse (text, count, numbers)
+         || lw_fail_usage (error, _ ("%s takes %s, not “%s”"), option, form, text);
 }
 
 gboolean

@@ -3,16 +3,6 @@
 #include "layers/error.h"
 #include "layers/number.h"
 
-static gboolean
-parse_list (const char *text, guint count, double *numbers)
-{
-  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
-  gboolean understood = g_strv_length (parts) == count;
-  for (guint i = 0; understood && i < count; i++)
-    understood = lw_number_parse (parts[i], &numbers[i], NULL);
-  return understood;
-}
-
 static const char *
 given (const LwSettings *settings, const char *name)
 {
@@ -28,9 +18,9 @@ lw_export_recall (const LwExporting *exporting, LwExport *export, GError **error
              *range = given (settings, "range"), *style = given (settings, "style");
   double corners[4] = { 0 }, heights[2] = { 0 }, size = lw_get (settings, "size");
   int tiles = lw_get_int (settings, "tiles"), style_index = 0;
-  if (region && !parse_list (region, 4, corners))
+  if (region && !lw_numbers_parse (region, 4, corners))
     return lw_fail_usage (error, _ ("the region must be four numbers: west, south, east, north"));
-  if (range && !parse_list (range, 2, heights))
+  if (range && !lw_numbers_parse (range, 2, heights))
     return lw_fail_usage (error, _ ("the range must be two heights: lowest, highest"));
   if (style && !lw_choice_parse (lw_map_styles, style, &style_index, error))
     return FALSE;

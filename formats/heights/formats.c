@@ -39,12 +39,6 @@ format_by_name (const char *path)
   return NULL;
 }
 
-gboolean
-lw_is_heights_file (const char *path)
-{
-  return format_by_name (path) != NULL;
-}
-
 /* The bytes decide before the name does, unless it is that of a format whose bytes may be any. */
 static const LwHeightsFormat *
 find_format (const char *path, const LwReading *reading, GError **error)

@@ -12,8 +12,6 @@
 
 /* A new array of the extensions that are read, in lower case and without their dots. */
 GStrv lw_heights_extensions (void);
-/* By its name alone. */
-gboolean lw_is_heights_file (const char *path);
 
 /* The error reads "file: cause". */
 LwHeights *lw_heights_load (const char *path, GError **error);

@@ -39,12 +39,6 @@ clear (gpointer data)
   g_hash_table_unref (drawing->left_out);
 }
 
-LwDrawing *
-lw_drawing_ref (const LwDrawing *drawing)
-{
-  return g_atomic_rc_box_acquire ((LwDrawing *) drawing);
-}
-
 void
 lw_drawing_unref (LwDrawing *drawing)
 {

@@ -43,7 +43,6 @@ LwDrawing *lw_drawing_load (const char *path, GError **error);
 LwDrawing *lw_drawing_parse_geojson (const char *bytes, gsize length, const char *name,
                                      GError **error);
 LwDrawing *lw_drawing_parse_svg (const char *bytes, gsize length, const char *name, GError **error);
-LwDrawing *lw_drawing_ref (const LwDrawing *drawing);
 void lw_drawing_unref (LwDrawing *drawing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwDrawing, lw_drawing_unref)
 

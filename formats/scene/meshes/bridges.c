@@ -119,15 +119,6 @@ add_spans (const Bridge *bridge)
   add_support (bridge, &rib[last], TRUE);
 }
 
-static void
-close_end (LwSkin *skin, const LwRib *rib, const LwOffset *section, gboolean is_last)
-{
-  LwVec3 corners[4];
-  for (int k = 0; k < 4; k++)
-    corners[is_last ? k : 3 - k] = lw_rib_point (rib, section[k]);
-  lw_skin_face (skin, corners, NULL, 4);
-}
-
 /* A wall, or a rail on posts. It is open where another way comes onto the bridge. */
 static void
 add_parapet (const Bridge *bridge, double side)
@@ -153,7 +144,7 @@ add_parapet (const Bridge *bridge, double side)
       if (!lw_box_owns (bridge->own, rib[i].at))
         continue;
       if (before != after)
-        close_end (bridge->skin, &rib[i], section, before);
+        lw_rib_face (bridge->skin, &rib[i], section, before);
       if (foot > 0 && (before || after) && i % 2 == 0)
         add_post (bridge->skin, lw_step (rib[i].at, rib[i].left, middle), lw_unit (rib[i].left),
                   0.9 * style->wall, rib[i].height, rib[i].height + foot);

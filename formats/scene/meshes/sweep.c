@@ -76,3 +76,12 @@ lw_sweep (LwSkin *skin, const GArray *ribs, const LwOffset *section, int count, 
         }
     }
 }
+
+void
+lw_rib_face (LwSkin *skin, const LwRib *rib, const LwOffset *four, gboolean faces_ahead)
+{
+  LwVec3 corners[4];
+  for (int k = 0; k < 4; k++)
+    corners[faces_ahead ? k : 3 - k] = lw_rib_point (rib, four[k]);
+  lw_skin_face (skin, corners, NULL, 4);
+}

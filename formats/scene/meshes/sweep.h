@@ -32,6 +32,8 @@ lw_ribs (const GArray *ribs)
 }
 
 LwVec3 lw_rib_point (const LwRib *rib, LwOffset offset);
+/* A face of four corners, square across the way. */
+void lw_rib_face (LwSkin *skin, const LwRib *rib, const LwOffset *four, gboolean faces_ahead);
 /* Draws the pieces whose middles `own` owns. A section that runs from left to right faces up. */
 void lw_sweep (LwSkin *skin, const GArray *ribs, const LwOffset *section, int count, LwBox own);
 

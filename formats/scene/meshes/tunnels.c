@@ -26,33 +26,24 @@ shape_vault (LwOffset *vault, double width)
     }
 }
 
-static void
-add_panel (LwSkin *skin, const LwRib *rib, const LwOffset *four, gboolean faces_ahead)
-{
-  LwVec3 corners[4];
-  for (int k = 0; k < 4; k++)
-    corners[faces_ahead ? k : 3 - k] = lw_rib_point (rib, four[k]);
-  lw_skin_face (skin, corners, NULL, 4);
-}
-
 /* The wall round the arch, and the coping on it. */
 static void
 add_portal (LwSkin *skin, const LwRib *rib, const LwOffset *vault, double half, double top,
             gboolean faces_ahead)
 {
   for (int k = 1; k <= ARC; k++)
-    add_panel (
+    lw_rib_face (
         skin, rib,
         (LwOffset[]){ vault[k], vault[k + 1], { vault[k + 1].left, top }, { vault[k].left, top } },
         faces_ahead);
   const double jambs[2][2] = { { -half, vault[0].left }, { -vault[0].left, half } };
   for (int side = 0; side < 2; side++)
-    add_panel (skin, rib,
-               (LwOffset[]){ { jambs[side][0], -FOOTING },
-                             { jambs[side][1], -FOOTING },
-                             { jambs[side][1], top },
-                             { jambs[side][0], top } },
-               faces_ahead);
+    lw_rib_face (skin, rib,
+                 (LwOffset[]){ { jambs[side][0], -FOOTING },
+                               { jambs[side][1], -FOOTING },
+                               { jambs[side][1], top },
+                               { jambs[side][0], top } },
+                 faces_ahead);
   LwConvex coping = lw_convex_rectangle (rib->at, lw_unit (rib->left), 2 * half + COPING, COPING);
   lw_skin_block (skin, coping.p, 4, rib->height + top, rib->height + top + COPING);
 }
