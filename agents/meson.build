@@ -2,6 +2,10 @@ agents_needs = [
   layers,
 ]
 
+agents_sources = []
+subdir('arenas')
+subdir('dungeons')
+
 agents = declare_dependency(
   link_with: static_library(
     'lw-agents',
@@ -117,6 +121,7 @@ agents = declare_dependency(
     'water/valleys.c',
     'water/waters.c',
     'water/way.c',
+    agents_sources,
     include_directories: top,
     implicit_include_directories: false,
     dependencies: agents_needs,

@@ -33,6 +33,8 @@ run_pipeline (const LwRun *run)
                 .built = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref),
                 .towns = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref),
                 .farmlands = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_farmland_unref),
+                .entrances = g_ptr_array_new (),
+                .arenas = g_ptr_array_new (),
                 .claims = lw_claims_new (run->box),
                 .roads = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_road_unref),
                 .problems = lw_problems_new (),
@@ -94,6 +96,8 @@ clear (gpointer data)
   lw_claims_free (plan->edits);
   g_ptr_array_unref (plan->rerolls);
   g_ptr_array_unref (plan->locks);
+  g_ptr_array_unref (plan->arenas);
+  g_ptr_array_unref (plan->entrances);
   g_ptr_array_unref (plan->farmlands);
   g_ptr_array_unref (plan->towns);
   g_ptr_array_unref (plan->roads);

@@ -24,9 +24,11 @@ struct LwPlan
   LwClaims *claims;
   GPtrArray *roads; /* strongest first */
   GPtrArray *towns, *farmlands;
-  LwTown *placed;   /* the buildings among the objects */
-  GPtrArray *built; /* LwTown: the towns, what locks have baked of them, and `placed` */
-  gboolean locked;  /* the locks are laid over its tiles, as they are once the towns are built */
+  GPtrArray *entrances; /* LwEntrance, of dungeons */
+  GPtrArray *arenas;    /* LwArena */
+  LwTown *placed;       /* the buildings among the objects */
+  GPtrArray *built;     /* LwTown: the towns, what locks have baked of them, and `placed` */
+  gboolean locked; /* the locks are laid over its tiles, as they are once the towns are built */
   LwWoods *woods;
   GPtrArray *problems; /* conflicts first */
   LwMarks *marks;

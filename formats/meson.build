@@ -9,6 +9,8 @@ formats_needs = [
 ]
 formats_sources = files('bundle.c', 'json.c', 'output.c')
 
+subdir('arenas')
+subdir('dungeons')
 subdir('engines')
 subdir('export')
 subdir('heights')

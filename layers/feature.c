@@ -1,5 +1,13 @@
 #include "layers/feature.h"
 
+#include "layers/each.h"
+
+static GPtrArray *
+parts_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) lw_part_unref);
+}
+
 LwFeature *
 lw_feature_new (const LwKind *kind)
 {
@@ -8,6 +16,7 @@ lw_feature_new (const LwKind *kind)
   lw_settings_init (&feature->settings, kind->params);
   feature->points = lw_line_new ();
   feature->heights = g_array_new (FALSE, FALSE, sizeof (double));
+  feature->parts = parts_new ();
   return feature;
 }
 
@@ -20,6 +29,9 @@ lw_feature_copy (const LwFeature *feature)
   lw_settings_copy (&copy->settings, &feature->settings);
   copy->points = lw_line_copy (feature->points);
   copy->heights = g_array_copy (feature->heights);
+  copy->parts = parts_new ();
+  LW_FOR_EACH (const LwPart, part, feature->parts)
+    g_ptr_array_add (copy->parts, lw_part_ref (part));
   copy->properties = feature->properties ? g_ptr_array_ref (feature->properties) : NULL;
   copy->baked = feature->baked ? g_ref_string_acquire (feature->baked) : NULL;
   copy->baked_hash = feature->baked_hash;
@@ -36,6 +48,7 @@ clear (gpointer data)
   lw_settings_clear (&feature->settings);
   g_array_unref (feature->points);
   g_array_unref (feature->heights);
+  g_ptr_array_unref (feature->parts);
   g_clear_pointer (&feature->properties, g_ptr_array_unref);
   g_clear_pointer (&feature->baked, g_ref_string_release);
   g_clear_pointer (&feature->source, lw_source_unref);
@@ -73,6 +86,41 @@ lw_feature_remove_point (LwFeature *feature, guint index)
 {
   g_array_remove_index (feature->points, index);
   g_array_remove_index (feature->heights, index);
+}
+
+LwPart *
+lw_feature_add_part (LwFeature *feature, LwPart *part)
+{
+  g_ptr_array_add (feature->parts, part);
+  return part;
+}
+
+LwPart *
+lw_feature_edit_part (LwFeature *feature, guint index)
+{
+  g_autoptr (LwPart) old = feature->parts->pdata[index];
+  return feature->parts->pdata[index] = lw_part_copy (old);
+}
+
+void
+lw_feature_remove_part (LwFeature *feature, guint index)
+{
+  g_autoptr (LwPart) old = g_ptr_array_steal_index (feature->parts, index);
+  if (!old->kept.before)
+    return;
+  g_autoptr (GPtrArray) comments = g_ptr_array_ref (old->kept.before);
+  lw_kept_hand_on (&comments, index < feature->parts->len
+                                  ? &lw_feature_edit_part (feature, index)->kept.before
+                                  : &feature->kept.inside);
+}
+
+const LwPart *
+lw_feature_find_part (const LwFeature *feature, const LwPartKind *kind)
+{
+  for (guint i = feature->parts->len; i-- > 0;)
+    if (((const LwPart *) feature->parts->pdata[i])->kind == kind)
+      return feature->parts->pdata[i];
+  return NULL;
 }
 
 double
@@ -133,6 +181,8 @@ LwHash
 lw_feature_hash (const LwFeature *feature)
 {
   LwHash contents = feature->baked_hash ^ lw_source_hash (feature->source);
+  LW_FOR_EACH (const LwPart, part, feature->parts)
+    contents = lw_part_hash (part, contents);
   return lw_settings_hash (&feature->settings,
                            lw_hash_text (hash_shape (feature) ^ contents, feature->id));
 }

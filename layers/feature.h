@@ -3,8 +3,7 @@
 #pragma once
 
 #include "layers/geometry/line.h"
-#include "layers/kept.h"
-#include "layers/kinds/kinds.h"
+#include "layers/part.h"
 #include "layers/source.h"
 
 /* How far from the origin a point may lie, in metres. */
@@ -17,6 +16,7 @@ typedef struct
   LwSettings settings;
   LwLine *points;
   GArray *heights;       /* a double for each point; LW_AUTOMATIC where it has none */
+  GPtrArray *parts;      /* LwPart, in the order that they were made */
   GPtrArray *properties; /* the designer's own: name, value, …; or NULL. Their XML is in `kept`. */
   char *baked;           /* a lock's contents, as a GRefString of base64; or NULL */
   LwHash baked_hash;
@@ -38,6 +38,15 @@ lw_feature_height (const LwFeature *feature, guint index)
 {
   return g_array_index (feature->heights, double, index);
 }
+
+/* Takes the part, and returns it. It can be changed until the feature is handed on. */
+LwPart *lw_feature_add_part (LwFeature *feature, LwPart *part);
+/* Puts a copy in the place of a part, and returns that to be changed. */
+LwPart *lw_feature_edit_part (LwFeature *feature, guint index);
+/* The comments before it stay in the file. */
+void lw_feature_remove_part (LwFeature *feature, guint index);
+/* The last of a kind, or NULL. */
+const LwPart *lw_feature_find_part (const LwFeature *feature, const LwPartKind *kind);
 
 /* The radius of the brush that painted it, or 0. */
 double lw_feature_radius (const LwFeature *feature);

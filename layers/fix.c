@@ -4,7 +4,7 @@ LwWorld *
 lw_fix_apply (const LwFix *fix, const LwWorld *world)
 {
   const LwFeature *old = lw_world_find (world, fix->feature, NULL);
-  if (!old || fix->point >= old->points->len)
+  if (!old || fix->point >= (fix->kind == LW_FIX_REMOVE_PART ? old->parts->len : old->points->len))
     return NULL;
   LwWorld *copy = lw_world_copy (world);
   LwFeature *feature = lw_world_edit_feature (copy, fix->feature);
@@ -21,6 +21,9 @@ lw_fix_apply (const LwFix *fix, const LwWorld *world)
     case LW_FIX_SHIFT:
       for (guint i = 0; i < feature->points->len; i++)
         points[i] = lw_add (points[i], fix->to);
+      break;
+    case LW_FIX_REMOVE_PART:
+      lw_feature_remove_part (feature, fix->point);
       break;
     case LW_FIX_DELETE:
       lw_world_remove_feature (copy, fix->feature);

@@ -9,6 +9,7 @@ typedef enum
   LW_FIX_MOVE_POINT, /* puts `point` at `to`, and frees its height */
   LW_FIX_SHIFT,      /* moves the whole feature by `to` */
   LW_FIX_DELETE,
+  LW_FIX_REMOVE_PART, /* the one whose index is `point` */
 } LwFixKind;
 
 typedef struct
@@ -22,5 +23,5 @@ typedef struct
   LwVec to;
 } LwFix;
 
-/* A changed copy of the world; NULL if the feature or its point is no longer there. */
+/* A changed copy of the world; NULL if the feature, point or part is no longer there. */
 LwWorld *lw_fix_apply (const LwFix *fix, const LwWorld *world);

@@ -50,7 +50,14 @@ main (void)
   print_table ("world", "The world as a whole", lw_world_params);
   print_table ("layer", "One layer of the stack", lw_layer_params);
   for (const LwKind *const *kind = lw_kinds; *kind; kind++)
-    print_table ((*kind)->name, (*kind)->help, (*kind)->params);
+    {
+      print_table ((*kind)->name, (*kind)->help, (*kind)->params);
+      for (const LwPartKind *const *part = (*kind)->parts; part && *part; part++)
+        {
+          g_autofree char *path = g_strdup_printf ("%s>` `<%s", (*kind)->name, (*part)->name);
+          print_table (path, (*part)->help, (*part)->params);
+        }
+    }
   print_table ("species", "A kind of tree or shrub; its text is its [rules](vegetation.md#rules)",
                lw_species_params);
   print_table ("export", "How the world was last [exported](format.md#export)",

@@ -1,3 +1,7 @@
+editor_sources = []
+subdir('arena')
+subdir('dungeon')
+
 editor = executable(
   'landwright',
   'dialogs.c',
@@ -67,6 +71,7 @@ editor = executable(
   'window-import.c',
   'window-links.c',
   'window.c',
+  editor_sources,
   templates,
   gnome.compile_resources('editor', 'resources/editor.gresource.xml', source_dir: 'resources'),
   dependencies: [

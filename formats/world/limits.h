@@ -7,6 +7,7 @@
 #define LW_MOST_SPECIES 1000
 #define LW_MOST_ASSETS 2000
 
+#define LW_MOST_PARTS 200000 /* of one feature */
 #define LW_MOST_SNAPSHOTS 10000
 #define LW_MOST_POINTS_IN_ALL 10000000 /* with those that the snapshots store */
 

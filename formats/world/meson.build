@@ -8,6 +8,7 @@ formats_sources += files(
   'points.c',
   'property.c',
   'read-export.c',
+  'read-parts.c',
   'read-snapshots.c',
   'read-unknown.c',
   'read.c',

@@ -36,28 +36,6 @@ kind_of (const xmlNode *node)
   return kind && lw_xml_is (node, kind->name) ? kind : NULL;
 }
 
-static void
-read_feature_children (LwReader *reader, const xmlNode *node, LwFeature *feature)
-{
-  for (xmlNode *child = node->children; child; child = child->next)
-    {
-      g_autofree char *name =
-          lw_xml_is (child, "property") ? lw_xml_attribute (child, "name") : NULL;
-      if (feature->kind->is_baked && lw_xml_is (child, "baked"))
-        continue;
-      if (!name)
-        {
-          lw_read_unknown (reader, child, &feature->kept.inside);
-          continue;
-        }
-      g_autofree char *value = lw_xml_attribute (child, "value");
-      g_autofree char *xml = lw_xml_dump (child);
-      lw_kept_add (&feature->properties, name);
-      lw_kept_add (&feature->properties, value ? value : "");
-      lw_kept_add (&feature->kept.inside, xml);
-    }
-}
-
 static gboolean
 read_feature (LwReader *reader, xmlNode *node, LwFeature *feature, GError **error)
 {
@@ -76,10 +54,9 @@ read_feature (LwReader *reader, xmlNode *node, LwFeature *feature, GError **erro
     }
   if ((*reader->points += feature->points->len) > LW_MOST_POINTS_IN_ALL)
     return lw_fail (error, _ ("there are more than %d points in all"), LW_MOST_POINTS_IN_ALL);
-  read_feature_children (reader, node, feature);
   if (feature->kind->is_baked)
     lw_baked_read (feature, node);
-  return TRUE;
+  return lw_read_parts (reader, node, feature, error);
 }
 
 static void

@@ -28,6 +28,7 @@ gboolean lw_read_settings (LwReader *reader, const xmlNode *node, const char *co
                            LwSettings *settings, LwKept *kept, GError **error);
 /* Keeps a comment, or whatever else has no effect, for saving. */
 void lw_read_unknown (LwReader *reader, xmlNode *node, GPtrArray **kept);
+gboolean lw_read_parts (LwReader *reader, const xmlNode *node, LwFeature *feature, GError **error);
 gboolean lw_read_export (LwReader *reader, const xmlNode *node, LwWorld *world, GError **error);
 
 /* Sets `feature` to a new one, or to NULL if this version does not know its kind. */

@@ -118,7 +118,13 @@ write_feature (xmlTextWriter *writer, const LwFeature *feature)
   write_settings (writer, &feature->settings, &feature->kept);
   write_attribute (writer, "points", points);
   lw_baked_write (feature, writer, 2);
-  end_element (writer, &feature->kept, feature->baked != NULL, 2);
+  LW_FOR_EACH (const LwPart, part, feature->parts)
+    {
+      begin_element (writer, part->kind->name, &part->kept, 3);
+      write_settings (writer, &part->settings, &part->kept);
+      end_element (writer, &part->kept, FALSE, 3);
+    }
+  end_element (writer, &feature->kept, feature->baked || feature->parts->len > 0, 2);
 }
 
 char *

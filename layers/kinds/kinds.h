@@ -13,6 +13,14 @@ typedef enum
   LW_SHAPE_CORNERS /* two opposite ones, of an upright rectangle */
 } LwShape;
 
+/* A kind of child element; see layers/part.h. */
+typedef struct
+{
+  const char *name;
+  const char *label, *help;
+  const LwParam *params;
+} LwPartKind;
+
 typedef struct
 {
   const char *name; /* the XML element */
@@ -28,6 +36,7 @@ typedef struct
   guint32 colour;    /* of its sketch, as 0xRRGGBB */
   /* A kind with a "radius" above 0 is a brush's path, whatever its shape. */
   const LwParam *params;
+  const LwPartKind *const *parts; /* ends with NULL; or NULL if it has none */
 } LwKind;
 
 #define LW_NAME_PARAM                                                                              \
@@ -61,7 +70,7 @@ typedef struct
 extern const LwKind lw_kind_coast, lw_kind_ecotope, lw_kind_mountains, lw_kind_river, lw_kind_lake,
     lw_kind_forest, lw_kind_road, lw_kind_city, lw_kind_district, lw_kind_street,
     lw_kind_constraint, lw_kind_stroke, lw_kind_object, lw_kind_clear, lw_kind_reroll, lw_kind_lock,
-    lw_kind_heightmap, lw_kind_picture;
+    lw_kind_heightmap, lw_kind_picture, lw_kind_dungeon, lw_kind_arena;
 /* Ends with NULL. */
 extern const LwKind *const lw_kinds[];
 

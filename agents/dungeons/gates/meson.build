@@ -1,0 +1,1 @@
+agents_sources += files()

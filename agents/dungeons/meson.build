@@ -1,0 +1,3 @@
+agents_sources += files()
+
+subdir('gates')

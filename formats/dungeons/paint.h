@@ -1,0 +1,16 @@
+/* Paints a dungeon's plan, for the editor and for export alike. A tile is one unit of the cairo
+ * context, and only what is within its clip is painted. */
+#pragma once
+
+#include "agents/dungeons/dungeon.h"
+
+#include <cairo.h>
+
+void lw_paint_dungeon_tiles (cairo_t *cr, const LwDungeon *dungeon);
+/* A wash of each stage's colour. */
+void lw_paint_dungeon_stages (cairo_t *cr, const LwDungeon *dungeon);
+/* At its own tile. */
+void lw_paint_prop (cairo_t *cr, const LwProp *prop);
+
+/* As 0xRRGGBB. Stage N lies behind lock N, whose gate and key have its colour too. */
+guint32 lw_stage_colour (int stage);

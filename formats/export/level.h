@@ -1,0 +1,16 @@
+/* Exports one dungeon or arena alone, as .tmx, .png or .json. */
+#pragma once
+
+#include "agents/arenas/arena.h"
+#include "agents/dungeons/dungeon.h"
+
+/* Finds what is wrong with a request without generating anything. The error is LW_ERROR_USAGE. */
+gboolean lw_export_level_check (const LwWorld *world, const char *id, const char *path,
+                                GError **error);
+
+/* Both add what the user should know to `notes`, an array of strings. If they fail, they leave no
+ * file and harm none. */
+gboolean lw_export_dungeon (const LwDungeon *dungeon, const char *path, GPtrArray *notes,
+                            GError **error);
+gboolean lw_export_arena (const LwArenaGround *ground, const LwLayout *layout, const char *path,
+                          GPtrArray *notes, GError **error);
