@@ -48,8 +48,7 @@ close_dialog (gpointer dialog)
 static LwDraft *
 take_row (Offer *offer, guint index)
 {
-  gtk_list_box_remove (offer->list,
-                       GTK_WIDGET (gtk_list_box_get_row_at_index (offer->list, (int) index)));
+  lw_row_remove (GTK_WIDGET (gtk_list_box_get_row_at_index (offer->list, (int) index)));
   if (offer->drafts->len == 1)
     g_idle_add_once (close_dialog, g_object_ref (offer->dialog));
   return g_ptr_array_steal_index (offer->drafts, index);

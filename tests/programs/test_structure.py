@@ -46,3 +46,9 @@ def test_every_file_with_text_is_offered_for_translation():
 def test_the_parameter_reference_is_up_to_date():
     printed = subprocess.check_output([os.environ["PRINT_PARAMETERS"]], encoding="utf-8")
     assert (SOURCE / "docs/parameters.md").read_text() == printed
+
+
+def test_rows_are_removed_only_by_the_function_that_minds_the_focus():
+    for path, text in sources("app"):
+        if path.name != "widgets.c":
+            assert not re.search(r"\bgtk_(list_box|flow_box|box)_remove \(", text), path

@@ -1,6 +1,7 @@
 """The real window, driven with the pointer and the keyboard."""
 
 import shutil
+import signal
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -226,3 +227,15 @@ def test_problems_and_trails_are_shown(start):
     editor.press("wholly-in-the-sea", "label")
     editor.keys("Delete")
     assert saved(editor).find(".//city[@id='wholly-in-the-sea']") is None
+
+
+def test_no_key_is_lost_when_the_row_with_the_focus_is_replaced(editor):
+    editor.click((4000, 3000))
+    editor.keys("Delete")
+    wait_for(lambda: editor.title().startswith("•"), "the deletion")
+    editor.press("Water", "label")
+    # A stopped editor meets all of the keys before it paints its next frame.
+    editor.process.send_signal(signal.SIGSTOP)
+    editor.keys("ctrl+z", "ctrl+shift+z", "ctrl+s")
+    editor.process.send_signal(signal.SIGCONT)
+    wait_for(lambda: "pond" not in Path("w.landwright").read_text(), "the save")

@@ -1,6 +1,7 @@
 #include "app/editor/import/import-dialog.h"
 
 #include "app/editor/panels/form.h"
+#include "app/editor/panels/panels.h"
 
 struct _LwImportDialog
 {
@@ -76,7 +77,7 @@ on_proposed (LwImportDialog *self)
     gtk_label_set_text (self->summary, proposal->summary);
   lw_form_show (self->form, &proposal->settings, proposal->hidden);
   for (GtkWidget *row; (row = gtk_widget_get_first_child (GTK_WIDGET (self->notes)));)
-    gtk_box_remove (self->notes, row);
+    lw_row_remove (row);
   g_autofree char *refusal =
       error ? g_strdup_printf (_ ("It cannot be imported like this: %s."), error->message) : NULL;
   if (refusal)

@@ -214,7 +214,7 @@ make_rows (LwForm *self, const LwParam *params)
 {
   GtkBox *agents = NULL;
   for (GtkWidget *child; (child = gtk_widget_get_first_child (GTK_WIDGET (self)));)
-    gtk_box_remove (GTK_BOX (self), child);
+    lw_row_remove (child);
   g_ptr_array_set_size (self->rows, 0);
   self->params = params;
   for (const LwParam *param = params; param->name; param++)

@@ -22,4 +22,6 @@ GtkWidget *lw_problem_panel_new (LwSession *session, LwMapView *map);
 GtkWidget *lw_icon_button_new (GType type, const char *icon, const char *label);
 /* One line of plain text that takes the room there is, and asks for none. `style` may be NULL. */
 GtkLabel *lw_line_label_new (const char *text, const char *style);
+/* Takes a child out of its box or list box. It may have the focus. */
+void lw_row_remove (GtkWidget *row);
 void lw_list_box_clear (GtkListBox *list);

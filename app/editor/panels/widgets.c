@@ -20,9 +20,24 @@ lw_line_label_new (const char *text, const char *style)
                        "css-classes", (const char *[]){ style, NULL }, NULL);
 }
 
+/* Left to itself, GTK moves the focus only after the next frame, and loses the keys until then. */
+void
+lw_row_remove (GtkWidget *row)
+{
+  GtkWidget *parent = gtk_widget_get_parent (row);
+  GtkRoot *root = gtk_widget_get_root (row);
+  GtkWidget *focus = root ? gtk_root_get_focus (root) : NULL;
+  if (focus && (focus == row || gtk_widget_is_ancestor (focus, row)))
+    gtk_root_set_focus (root, NULL);
+  if (GTK_IS_LIST_BOX (parent))
+    gtk_list_box_remove (GTK_LIST_BOX (parent), row);
+  else
+    gtk_box_remove (GTK_BOX (parent), row);
+}
+
 void
 lw_list_box_clear (GtkListBox *list)
 {
   for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index (list, 0));)
-    gtk_list_box_remove (list, GTK_WIDGET (row));
+    lw_row_remove (GTK_WIDGET (row));
 }

@@ -38,7 +38,7 @@ show_list (LwSpeciesWindow *self)
 {
   for (GtkListBoxRow *row;
        (row = gtk_list_box_get_row_at_index (self->list, (int) self->all->len));)
-    gtk_list_box_remove (self->list, GTK_WIDGET (row));
+    lw_row_remove (GTK_WIDGET (row));
   LW_FOR_EACH (const LwSpecies, species, self->all)
     {
       if (!gtk_list_box_get_row_at_index (self->list, (int) species_index))
