@@ -31,8 +31,9 @@ typedef enum
 
 typedef struct
 {
-  LwRect rect; /* of its floor, without its walls */
-  int part;    /* the index of the part that drew it, or -1 */
+  LwRect rect;      /* of its floor, without its walls */
+  int part;         /* the index of the part that drew it, or -1 */
+  gboolean is_side; /* an optional area: the way to the goal should not lead into it */
 } LwRoom;
 
 /* An object. A tile holds at most one. */
@@ -80,6 +81,7 @@ LwHash lw_dungeon_key (const LwFeature *feature, LwHash world_seed);
 
 /* All rock. */
 LwDungeon *lw_dungeon_new (const LwFeature *feature);
+LwDungeon *lw_dungeon_new_sized (const LwFeature *feature, int columns, int rows);
 LwDungeon *lw_dungeon_copy (const LwDungeon *dungeon);
 LwDungeon *lw_dungeon_ref (const LwDungeon *dungeon);
 void lw_dungeon_unref (LwDungeon *dungeon);
