@@ -1,1 +1,1 @@
-formats_sources += files()
+formats_sources += files('icons.c', 'look.c', 'paint.c', 'props.c', 'textures.c')

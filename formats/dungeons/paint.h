@@ -9,8 +9,13 @@
 void lw_paint_dungeon_tiles (cairo_t *cr, const LwDungeon *dungeon);
 /* A wash of each stage's colour. */
 void lw_paint_dungeon_stages (cairo_t *cr, const LwDungeon *dungeon);
-/* At its own tile. */
+/* At its own tile. Where tiles are tiny, what matters most is drawn larger than that. */
 void lw_paint_prop (cairo_t *cr, const LwProp *prop);
+/* All of them, with the start and the goal on top. */
+void lw_paint_dungeon_props (cairo_t *cr, const LwDungeon *dungeon);
+
+/* The pixels along a tile. */
+double lw_paint_tile_pixels (cairo_t *cr);
 
 /* As 0xRRGGBB. Stage N lies behind lock N, whose gate and key have its colour too. */
 guint32 lw_stage_colour (int stage);
