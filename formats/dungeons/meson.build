@@ -1,1 +1,13 @@
-formats_sources += files('icons.c', 'look.c', 'paint.c', 'props.c', 'textures.c')
+formats_sources += files(
+  'facts.c',
+  'icons.c',
+  'json.c',
+  'legend.c',
+  'look.c',
+  'paint.c',
+  'picture.c',
+  'props.c',
+  'textures.c',
+  'tilesets.c',
+  'tmx.c',
+)

@@ -4,8 +4,6 @@
 
 #include "formats/dungeons/look.h"
 
-#define WASH 112 /* of 256 */
-
 guint32
 lw_stage_colour (int stage)
 {
@@ -47,7 +45,9 @@ wash_at (const LwDungeon *dungeon, LwSquare at)
       if (lw_dungeon_tile (dungeon, next) == LW_TILE_SOLID)
         continue;
       int stage = dungeon->stages[lw_dungeon_index (dungeon, next)];
-      return stage == LW_NO_STAGE ? 0 : lw_blend (0, 0xff000000 | lw_stage_colour (stage), WASH);
+      return stage == LW_NO_STAGE
+                 ? 0
+                 : lw_blend (0, 0xff000000 | lw_stage_colour (stage), LW_STAGE_WASH);
     }
   return 0;
 }

@@ -6,6 +6,8 @@
 
 #include <cairo.h>
 
+#define LW_STAGE_WASH 112 /* how much of a stage's colour the floor takes on, of 256 */
+
 void lw_paint_dungeon_tiles (cairo_t *cr, const LwDungeon *dungeon);
 /* A wash of each stage's colour. */
 void lw_paint_dungeon_stages (cairo_t *cr, const LwDungeon *dungeon);

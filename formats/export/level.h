@@ -3,6 +3,9 @@
 
 #include "agents/arenas/arena.h"
 #include "agents/dungeons/dungeon.h"
+#include "formats/export/export.h"
+
+#define LW_LARGEST_LEVEL_PICTURE 16384 /* pixels along a side */
 
 /* Finds what is wrong with a request without generating anything. The error is LW_ERROR_USAGE. */
 gboolean lw_export_level_check (const LwWorld *world, const char *id, const char *path,

@@ -7,6 +7,7 @@ formats_sources += files(
   'geojson-trees.c',
   'geojson-waters.c',
   'geojson.c',
+  'level.c',
   'map.c',
   'masks.c',
   'placements.c',

@@ -88,10 +88,7 @@ write_tilesets (LwTask *task, const char *folder, GError **error)
 gboolean
 lw_write_map_tmx (LwTask *task, GError **error)
 {
-  g_autofree char *stem = g_filename_display_basename (task->export->path);
-  *strrchr (stem, '.') = '\0';
-  g_autofree char *safe = lw_safe_file_name (stem);
-  g_autofree char *name = g_strconcat (safe, "-" TILESETS, NULL);
+  g_autofree char *name = lw_tilesets_folder_name (task->export->path);
   g_autofree char *beside = g_path_get_dirname (task->export->path);
   g_autofree char *folder = g_build_filename (beside, name, NULL);
   lw_task_step (task, 0, 0.9);

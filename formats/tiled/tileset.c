@@ -194,6 +194,15 @@ sample_sheet (const LwTask *task, LwWindow window, void *values)
     }
 }
 
+char *
+lw_tilesets_folder_name (const char *map_path)
+{
+  g_autofree char *stem = g_filename_display_basename (map_path);
+  *strrchr (stem, '.') = '\0';
+  g_autofree char *safe = lw_safe_file_name (stem);
+  return g_strconcat (safe, "-tilesets", NULL);
+}
+
 gboolean
 lw_tileset_write (const LwTileset *tileset, LwTask *task, const char *folder, GError **error)
 {

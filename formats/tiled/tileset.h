@@ -64,6 +64,8 @@ int lw_tileset_rows (const LwTileset *tileset);
 /* Counted from the set's first tile; -1 if no corner has a terrain. `hash` picks the variant. */
 int lw_wang_tile (const LwWangSet *set, LwCorners corners, LwHash hash);
 
+/* A new string: the name of the folder that lies beside a single map, and holds its tilesets. */
+char *lw_tilesets_folder_name (const char *map_path);
 /* Writes NAME.tsx and NAME.png into a folder, which is named as for lw_task_open(). */
 gboolean lw_tileset_write (const LwTileset *tileset, LwTask *task, const char *folder,
                            GError **error);

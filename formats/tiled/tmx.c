@@ -160,6 +160,14 @@ lw_tmx_line (LwTmx *tmx, const char *name, const char *type, const LwLine *line,
 }
 
 void
+lw_tmx_rectangle (LwTmx *tmx, const char *name, const char *type, LwVec corner, LwVec size)
+{
+  begin_object (tmx, name, type, corner);
+  lw_markup_number (tmx->xml, "width", size.x);
+  lw_markup_number (tmx->xml, "height", size.y);
+}
+
+void
 lw_tmx_sprite (LwTmx *tmx, const char *name, const char *type, guint gid, LwVec at, LwVec size,
                double turn)
 {
@@ -203,4 +211,17 @@ lw_tmx_number (LwTmx *tmx, const char *name, double number)
   g_autoptr (GString) digits = g_string_new (NULL);
   lw_number_append (digits, number);
   give (tmx, name, "float", digits->str);
+}
+
+void
+lw_tmx_integer (LwTmx *tmx, const char *name, int number)
+{
+  g_autofree char *digits = g_strdup_printf ("%d", number);
+  give (tmx, name, "int", digits);
+}
+
+void
+lw_tmx_switch (LwTmx *tmx, const char *name, gboolean is_on)
+{
+  give (tmx, name, "bool", is_on ? "true" : "false");
 }

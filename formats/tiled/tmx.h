@@ -27,6 +27,7 @@ void lw_tmx_object_layer (LwTmx *tmx, const char *name, guint32 colour, gboolean
 void lw_tmx_point (LwTmx *tmx, const char *name, const char *type, LwVec at);
 void lw_tmx_line (LwTmx *tmx, const char *name, const char *type, const LwLine *line,
                   gboolean closed);
+void lw_tmx_rectangle (LwTmx *tmx, const char *name, const char *type, LwVec corner, LwVec size);
 /* `turn` is in degrees, clockwise. */
 void lw_tmx_sprite (LwTmx *tmx, const char *name, const char *type, guint gid, LwVec at, LwVec size,
                     double turn);
@@ -35,6 +36,8 @@ void lw_tmx_sprite (LwTmx *tmx, const char *name, const char *type, guint gid, L
  * kept, and the new one is called "property:NAME". */
 void lw_tmx_text (LwTmx *tmx, const char *name, const char *text);
 void lw_tmx_number (LwTmx *tmx, const char *name, double number);
+void lw_tmx_integer (LwTmx *tmx, const char *name, int number);
+void lw_tmx_switch (LwTmx *tmx, const char *name, gboolean is_on);
 
 /* Appends a <property>. `type` is NULL for text. */
 void lw_tmx_add_property (GString *xml, const char *name, const char *type, const char *value);
