@@ -9,6 +9,7 @@ cli = executable(
   'cli/export.c',
   'cli/generating.c',
   'cli/import.c',
+  'cli/level.c',
   'cli/main.c',
   'cli/new.c',
   'cli/regions.c',

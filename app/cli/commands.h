@@ -2,6 +2,7 @@
 #pragma once
 
 #include "agents/plan.h"
+#include "formats/export/export.h"
 #include "formats/world/world-file.h"
 
 #include <stdio.h>
@@ -54,5 +55,8 @@ guint lw_layer_to_add_to (LwWorld *world, const LwKind *kind);
 LwJob lw_interruptible_job (void);
 /* NULL, with an error, if it is interrupted. */
 LwPlan *lw_generate_or_fail (const LwWorld *world, const LwJob *job, GError **error);
+/* Checks the request, generates what the dungeon or arena needs, and writes it. */
+gboolean lw_export_feature (const LwWorld *world, const char *id, const LwExport *export,
+                            const LwJob *job, GPtrArray *notes, GError **error);
 /* A new string: one line that tells of a problem. */
 char *lw_problem_line (const LwProblem *problem);

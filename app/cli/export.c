@@ -9,7 +9,7 @@
 typedef struct
 {
   char *path, *output, *what, *size, *region, *range, *seed, *threads, *style;
-  char *preset, *tiles, *tile;
+  char *preset, *tiles, *tile, *feature;
   gboolean no_names, no_legend;
 } Options;
 
@@ -18,7 +18,8 @@ clear_options (Options *options)
 {
   char *all[] = { options->path,   options->output, options->what,  options->size,
                   options->region, options->range,  options->seed,  options->threads,
-                  options->style,  options->preset, options->tiles, options->tile };
+                  options->style,  options->preset, options->tiles, options->tile,
+                  options->feature };
   for (guint i = 0; i < G_N_ELEMENTS (all); i++)
     g_free (all[i]);
 }
@@ -45,11 +46,29 @@ parse_tile (const char *text, LwExport *export, GError **error)
          && lw_parse_count ("--tile", parts[1], 0, LW_MOST_TILES - 1, &export->tile_y, error);
 }
 
+/* The first that is given of those that concern the whole world, or NULL. */
+static const char *
+world_option (const Options *options)
+{
+  return options->preset     ? "--preset"
+         : options->what     ? "--what"
+         : options->region   ? "--region"
+         : options->range    ? "--range"
+         : options->tiles    ? "--tiles"
+         : options->tile     ? "--tile"
+         : options->style    ? "--style"
+         : options->no_names ? "--no-names"
+                             : NULL;
+}
+
 static gboolean
 read_request (const Options *options, LwExport *export, int *threads, GError **error)
 {
   double region[4] = { 0 }, range[2] = { 0 };
   int style = LW_STYLE_NATURAL;
+  if (options->feature && world_option (options))
+    return lw_fail_usage (error, _ ("--feature writes one dungeon or arena; leave out %s"),
+                          world_option (options));
   if (!options->output)
     return lw_fail_usage (error, options->preset ? _ ("a preset needs -o FOLDER")
                                                  : _ ("export needs -o FILE"));
@@ -89,6 +108,21 @@ show_progress (double done, gpointer data)
     g_printerr ("\r    \r");
 }
 
+static gboolean
+export_world (const LwWorld *world, const LwExport *export, const LwJob *job, GPtrArray *notes,
+              GError **error)
+{
+  if (!lw_export_check (export, world, NULL, error))
+    return FALSE;
+  g_autoptr (LwPlan) plan = lw_generate_or_fail (world, job, error);
+  if (!plan || !lw_export (export, plan, job, notes, error))
+    return FALSE;
+  LW_FOR_EACH (const LwProblem, problem, plan->problems)
+    if (problem->level == LW_CONFLICT)
+      g_ptr_array_add (notes, lw_problem_line (problem));
+  return TRUE;
+}
+
 static int
 run (const LwCommand *command, char **argv, GError **error)
 {
@@ -102,6 +136,8 @@ run (const LwCommand *command, char **argv, GError **error)
       N_ ("height, water-height, normals, map, features or mask:NAME"), N_ ("WHAT") },
     { "preset", 0, 0, G_OPTION_ARG_STRING, &options.preset,
       N_ ("Write a folder for unity, unreal, godot or tiled"), N_ ("ENGINE") },
+    { "feature", 0, 0, G_OPTION_ARG_STRING, &options.feature,
+      N_ ("Write only this dungeon or arena, as .tmx, .png or .json"), "ID" },
     { "tiles", 0, 0, G_OPTION_ARG_STRING, &options.tiles,
       N_ ("Cut it into N by N tiles, each of --size"), "N" },
     { "tile", 0, 0, G_OPTION_ARG_STRING, &options.tile,
@@ -130,20 +166,16 @@ run (const LwCommand *command, char **argv, GError **error)
       || !read_request (&options, &export, &threads, error))
     return LW_EXIT_USAGE;
   g_autoptr (LwWorld) world = lw_load_and_warn (options.path, error);
-  if (!world || !lw_parse_seed (&world->settings, options.seed, error)
-      || !lw_export_check (&export, world, NULL, error))
+  if (!world || !lw_parse_seed (&world->settings, options.seed, error))
     return LW_EXIT_FAILED;
   export.exporting = world->exporting;
 
   LwJob job = lw_interruptible_job ();
   job.threads = threads;
-  g_autoptr (LwPlan) plan = lw_generate_or_fail (world, &job, error);
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
-  if (!plan || !lw_export (&export, plan, &job, notes, error))
+  if (options.feature ? !lw_export_feature (world, options.feature, &export, &job, notes, error)
+                      : !export_world (world, &export, &job, notes, error))
     return LW_EXIT_FAILED;
-  LW_FOR_EACH (const LwProblem, problem, plan->problems)
-    if (problem->level == LW_CONFLICT)
-      g_ptr_array_add (notes, lw_problem_line (problem));
   LW_FOR_EACH (const char, note, notes)
     g_printerr ("%s\n", note);
   return LW_EXIT_DONE;
@@ -151,5 +183,5 @@ run (const LwCommand *command, char **argv, GError **error)
 
 const LwCommand lw_command_export = {
   "export", "WORLD -o FILE",
-  N_ ("Write heights, a map, a mesh, the features, or a folder for an engine"), run
+  N_ ("Write heights, a map, a mesh, the features, a level, or a folder for an engine"), run
 };

@@ -67,7 +67,7 @@ lay_out (Sheet *sheet)
 {
   const LwDungeon *dungeon = sheet->dungeon;
   const LwTypeface plain = { LW_SANS, TEXT };
-  g_autoptr (PangoContext) context = lw_lettering_context_new ();
+  PangoContext *context = lw_lettering_context_new ();
   g_autofree char *summary = lw_dungeon_summary (dungeon);
   LwVec plan = sheet->size;
   sheet->size.x = lw_max (plan.x, NARROWEST) + 2 * MARGIN;
@@ -92,6 +92,7 @@ lay_out (Sheet *sheet)
       pen.x += width + GAP;
     }
   sheet->size.y = pen.y + SIGN + 0.75 * MARGIN;
+  g_object_unref (context);
 }
 
 /* Sizes that the textures are made at, so that the plan is sharp. */

@@ -17,3 +17,8 @@ gboolean lw_export_dungeon (const LwDungeon *dungeon, const char *path, GPtrArra
                             GError **error);
 gboolean lw_export_arena (const LwArenaGround *ground, const LwLayout *layout, const char *path,
                           GPtrArray *notes, GError **error);
+
+/* As lw_export_dungeon(), to the request's `path`. A picture also heeds its `size` and `rows`,
+ * which are pixels, and `no_legend`. */
+gboolean lw_export_dungeon_as (const LwDungeon *dungeon, const LwExport *export, const LwJob *job,
+                               GPtrArray *notes, GError **error);
