@@ -79,18 +79,18 @@ const LwIconShape *const lw_icon_gates[] = {
   ICON (FRAME, { "R16 16 68 68", 0xffa09da2, INK, 4 },
         { "M18 39 L82 39 M18 62 L82 62 M32 18 L32 39 M70 18 L70 39 M28 62 L28 82", 0, 0xff67646c, 3 },
         { "M54 16 L43 36 L56 50 L42 66 L47 84 M56 50 L72 44 M43 36 L28 48", 0, INK, 6 }),
-  ICON (FRAME, { "R16 16 68 68", 0xffb9a585, INK, 4 },
-        { "M16 34 L29 23 L42 31 L57 20 L70 30 L84 25 L84 68 L68 78 L54 69 L38 80 L27 69 L16 74 Z",
-          0xff5c4636 },
-        { "M16 46 L29 37 L42 44 L57 34 L70 43 L84 39 L84 68 L68 78 L54 69 L38 80 L27 69 L16 74 Z",
-          0xff060508 }),
+  ICON (FRAME, { "R16 16 68 68", 0xffcdb994, INK, 4 },
+        { "M19 42 L30 34 L33 21 L47 26 L60 19 L67 30 L81 35 L76 50 L81 66 L66 72 L56 81 L43 74 L27 79 "
+          "L27 61 Z", 0xff6b5038, INK, 2 },
+        { "M28 50 L37 44 L40 35 L50 39 L60 33 L66 42 L77 44 L75 51 L79 65 L65 71 L56 79 L43 73 L29 76 "
+          "L30 61 Z", 0xff060508 }),
 };
 
 #define TOKEN { "O54 55 46", SHADOW }, { "O50 50 44", OWN, INK, 5 }
 #define EMBLEM(path, width) { path, 0, INK, (width) + 7 }, { path, 0, WHITE, width }
 
 const LwIconShape *const lw_icon_keys[] = {
-  /* A key, a swimmer's flipper, a hammer and a winged boot. */
+  /* A key, a swimmer, a hammer and a leap. */
   ICON (TOKEN, EMBLEM ("O62 34 12 M53 43 L26 70 M29 67 L38 76 M39 57 L47 65", 8)),
   ICON (TOKEN, EMBLEM ("M20 64 C30 52 38 76 48 64 C58 52 66 76 76 64 M26 34 L42 26 L54 48", 7),
         { "O68 37 10", WHITE, INK, 4 }),
@@ -113,8 +113,10 @@ const LwIconShape *const lw_icon_decors[] = {
         { "M26 38 C26 18 56 18 56 38 C56 44 52 46 49 47 L49 54 L33 54 L33 47 C30 46 26 44 26 38 Z",
           0xffeee7d4, 0xff8c8068, 3 },
         { "O35 38 4 O47 38 4", FAINT }),
-  ICON ({ "R24 25 62 62", 0x38201828 }, { "R20 20 60 60", 0xffa5a39f, 0xff6c6a68, 3 },
-        { "M30 72 C30 52 38 47 50 47 C62 47 70 52 70 72 Z O50 37 10", 0xffdcdad4, 0xff6c6a68, 3 }),
+  ICON ({ "R32 76 48 14", 0x38201828 },
+        { "M66 8 L66 72", 0, 0xff6c6a68, 4 },
+        { "M36 72 L41 48 L36 46 L38 32 L58 32 L68 40 L65 46 L57 43 L60 72 Z O48 22 8", 0xffc9c8c6, 0xff6c6a68, 3 },
+        { "M27 40 L44 40 C44 54 40 58 35 61 C31 58 27 54 27 40 Z R28 72 44 13", 0xffa5a39f, 0xff6c6a68, 3 }),
   ICON ({ "M6 32 L94 32 M6 44 L94 44 M6 56 L94 56 M6 68 L94 68", 0, 0xffe2d2a8, 4 },
         { "R13 24 74 52", 0xffa2716a }, { "R20 31 60 38 M50 39 L66 50 L50 61 L34 50 Z", 0, 0xffd6b98c, 3 }),
   ICON ({ "R35 48 10 22 R62 62 7 14", 0xffe6dcc4, FAINT, 2 },

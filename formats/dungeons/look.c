@@ -2,13 +2,15 @@
  * between the middles of the tiles. Neighbours agree about those along their shared edge. */
 #include "formats/dungeons/look.h"
 
+#define UNMOVED ((LwVec){ 0, 0 })
 #define SHADOW_SHIFT ((LwVec){ 0.09, 0.12 }) /* tiles */
 #define SHADOW_COLOUR 0xff2a2433
-#define SHADOW_DEPTH 0.55F
+#define SHADOW_DEPTH 150 /* of 256 */
 #define SURF_COLOUR 0xffc4e4e4
 #define DAMP_COLOUR 0xff6f6654
 #define BOULDER_COLOUR 0xffbfb0a2 /* in full light */
 #define SMALLEST_BOULDERS 10      /* pixels a tile; below that a cave's wall is one band */
+#define SMALLEST_CURVES 6         /* of a wash; below that it fills whole tiles */
 #define BAND_COLOUR 0xff655c57
 #define WALL_FOOT 0.46F /* a boulder stands where the rock's field is above this */
 
@@ -54,63 +56,72 @@ lw_look_at (const LwDungeon *dungeon, const guint8 *built, LwSquare at)
   return look;
 }
 
-/* A field along a row of pixels: its value in the middle column, and its slope on either side. */
-typedef struct
-{
-  float middle, west, east;
-} Row;
-
-/* `x` and `y` are tiles from the middle of the tile, in -1..1. */
-static Row
-field_row (guint mask, float y)
-{
-  guint own = mask >> 3, other = y < 0 ? mask : mask >> 6;
-  float at[3];
-  for (int i = 0; i < 3; i++)
-    at[i] = (float) (own >> i & 1) * (1 - fabsf (y)) + (float) (other >> i & 1) * fabsf (y);
-  return (Row){ at[1], at[1] - at[0], at[2] - at[1] };
-}
-
-static inline float
-field (Row row, float x)
-{
-  return row.middle + x * (x < 0 ? row.west : row.east);
-}
-
-/* In 0..256. */
-static inline guint32
-ramp (float from, float to, float value)
-{
-  float t = (value - from) * (1 / (to - from));
-  t = t > 0 ? t : 0;
-  t = t < 1 ? t : 1;
-  return (guint32) (int) (256 * t * t * (3 - 2 * t));
-}
-
-/* The pixels of a quarter of a tile, where one corner decides between masonry and boulders. */
+/* A quarter of a tile, between its middle and one corner. What is painted there depends on the four
+ * tiles that meet at that corner, and within it every field is bilinear. */
 typedef struct
 {
   const LwLook *look;
   LwTextures *textures;
-  int side, x0, y0, x1, y1;
-  guint corner; /* the mask of the four tiles that meet there */
+  int side, x0, y0, x1, y1; /* pixels */
+  guint corner;             /* the mask of those four */
   guint32 *pixels;
   gsize stride;
 } Quarter;
 
-static Quarter
-quarter_of (const LwLook *look, LwTextures *textures, int n, guint32 *pixels, gsize stride)
+/* A field along a row of pixels is `first` + x * `step`. */
+typedef struct
 {
-  int side = lw_textures_side (textures), cuts[] = { 0, side / 2, side }, i = n % 2, j = n / 2;
-  return (Quarter){ look,    textures,    side,        cuts[i],
-                    cuts[j], cuts[i + 1], cuts[j + 1], 0x1bU << (i + 3 * j),
-                    pixels,  stride };
+  float first, step;
+} Row;
+
+/* `x` and `y` are tiles from the middle of the tile, in -1..1. */
+static float
+field (guint mask, float x, float y)
+{
+  guint next = y < 0 ? mask << 3 : mask >> 3, beside = x < 0 ? LW_AROUND (-1, 0) : LW_AROUND (1, 0);
+  float u = fabsf (x), v = fabsf (y);
+  return ((mask & LW_ITSELF ? 1 - u : 0) + (mask & beside ? u : 0)) * (1 - v)
+         + ((next & LW_ITSELF ? 1 - u : 0) + (next & beside ? u : 0)) * v;
+}
+
+/* Of a field that is moved by `shift`. It bends at its own middle, which the pixels must not span.
+ */
+static inline Row
+field_row (const Quarter *q, guint mask, int y, LwVec shift)
+{
+  float pixel = 1 / (float) q->side, down = ((float) y + 0.5F) * pixel - 0.5F - (float) shift.y;
+  float way = ((float) q->x0 + 0.5F) * pixel - 0.5F > (float) shift.x ? 1 : -1;
+  float middle = field (mask, 0, down);
+  float slope = (field (mask, way, down) - middle) * way;
+  return (Row){ middle + slope * (pixel / 2 - 0.5F - (float) shift.x), slope * pixel };
 }
 
 static inline float
-from_middle (const Quarter *q, int pixel)
+along (Row row, int x)
 {
-  return ((float) pixel + 0.5F) * (1 / (float) q->side) - 0.5F;
+  return row.first + (float) x * row.step;
+}
+
+/* Eases from 0 to 256. */
+static inline guint32
+ramp (float from, float to, float value)
+{
+  float t = (value - from) * (1 / (to - from));
+  t = 0.5F + (fabsf (t) - fabsf (t - 1)) / 2; /* clamps, and can be vectorised */
+  return (guint32) (int) (256.5F * t * t * (3 - 2 * t));
+}
+
+static Quarter
+quarter_of (Quarter whole, int n)
+{
+  int cuts[] = { 0, whole.side / 2, whole.side }, i = n % 2, j = n / 2;
+  whole.x0 = cuts[i];
+  whole.x1 = cuts[i + 1];
+  whole.y0 = cuts[j];
+  whole.y1 = cuts[j + 1];
+  whole.corner = (LW_AROUND (-1, -1) | LW_AROUND (0, -1) | LW_AROUND (-1, 0) | LW_ITSELF)
+                 << (i + 3 * j);
+  return whole;
 }
 
 static const guint32 *
@@ -141,7 +152,14 @@ lay_over (Quarter q, LwTexture texture)
       }
 }
 
-/* Rock counts neither as wet nor as dry, so water runs right up to a wall. */
+/* Below 0 on dry ground. Rock is neither wet nor dry, so water runs right up to a wall. */
+static inline float
+water_depth (Row wet, Row open, int x, guint32 surface)
+{
+  return along (wet, x) / (along (open, x) + 1e-4F) - 0.34F
+         - 0.24F / 255 * (float) (int) (surface >> 24);
+}
+
 static void
 flood (Quarter q)
 {
@@ -149,15 +167,13 @@ flood (Quarter q)
   float soft = 0.6F / (float) q.side;
   for (int y = q.y0; y < q.y1; y++)
     {
-      Row wet = field_row (q.look->water, from_middle (&q, y));
-      Row open = field_row (~q.look->rock, from_middle (&q, y));
+      Row wet = field_row (&q, q.look->water, y, UNMOVED),
+          open = field_row (&q, ~q.look->rock, y, UNMOVED);
       for (int x = q.x0; x < q.x1; x++)
         {
           guint32 *pixel = &q.pixels[y * q.stride + x], surface = water[y * q.side + x];
-          float depth =
-              field (wet, from_middle (&q, x)) / (field (open, from_middle (&q, x)) + 1e-4F) - 0.36F
-              - 0.2F / 255 * (float) (int) (surface >> 24);
-          guint32 bed = lw_blend (*pixel, DAMP_COLOUR, ramp (-0.16F, 0.1F, depth) / 2);
+          float depth = water_depth (wet, open, x, surface);
+          guint32 bed = lw_blend (*pixel, DAMP_COLOUR, ramp (-0.18F, 0.1F, depth) / 2);
           surface = lw_blend (SURF_COLOUR, surface | 0xff000000,
                               (2 * ramp (0, 0.09F, depth) + ramp (0, 0.4F, depth)) * 85 >> 8);
           *pixel = lw_blend (bed, surface, ramp (-soft, soft, depth) * 13 / 16);
@@ -166,124 +182,164 @@ flood (Quarter q)
 }
 
 static void
-cast_shadow (Quarter q)
+darken (Quarter q)
 {
   for (int y = q.y0; y < q.y1; y++)
     {
-      Row rock = field_row (q.look->rock, from_middle (&q, y) - (float) SHADOW_SHIFT.y);
+      Row rock = field_row (&q, q.look->rock, y, SHADOW_SHIFT);
+      guint32 *row = q.pixels + y * q.stride;
       for (int x = q.x0; x < q.x1; x++)
-        {
-          guint32 *pixel = &q.pixels[y * q.stride + x];
-          guint32 dark =
-              ramp (0.14F, 0.8F, field (rock, from_middle (&q, x) - (float) SHADOW_SHIFT.x));
-          *pixel = lw_blend (*pixel, SHADOW_COLOUR, dark * (guint32) (256 * SHADOW_DEPTH) >> 8);
-        }
+        row[x] = lw_blend (row[x], SHADOW_COLOUR,
+                           ramp (0.14F, 0.8F, along (rock, x)) * SHADOW_DEPTH >> 8);
     }
 }
 
-/* Floors that touch only at their corners must not seem to be joined. */
-static float
-rock_at (guint rock, Row row, float x, float y)
+static void
+cast_shadow (Quarter q)
 {
-  guint across = x < 0 ? LW_AROUND (-1, 0) : LW_AROUND (1, 0);
-  guint own = (rock & LW_ITSELF) != 0, beside = (rock & across) != 0;
-  guint next = y < 0 ? rock << 3 : rock >> 3;
-  gboolean pinched =
-      own != beside && own != ((next & LW_ITSELF) != 0) && own == ((next & across) != 0);
-  return field (row, x) + (pinched ? 3.5F * fabsf (x * y) * (1 - fabsf (x)) * (1 - fabsf (y)) : 0);
+  Quarter east = q;
+  east.x0 = q.x1 = CLAMP (lw_floor ((0.5 + SHADOW_SHIFT.x) * q.side + 0.5), q.x0, q.x1);
+  if (q.x0 < q.x1)
+    darken (q);
+  if (east.x0 < east.x1)
+    darken (east);
+}
+
+/* Floors that touch only at their corners must not seem to be joined. Returns how much rock to add
+ * between them. */
+static float
+plug (guint rock, float x, float y)
+{
+  guint next = y < 0 ? rock << 3 : rock >> 3, beside = x < 0 ? LW_AROUND (-1, 0) : LW_AROUND (1, 0);
+  gboolean own = (rock & LW_ITSELF) != 0;
+  gboolean crossed = own != ((rock & beside) != 0) && own != ((next & LW_ITSELF) != 0)
+                     && own == ((next & beside) != 0);
+  return crossed ? 3.5F * fabsf (x * y) * (1 - fabsf (x)) * (1 - fabsf (y)) : 0;
 }
 
 /* Each is there whole or not at all, and they fade with their depth in the rock. */
-typedef struct
-{
-  guint32 strength[LW_BOULDERS]; /* 0..256 */
-  gboolean is_known;
-} Boulders;
-
 static void
-find_boulders (Boulders *boulders, const Quarter *q)
+find_boulders (const Quarter *whole, guint32 strengths[LW_BOULDERS])
 {
-  for (int n = 0; !boulders->is_known && n < LW_BOULDERS; n++)
+  for (int n = 0; n < LW_BOULDERS; n++)
     {
-      LwVec at = lw_textures_boulder (q->textures, q->look->place, n);
+      LwVec at = lw_textures_boulder (whole->textures, whole->look->place, n);
       float x = (float) at.x - 0.5F, y = (float) at.y - 0.5F;
-      float rock = rock_at (q->look->rock, field_row (q->look->rock, y), x, y);
-      boulders->strength[n] = rock > WALL_FOOT ? ramp (1.04F, 0.66F, rock) * (rock < 0.98F) : 0;
+      float rock = field (whole->look->rock, x, y) + plug (whole->look->rock, x, y);
+      strengths[n] = rock > WALL_FOOT && rock < 0.98F ? ramp (1.04F, 0.66F, rock) : 0;
     }
-  boulders->is_known = TRUE;
 }
 
+/* What lies behind the boulders; or stands for them, if it has a `band`. */
 static void
-raise_cave_wall (Quarter q, Boulders *boulders)
+raise_rock (Quarter q, guint32 band)
 {
-  gboolean detailed = q.side >= SMALLEST_BOULDERS;
   const guint32 *bedrock = patch (&q, LW_TEXTURE_BEDROCK);
-  const guint32 *stones = detailed ? patch (&q, LW_TEXTURE_BOULDERS) : NULL;
-  float soft = 0.6F / (float) q.side;
-  if (detailed)
-    find_boulders (boulders, &q);
+  float soft = band ? 0.6F / (float) q.side : 0.06F;
+  float foot =
+      (band ? 0.5F : 0.56F) - plug (q.look->rock, q.x0 ? 0.5F : -0.5F, q.y0 ? 0.5F : -0.5F) / 3;
   for (int y = q.y0; y < q.y1; y++)
     {
-      Row row = field_row (q.look->rock, from_middle (&q, y));
+      Row rock = field_row (&q, q.look->rock, y, UNMOVED);
+      guint32 *row = q.pixels + y * q.stride;
       for (int x = q.x0; x < q.x1; x++)
-        {
-          guint32 *pixel = &q.pixels[y * q.stride + x], wall = bedrock[y * q.side + x];
-          float rock = rock_at (q.look->rock, row, from_middle (&q, x), from_middle (&q, y));
-          if (!stones)
-            {
-              wall = lw_blend (wall, BAND_COLOUR, ramp (1, 0.7F, rock));
-              *pixel = lw_blend (*pixel, wall, ramp (0.5F - soft, 0.5F + soft, rock));
-              continue;
-            }
-          guint32 stone = stones[y * q.side + x], strength = boulders->strength[stone >> 16 & 255];
-          guint32 face = lw_blend (0xff000000, BOULDER_COLOUR, stone & 0xffff);
-          *pixel = lw_blend (lw_blend (*pixel, wall, ramp (0.5F, 0.62F, rock)), face,
-                             strength * ((stone >> 24) + (stone >> 31)) >> 8);
-        }
+        row[x] = lw_blend (
+            row[x],
+            lw_blend (bedrock[y * q.side + x], BAND_COLOUR, ramp (1, 0.7F, along (rock, x)) * band),
+            ramp (foot - soft, foot + soft, along (rock, x)));
     }
 }
 
 static void
-paint_quarter (const Quarter *q, Boulders *boulders)
+lay_boulders (Quarter q, const guint32 strengths[LW_BOULDERS])
 {
-  const LwLook *look = q->look;
-  gboolean is_built = (look->built & q->corner) != 0;
-  if (look->type == LW_TILE_SOLID && is_built)
-    {
-      lay (q, LW_TEXTURE_MASONRY);
-      return;
-    }
-  lay (q, look->rock == LW_ALL_AROUND                                    ? LW_TEXTURE_BEDROCK
-          : !(look->built & LW_ITSELF)                                   ? LW_TEXTURE_EARTH
-          : look->type == LW_TILE_CORRIDOR || look->type == LW_TILE_DOOR ? LW_TEXTURE_COBBLES
-                                                                         : LW_TEXTURE_FLAGSTONES);
-  if (look->rock == LW_ALL_AROUND)
-    return;
-  if (look->water & q->corner)
-    flood (*q);
-  if (look->type == LW_TILE_RUBBLE)
-    lay_over (*q, LW_TEXTURE_RUBBLE);
-  if (look->rock)
+  const guint32 *stones = patch (&q, LW_TEXTURE_BOULDERS);
+  for (int y = q.y0; y < q.y1; y++)
+    for (int x = q.x0; x < q.x1; x++)
+      {
+        guint32 stone = stones[y * q.side + x], strength = strengths[stone >> 16 & 255];
+        guint32 *pixel = &q.pixels[y * q.stride + x];
+        if (strength)
+          *pixel = lw_blend (*pixel, lw_blend (0xff000000, BOULDER_COLOUR, stone & 0xffff),
+                             strength * ((stone >> 24) + (stone >> 31)) >> 8);
+      }
+}
+
+static LwTexture
+ground (const LwLook *look)
+{
+  if (!(look->built & LW_ITSELF))
+    return look->rock == LW_ALL_AROUND ? LW_TEXTURE_BEDROCK : LW_TEXTURE_EARTH;
+  return look->type == LW_TILE_CORRIDOR || look->type == LW_TILE_DOOR ? LW_TEXTURE_COBBLES
+                                                                      : LW_TEXTURE_FLAGSTONES;
+}
+
+/* `boulders` is NULL where there are none. */
+static void
+paint_walls (const Quarter *q, const guint32 *boulders)
+{
+  gboolean is_built = (q->look->built & q->corner) != 0;
+  gboolean is_buried = (q->look->rock & q->corner) == q->corner;
+  if (is_buried || (is_built && q->look->rock & LW_ITSELF))
+    lay (q, is_buried ? LW_TEXTURE_BEDROCK : LW_TEXTURE_MASONRY);
+  else
     cast_shadow (*q);
-  if (look->rock && !is_built)
-    {
-      if (look->type == LW_TILE_SOLID && look->built && !(~look->rock & q->corner))
-        lay (q, LW_TEXTURE_BEDROCK);
-      else
-        raise_cave_wall (*q, boulders);
-    }
-  if (look->type == LW_TILE_DOOR)
-    lay_over (*q, look->turned ? LW_TEXTURE_DOOR_DOWN : LW_TEXTURE_DOOR_ACROSS);
+  if (!is_built && !is_buried)
+    raise_rock (*q, q->side < SMALLEST_BOULDERS);
+  if (!is_built && boulders)
+    lay_boulders (*q, boulders);
 }
 
 void
 lw_look_paint (const LwLook *look, LwTextures *textures, guint32 *pixels, gsize stride)
 {
-  Boulders boulders = { 0 };
-  for (int n = 0; n < 4; n++)
+  int side = lw_textures_side (textures);
+  Quarter whole = { look, textures, side, 0, 0, side, side, .pixels = pixels, .stride = stride };
+  guint32 boulders[LW_BOULDERS];
+  gboolean has_boulders =
+      side >= SMALLEST_BOULDERS && look->rock && (look->rock | look->built) != LW_ALL_AROUND;
+  if (has_boulders)
+    find_boulders (&whole, boulders);
+  if (look->type != LW_TILE_SOLID || (look->rock | look->built) != LW_ALL_AROUND || !look->built)
+    lay (&whole, ground (look));
+  if (look->type == LW_TILE_RUBBLE)
+    lay_over (whole, LW_TEXTURE_RUBBLE);
+  for (int n = 0; n < 4 && (look->rock || look->water) && look->rock != LW_ALL_AROUND; n++)
     {
-      Quarter quarter = quarter_of (look, textures, n, pixels, stride);
-      paint_quarter (&quarter, &boulders);
+      Quarter quarter = quarter_of (whole, n);
+      if (look->water & quarter.corner)
+        flood (quarter);
+      if (look->rock & quarter.corner)
+        paint_walls (&quarter, has_boulders ? boulders : NULL);
+    }
+  if (look->type == LW_TILE_DOOR)
+    lay_over (whole, look->turned ? LW_TEXTURE_DOOR_DOWN : LW_TEXTURE_DOOR_ACROSS);
+}
+
+/* Water takes on less of it, so that it still looks like water. */
+static void
+wash (Quarter q, guint32 colour)
+{
+  const LwLook *look = q.look;
+  gboolean is_square =
+      q.corner == LW_ALL_AROUND || (look->built & q.corner) || !(look->rock & q.corner);
+  guint32 flat = is_square && look->rock & LW_ITSELF ? 0 : colour;
+  const guint32 *water = look->water & q.corner ? patch (&q, LW_TEXTURE_WATER) : NULL;
+  for (int y = q.y0; y < q.y1; y++)
+    {
+      guint32 *row = q.pixels + y * q.stride;
+      for (int x = q.x0; x < q.x1; x++)
+        row[x] = flat;
+      if (is_square && !water)
+        continue;
+      Row open = field_row (&q, ~look->rock, y, UNMOVED),
+          wet = field_row (&q, look->water, y, UNMOVED);
+      for (int x = q.x0; !is_square && x < q.x1; x++)
+        row[x] = lw_blend (0, colour, ramp (0.4F, 0.65F, along (open, x)));
+      for (int x = q.x0; water && x < q.x1; x++)
+        row[x] = lw_blend (row[x], 0,
+                           ramp (-0.04F, 0.04F, water_depth (wet, open, x, water[y * q.side + x]))
+                               * 3 / 4);
     }
 }
 
@@ -291,17 +347,11 @@ void
 lw_look_wash (const LwLook *look, LwTextures *textures, guint32 colour, guint32 *pixels,
               gsize stride)
 {
-  for (int n = 0; n < 4; n++)
-    {
-      Quarter q = quarter_of (look, textures, n, pixels, stride);
-      gboolean is_square = look->built & q.corner;
-      guint rock = !is_square ? look->rock : look->rock & LW_ITSELF ? LW_ALL_AROUND : 0;
-      for (int y = q.y0; y < q.y1; y++)
-        {
-          Row row = field_row (rock, from_middle (&q, y));
-          for (int x = q.x0; x < q.x1; x++)
-            pixels[y * stride + x] =
-                lw_blend (colour, 0, ramp (0.35F, 0.6F, field (row, from_middle (&q, x))));
-        }
-    }
+  int side = lw_textures_side (textures);
+  Quarter whole = { look, textures, side, 0, 0, side, side, LW_ALL_AROUND, pixels, stride };
+  if ((!look->rock || side < SMALLEST_CURVES) && !look->water)
+    wash (whole, colour);
+  else
+    for (int n = 0; n < 4; n++)
+      wash (quarter_of (whole, n), colour);
 }

@@ -7,10 +7,11 @@
 guint32
 lw_stage_colour (int stage)
 {
-  /* The first seven are Okabe and Ito's, for those who confuse red and green. */
-  static const guint32 colours[LW_MOST_GATES + 1] = { 0x009e73, 0xe69f00, 0x56b4e9,
-                                                      0xcc79a7, 0xf0e442, 0x0072b2,
-                                                      0xd55e00, 0xf4f4ff, 0x5b2a9d };
+  /* Washed over the floor, any two differ by a CIE76 distance of 13, and the first five by 20, with
+   * normal sight and with each dichromacy as Machado, Oliveira and Fernandes simulate it. */
+  static const guint32 colours[LW_MOST_GATES + 1] = { 0x0ab29b, 0xffa100, 0x3d4cff,
+                                                      0xc5001c, 0xd5d476, 0x4d0098,
+                                                      0xe57ef4, 0x5b7e00, 0xd1faff };
   return colours[CLAMP (stage, 0, LW_MOST_GATES)];
 }
 

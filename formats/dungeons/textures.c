@@ -1,6 +1,9 @@
 #include "formats/dungeons/textures.h"
 
 #define REMEMBERED 6
+#define BOULDER_SLOPE 0.13 /* tiles in from its edge */
+#define FINEST_NOISE 16    /* bumps to a tile */
+#define LATTICE (FINEST_NOISE * LW_PATCHES_ALONG)
 #define FEWEST_SAMPLES 24             /* along a tile; smaller patches are averaged from more */
 #define LIGHT ((LwVec){ -0.6, -0.8 }) /* the way to it, with y down */
 
@@ -8,6 +11,8 @@ struct LwTextures
 {
   int side, period; /* in pixels, and in tiles */
   guint32 *patches[LW_TEXTURES][LW_PATCHES];
+  LwVec boulders[LW_PATCHES][LW_BOULDERS];
+  float bumps[LATTICE][LATTICE]; /* in -0.5..0.5 */
 };
 
 /* A place in a patch. Lengths are tiles. */
@@ -15,7 +20,8 @@ typedef struct
 {
   LwVec at;   /* from the patch's corner */
   LwVec wide; /* from the first patch's */
-  int period;
+  const LwTextures *textures;
+  int patch;
   LwHash hash; /* the patch's own */
   double pixel;
 } Spot;
@@ -26,16 +32,16 @@ typedef struct
   LwHash hash;
   double depth; /* in from its edge */
   LwVec out;    /* the way to that edge */
-  int col, row;
+  int number;   /* of a boulder */
 } Stone;
 
 static guint32
 shade (guint32 colour, double factor)
 {
-  guint32 shaded = 0xff000000;
-  for (int shift = 0; shift < 24; shift += 8)
-    shaded |= (guint32) lw_clamp ((colour >> shift & 255) * factor, 0, 255) << shift;
-  return shaded;
+  guint32 times = (guint32) (256 * factor);
+  return 0xff000000 | MIN ((colour >> 16 & 255) * times >> 8, 255) << 16
+         | MIN ((colour >> 8 & 255) * times >> 8, 255) << 8
+         | MIN ((colour & 255) * times >> 8, 255);
 }
 
 static guint32
@@ -58,29 +64,25 @@ scatter (LwHash hash)
                   (double) (hash >> 16 & 0xffff) / 0xffff - 0.5 };
 }
 
-static LwHash
-lattice (int col, int row, int repeat)
-{
-  return lw_hash_cell (repeat, (col + repeat) % repeat, (row + repeat) % repeat);
-}
-
 /* In -0.5..0.5, with so many bumps to a tile. */
-static double
+static inline double
 noise (const Spot *spot, int bumps)
 {
   LwVec p = lw_scale (spot->wide, bumps);
-  int col = (int) p.x, row = (int) p.y, repeat = bumps * spot->period;
-  double u = lw_ease (col, col + 1, p.x), rows[2];
-  for (int j = 0; j < 2; j++)
-    rows[j] = lw_mix (scatter (lattice (col, row + j, repeat)).x,
-                      scatter (lattice (col + 1, row + j, repeat)).x, u);
-  return lw_mix (rows[0], rows[1], lw_ease (row, row + 1, p.y));
+  int col = (int) p.x, row = (int) p.y, repeat = bumps * spot->textures->period;
+  int next = col + 1 < repeat ? col + 1 : 0;
+  const float *above = spot->textures->bumps[row],
+              *below = spot->textures->bumps[row + 1 < repeat ? row + 1 : 0];
+  double u = p.x - col, v = p.y - row;
+  u *= u * (3 - 2 * u);
+  v *= v * (3 - 2 * v);
+  return lw_mix (lw_mix (above[col], above[next], u), lw_mix (below[col], below[next], u), v);
 }
 
 static double
 grain (const Spot *spot)
 {
-  return 0.06 * noise (spot, 5) + 0.045 * noise (spot, 17);
+  return 0.06 * noise (spot, 5) + 0.045 * noise (spot, FINEST_NOISE);
 }
 
 /* How much of a pixel lies inside an edge that is `depth` behind it. */
@@ -157,35 +159,35 @@ masonry (const Spot *spot)
   return mix (0xff24232a, face, cover (spot, stone.depth - 0.02 + 0.2 * rough));
 }
 
-static LwVec
-boulder_middle (int col, int row, int period)
-{
-  return lw_step ((LwVec){ col + 0.5, row + 0.5 },
-                  scatter (lattice (col, row, LW_BOULDERS_ALONG * period) >> 32), 0.85);
-}
-
 /* The cells of a Voronoi diagram, with their corners worn off. */
 static Stone
 boulder (const Spot *spot)
 {
-  LwVec p = lw_scale (spot->wide, LW_BOULDERS_ALONG), to[9];
-  int col = (int) p.x - 1, row = (int) p.y - 1, own = 0;
+  const int across = LW_BOULDERS_ALONG + 2;
+  LwVec p = lw_scale (spot->at, LW_BOULDERS_ALONG), to[9];
+  int first = (int) p.y * across + (int) p.x, own = 0;
+  double squares[9];
   for (int n = 0; n < 9; n++)
     {
-      to[n] = lw_sub (boulder_middle (col + n % 3, row + n / 3, spot->period), p);
-      own = lw_dot (to[n], to[n]) < lw_dot (to[own], to[own]) ? n : own;
+      to[n] =
+          lw_sub (spot->textures->boulders[spot->patch][first + n / 3 * across + n % 3], spot->at);
+      squares[n] = lw_dot (to[n], to[n]);
+      own = squares[n] < squares[own] ? n : own;
     }
-  Stone stone = { .depth = 1, .col = col + own % 3, .row = row + own / 3 };
+  Stone stone = { .depth = 1, .number = first + own / 3 * across + own % 3 };
   for (int n = 0; n < 9; n++)
-    if (n != own)
-      {
-        LwVec out = lw_unit (lw_sub (to[n], to[own]));
-        double depth = lw_dot (lw_between (to[n], to[own], 0.5), out);
-        stone.out = lw_step (stone.out, out, lw_ease (0.4, 0, depth));
-        stone.depth = lw_soft_min (stone.depth, depth, 0.16);
-      }
-  stone.depth /= LW_BOULDERS_ALONG;
-  stone.hash = lattice (stone.col, stone.row, LW_BOULDERS_ALONG * spot->period);
+    {
+      LwVec apart = lw_sub (to[n], to[own]);
+      double nearer = (squares[n] - squares[own]) / 2;
+      if (lw_square (nearer) >= lw_square (BOULDER_SLOPE) * lw_dot (apart, apart))
+        continue;
+      double inverse = 1 / lw_length (apart), depth = nearer * inverse;
+      stone.out = lw_step (stone.out, apart, inverse * lw_ease (BOULDER_SLOPE, 0, depth));
+      stone.depth = lw_soft_min (stone.depth, depth, 0.055);
+    }
+  /* Its place within its own tile is the same from every patch that it reaches into. */
+  LwVec middle = spot->textures->boulders[spot->patch][stone.number];
+  stone.hash = lw_hash_cell (0, (int) (64 * (middle.x + 1)) % 64, (int) (64 * (middle.y + 1)) % 64);
   return stone;
 }
 
@@ -193,12 +195,9 @@ static guint32
 boulders (const Spot *spot)
 {
   Stone stone = boulder (spot);
-  int col = stone.col + 1 - (int) spot->wide.x * LW_BOULDERS_ALONG;
-  int row = stone.row + 1 - (int) spot->wide.y * LW_BOULDERS_ALONG;
-  double light = 0.55 + 0.14 * scatter (stone.hash).x + 0.2 * lw_dot (stone.out, LIGHT);
+  double light = 0.58 + 0.14 * scatter (stone.hash).x + 0.2 * lw_dot (stone.out, LIGHT);
   light = (light + 1.2 * grain (spot)) * lw_mix (0.3, 1, cover (spot, stone.depth - 0.016));
-  return with_alpha ((guint32) (row * (LW_BOULDERS_ALONG + 2) + col) << 16
-                         | (guint32) (256 * lw_clamp (light, 0, 1)),
+  return with_alpha ((guint32) stone.number << 16 | (guint32) (256 * lw_clamp (light, 0, 1)),
                      cover (spot, stone.depth + 0.012));
 }
 
@@ -212,7 +211,7 @@ chips (const Spot *spot, guint32 under, int count, double largest, guint32 colou
       LwVec own = scatter (hash >> 32);
       double radius = largest * (0.4 + 0.6 * lw_square ((n + 1.0) / count));
       LwVec from =
-          lw_sub (spot->at, lw_step ((LwVec){ 0.48, 0.48 }, scatter (hash), 0.9 - 2.4 * radius));
+          lw_sub (spot->at, lw_step ((LwVec){ 0.48, 0.48 }, scatter (hash), 0.98 - 2.3 * radius));
       if (lw_dot (from, from) > lw_square (2.2 * radius))
         continue;
       Stone stone = { .depth = 1 };
@@ -235,7 +234,7 @@ static guint32
 rubble (const Spot *spot)
 {
   double dust = 0.4 * lw_ease (0.55, 0.15, lw_distance (spot->at, (LwVec){ 0.5, 0.5 }));
-  return chips (spot, with_alpha (0x7d715f, dust), 13, 0.15, 0x9a9387);
+  return chips (spot, with_alpha (0x7d715f, dust), 13, 0.17, 0x9a9387);
 }
 
 static guint32
@@ -295,13 +294,16 @@ make_patch (const LwTextures *textures, LwTexture texture, int patch)
   int side = textures->side, period = textures->period;
   /* The numbers of boulders cannot be averaged. */
   int samples = texture == LW_TEXTURE_BOULDERS ? 1 : (FEWEST_SAMPLES + side - 1) / side;
-  Spot spot = { .period = period, .hash = lw_hash (texture, patch), .pixel = 1.0 / side / samples };
+  Spot spot = { .textures = textures,
+                .patch = patch,
+                .hash = lw_hash (texture, patch),
+                .pixel = 1.0 / side / samples };
   LwVec corner = { patch % period, patch / LW_PATCHES_ALONG % period };
   guint32 *pixels = g_new0 (guint32, (gsize) side * side);
   for (int y = 0; y < side; y++)
     for (int x = 0; x < side; x++)
       {
-        guint32 sums[4] = { 0 };
+        guint32 even = 0, odd = 0; /* the sums of two channels each */
         for (int j = 0; j < samples; j++)
           for (int i = 0; i < samples; i++)
             {
@@ -309,11 +311,14 @@ make_patch (const LwTextures *textures, LwTexture texture, int patch)
                   lw_scale ((LwVec){ x * samples + i + 0.5, y * samples + j + 0.5 }, spot.pixel);
               spot.wide = lw_add (corner, spot.at);
               guint32 colour = surfaces[texture](&spot);
-              for (int k = 0; k < 4; k++)
-                sums[k] += colour >> 8 * k & 255;
+              even += colour & 0xff00ff;
+              odd += colour >> 8 & 0xff00ff;
             }
-        for (int k = 0; k < 4; k++)
-          pixels[y * side + x] |= sums[k] / MAX (samples * samples, 1) << 8 * k;
+        guint32 count = MAX (samples * samples, 1);
+        pixels[y * side + x] = count == 1
+                                   ? even | odd << 8
+                                   : (even & 0xffff) / count | (odd & 0xffff) / count << 8
+                                         | (even >> 16) / count << 16 | (odd >> 16) / count << 24;
       }
   return pixels;
 }
@@ -334,11 +339,7 @@ lw_textures_patch (LwTextures *textures, LwTexture texture, int patch)
 LwVec
 lw_textures_boulder (const LwTextures *textures, int patch, int boulder)
 {
-  int period = textures->period, x = patch % period, y = patch / LW_PATCHES_ALONG % period;
-  LwVec middle =
-      boulder_middle (x * LW_BOULDERS_ALONG + boulder % (LW_BOULDERS_ALONG + 2) - 1,
-                      y * LW_BOULDERS_ALONG + boulder / (LW_BOULDERS_ALONG + 2) - 1, period);
-  return lw_sub (lw_scale (middle, 1.0 / LW_BOULDERS_ALONG), (LwVec){ x, y });
+  return textures->boulders[patch][boulder];
 }
 
 int
@@ -362,20 +363,42 @@ lw_textures_unref (LwTextures *textures)
   g_atomic_rc_box_release_full (textures, clear);
 }
 
+static LwTextures *
+textures_new (int side, int period)
+{
+  const int along = LW_BOULDERS_ALONG, repeat = along * period;
+  LwTextures *textures = g_atomic_rc_box_new0 (LwTextures);
+  textures->side = side;
+  textures->period = period;
+  for (int n = 0; n < LATTICE * LATTICE; n++)
+    textures->bumps[n / LATTICE][n % LATTICE] = (float) (lw_random (1, n) - 0.5);
+  for (int patch = 0; patch < LW_PATCHES; patch++)
+    for (int n = 0; n < LW_BOULDERS; n++)
+      {
+        int col = n % (along + 2) - 1, row = n / (along + 2) - 1;
+        LwHash hash = lw_hash_cell (2, (patch % period * along + col + repeat) % repeat,
+                                    (patch / LW_PATCHES_ALONG * along + row + repeat) % repeat);
+        textures->boulders[patch][n] =
+            lw_scale (lw_step ((LwVec){ col + 0.5, row + 0.5 }, scatter (hash), 0.85), 1.0 / along);
+      }
+  return textures;
+}
+
 LwTextures *
 lw_textures_get (int side, gboolean interchangeable)
 {
   static GMutex mutex;
   static GQueue recent; /* the last used comes first */
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&mutex);
-  LwTextures wanted = { side, interchangeable ? 1 : LW_PATCHES_ALONG }, *found = NULL;
+  int period = interchangeable ? 1 : LW_PATCHES_ALONG;
+  LwTextures *found = NULL;
   for (GList *link = recent.head; link && !found; link = link->next)
     {
       LwTextures *known = link->data;
-      found = known->side == side && known->period == wanted.period ? known : NULL;
+      found = known->side == side && known->period == period ? known : NULL;
     }
   g_queue_remove (&recent, found);
-  g_queue_push_head (&recent, found ? found : g_atomic_rc_box_dup (sizeof wanted, &wanted));
+  g_queue_push_head (&recent, found ? found : textures_new (side, period));
   if (recent.length > REMEMBERED)
     lw_textures_unref (g_queue_pop_tail (&recent));
   return g_atomic_rc_box_acquire (recent.head->data);
