@@ -1,1 +1,1 @@
-agents_sources += files()
+agents_sources += files('../review.c', '../walk.c', 'blame.c', 'board.c')
