@@ -132,5 +132,6 @@ lw_dungeon_make (const LwFeature *feature, LwHash world_seed, const LwJob *job,
   LwHash seed = lw_feature_seed (feature, world_seed);
   LwDungeon *dungeon = lw_dungeon_dig (feature, seed);
   lw_dungeon_furnish (dungeon, seed);
+  lw_dungeon_review (dungeon);
   return dungeon;
 }

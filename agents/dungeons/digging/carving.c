@@ -83,7 +83,7 @@ suits_a_door (const LwDungeon *plan, LwSquare at)
       if (type == LW_TILE_DOOR)
         return FALSE;
       if (type != LW_TILE_SOLID && type != LW_TILE_CORRIDOR)
-        by_a_room |= lw_room_meeting (plan, lw_rect_round (next, 0)) != NULL;
+        by_a_room = by_a_room || lw_room_at (plan, next);
     }
   return by_a_room;
 }
@@ -98,10 +98,20 @@ lw_hang_doors (LwDungeon *plan, LwRect rect)
 }
 
 void
-lw_fill_dead_end (LwDungeon *plan, LwSquare end)
+lw_tidy_doors (LwDungeon *plan, LwRect rect)
+{
+  LW_FOR_SQUARES (at, rect)
+    if (lw_dungeon_tile (plan, at) == LW_TILE_DOOR
+        && !(lw_is_narrow (plan, at) && suits_a_door (plan, at)))
+      lw_carve (plan, at, LW_TILE_CORRIDOR);
+  lw_hang_doors (plan, rect);
+}
+
+void
+lw_fill_dead_end (LwDungeon *plan, LwSquare end, LwRect within)
 {
   while (lw_is_free (plan, end) && lw_is_open (plan, end) && lw_ways_from (plan, end) == 1
-         && !lw_room_meeting (plan, lw_rect_round (end, 0)))
+         && lw_rect_has (within, end) && !lw_room_at (plan, end))
     {
       int heading = 0;
       while (!lw_is_open (plan, lw_square_step (end, heading, 1)))

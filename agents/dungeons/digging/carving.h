@@ -43,6 +43,11 @@ int lw_count_open (const LwDungeon *plan, LwRect rect);
 gboolean lw_is_all_rock (const LwDungeon *plan, LwRect rect);
 /* The first whose rectangle meets this one, or NULL. */
 LwRoom *lw_room_meeting (const LwDungeon *plan, LwRect rect);
+static inline LwRoom *
+lw_room_at (const LwDungeon *plan, LwSquare at)
+{
+  return lw_room_meeting (plan, lw_rect_round (at, 0));
+}
 /* How many tiles lead out of a room's rectangle. `last` is set to one of them. */
 int lw_count_exits (const LwDungeon *plan, LwRect room, LwSquare *last);
 
@@ -50,8 +55,10 @@ int lw_count_exits (const LwDungeon *plan, LwRect room, LwSquare *last);
 gboolean lw_is_narrow (const LwDungeon *plan, LwSquare at);
 /* Makes a doorway of each narrow corridor tile in `rect` that leads into a room. */
 void lw_hang_doors (LwDungeon *plan, LwRect rect);
-/* Fills a corridor from its dead end back to the first fork or room. */
-void lw_fill_dead_end (LwDungeon *plan, LwSquare end);
+/* Does that, after taking out the doorways that are no longer in such a place. */
+void lw_tidy_doors (LwDungeon *plan, LwRect rect);
+/* Fills a corridor from its dead end back to the first fork or room, or to the edge of `within`. */
+void lw_fill_dead_end (LwDungeon *plan, LwSquare end, LwRect within);
 /* Digs a tile wherever two touch only at their corners, in `rather` if it can. */
 void lw_open_corners (LwDungeon *plan, LwRect rather);
 

@@ -1,19 +1,131 @@
-#include "agents/dungeons/digging/carving.h"
+#include "agents/dungeons/furnishing/furnishing.h"
+#include "agents/dungeons/intent/intent.h"
 #include "agents/dungeons/stages.h"
+
+#define EASY_START 0.1 /* the share of the way that is left out of the rise in level */
+
+int
+lw_furnishing_level (const LwFurnishing *furnishing, LwSquare at, int hardest)
+{
+  const LwDungeon *plan = furnishing->plan;
+  double way = furnishing->effort[lw_dungeon_index (plan, at)]
+               / (double) MAX (furnishing->effort[lw_dungeon_index (plan, furnishing->goal)], 1);
+  return CLAMP (1 + (int) ((way - EASY_START) / (1 - EASY_START) * hardest), 1, hardest);
+}
+
+void
+lw_furnishing_put (LwFurnishing *furnishing, LwProp prop)
+{
+  LwDungeon *plan = furnishing->plan;
+  if (!lw_is_open (plan, prop.at) || lw_dungeon_tile (plan, prop.at) == LW_TILE_DOOR
+      || furnishing->tenancies[lw_dungeon_index (plan, prop.at)] != LW_VACANT)
+    return;
+  furnishing->tenancies[lw_dungeon_index (plan, prop.at)] = LW_TAKEN;
+  prop.part = -1;
+  g_array_append_val (plan->props, prop);
+}
+
+static void
+survey (LwFurnishing *furnishing)
+{
+  const LwDungeon *plan = furnishing->plan;
+  for (int i = 0; i < plan->columns * plan->rows; i++)
+    {
+      furnishing->seeds[i] = furnishing->seed;
+      furnishing->tenancies[i] = plan->origins[i] == LW_FROM_LOCK ? LW_LOCKED : LW_VACANT;
+    }
+  LW_FOR_ROOMS (room, plan)
+    LW_FOR_SQUARES (at, room->rect)
+      furnishing->rooms[lw_dungeon_index (plan, at)] = room;
+  for (guint i = 0; i < plan->props->len; i++)
+    furnishing->tenancies[lw_dungeon_index (plan, g_array_index (plan->props, LwProp, i).at)] =
+        LW_TAKEN;
+
+  LW_FOR_EACH (const LwPart, part, plan->feature->parts)
+    {
+      gboolean is_reroll = part->kind == &lw_part_reroll, is_lock = part->kind == &lw_part_lock;
+      if (!(is_reroll || is_lock || part->kind == &lw_part_place)
+          || !lw_part_is_live (plan->feature, part, part->kind))
+        continue;
+      LwRect rect = lw_rect_shared (lw_part_rect (part), lw_rect_of_plan (plan));
+      LwHash seed = is_reroll ? lw_reroll_seed (part, furnishing->seed) : 0;
+      LW_FOR_SQUARES (at, rect)
+        {
+          int i = lw_dungeon_index (plan, at);
+          if (is_reroll)
+            furnishing->seeds[i] = seed;
+          else if (!is_lock)
+            furnishing->tenancies[i] = LW_TAKEN;
+          else if (plan->origins[i] == LW_FROM_PAINT)
+            furnishing->tenancies[i] = MAX (furnishing->tenancies[i], LW_LOCKED);
+        }
+    }
+}
+
+/* Floods the plan from the start. A gate waits until all else has been flooded and its key found.
+ */
+static void
+measure_effort (LwFurnishing *furnishing)
+{
+  const LwDungeon *plan = furnishing->plan;
+  int count = plan->columns * plan->rows, *effort = furnishing->effort, length = 1;
+  g_autofree guint8 *is_gate = g_malloc0 (count);
+  g_autofree int *queue = g_new (int, count);
+  const LwProp *props = (const LwProp *) plan->props->data;
+  for (guint i = 0; i < plan->props->len; i++)
+    is_gate[lw_dungeon_index (plan, props[i].at)] = props[i].kind == LW_PROP_GATE;
+  memset (effort, -1, count * sizeof *effort);
+  effort[queue[0] = lw_dungeon_index (plan, furnishing->start)] = 0;
+
+  for (int next = 0; next < length;)
+    {
+      gboolean is_met[LW_MOST_GATES + 1] = { FALSE };
+      for (; next < length; next++)
+        for (int heading = 0; heading < 4; heading++)
+          {
+            LwSquare at = lw_square_step (lw_square_of (plan, queue[next]), heading, 1);
+            int i = lw_dungeon_index (plan, at);
+            if (!lw_is_open (plan, at) || effort[i] != -1)
+              continue;
+            effort[i] = is_gate[i] ? -2 : effort[queue[next]] + 1;
+            if (!is_gate[i])
+              queue[length++] = i;
+          }
+      int so_far = effort[queue[length - 1]];
+      for (guint i = 0; i < plan->props->len; i++)
+        if (props[i].kind == LW_PROP_KEY && effort[lw_dungeon_index (plan, props[i].at)] >= 0)
+          is_met[props[i].lock] = TRUE;
+      for (guint i = 0; i < plan->props->len; i++)
+        if (is_met[props[i].lock] && effort[lw_dungeon_index (plan, props[i].at)] == -2)
+          effort[queue[length++] = lw_dungeon_index (plan, props[i].at)] = so_far + 1;
+    }
+
+  /* A level that cannot be won yet is furnished as if its gates were open. */
+  if (effort[lw_dungeon_index (plan, furnishing->goal)] < 0)
+    memcpy (effort, furnishing->steps, count * sizeof *effort);
+}
 
 void
 lw_dungeon_furnish (LwDungeon *dungeon, LwHash seed)
 {
-  if (lw_dungeon_find_prop (dungeon, LW_PROP_START))
+  int count = dungeon->columns * dungeon->rows;
+  g_autofree LwHash *seeds = g_new (LwHash, count);
+  g_autofree guint8 *tenancies = g_malloc (count);
+  g_autofree const LwRoom **rooms = g_new0 (const LwRoom *, count);
+  g_autofree int *steps = g_new (int, count), *effort = g_new (int, count);
+  LwFurnishing furnishing = { dungeon,
+                              &dungeon->feature->settings,
+                              lw_hash_text (seed, "furnish"),
+                              seeds,
+                              tenancies,
+                              rooms,
+                              steps,
+                              effort };
+  survey (&furnishing);
+  if (!lw_place_ends (&furnishing))
     return;
-  g_autofree int *steps = g_new (int, dungeon->columns * dungeon->rows);
-  LwProp start = { .kind = LW_PROP_START, .part = -1 }, goal = { .kind = LW_PROP_GOAL, .part = -1 };
-  goal.at = start.at = lw_rect_centre (g_array_index (dungeon->rooms, LwRoom, 0).rect);
-  lw_measure_walks (dungeon, start.at, steps);
-  LW_FOR_ROOMS (room, dungeon)
-    if (steps[lw_dungeon_index (dungeon, lw_rect_centre (room->rect))]
-        > steps[lw_dungeon_index (dungeon, goal.at)])
-      goal.at = lw_rect_centre (room->rect);
-  g_array_append_val (dungeon->props, start);
-  g_array_append_val (dungeon->props, goal);
+  measure_effort (&furnishing);
+  lw_place_chests (&furnishing);
+  lw_place_enemies (&furnishing);
+  lw_place_decoration (&furnishing);
 }

@@ -1,6 +1,6 @@
 /* Space partitioning: the plan is cut in two, again and again. Each cell that is left gets a room,
  * and the two halves of each cut are joined by a corridor. */
-#include "agents/dungeons/digging/tunnels.h"
+#include "agents/dungeons/digging/loops.h"
 #include "agents/dungeons/methods/methods.h"
 
 #define EARLY_STOP 0.3 /* the chance that a cell which one room could fill is cut no further */
@@ -129,6 +129,7 @@ dig (LwDungeon *plan, LwHash seed)
   for (guint i = cells->len; i-- > 0;)
     if (g_array_index (cells, Cell, i).halves)
       join_halves (tunneller, &g_array_index (cells, Cell, g_array_index (cells, Cell, i).halves));
+  lw_dig_loops (tunneller, seed);
 }
 
 const LwDiggingMethod lw_method_bsp = { .dig = dig };

@@ -1,0 +1,250 @@
+/* A kit of rooms: each open door gets a piece that fits there, turned and mirrored so that one of
+ * its own doors lies on it. Spare doors that are near each other are then joined, and the rest are
+ * capped with small rooms or walled up. A door is dug only when it leads somewhere. */
+#include "agents/dungeons/digging/loops.h"
+#include "agents/dungeons/digging/pockets.h"
+#include "agents/dungeons/intent/parts.h"
+#include "agents/dungeons/methods/laying.h"
+#include "agents/dungeons/methods/methods.h"
+
+#define TRIES_A_DOOR 24
+#define FEW_DOORS 4     /* with fewer open, it tries harder, and lays no piece that ends the way */
+#define SEED_SPACING 6  /* tiles between the places where it may begin again */
+#define SEED_SPACE 6    /* the rock that must lie on every side of such a place */
+#define LONGEST_LINK 12 /* tiles between two spare doors that are joined */
+
+typedef enum
+{
+  ROOMS = 1 << 0,
+  CORRIDORS = 1 << 1,
+  CAPS = 1 << 2, /* have one door */
+} Sorts;
+
+typedef struct
+{
+  LwLaying *laying;
+  LwDice dice;
+  GPtrArray *pieces;  /* all that may be used */
+  GPtrArray *awaited; /* the designer's own that have not been laid yet */
+  GArray *spare;      /* LwOpenDoor: those that got no piece */
+  double corridors;
+} Kit;
+
+static Sorts
+sort_of (const LwPiece *piece)
+{
+  return piece->doors->len == 1 ? CAPS : piece->is_corridor ? CORRIDORS : ROOMS;
+}
+
+/* By weight. NULL if there is none of those sorts. */
+static const LwPiece *
+choose (Kit *kit, Sorts sorts)
+{
+  double total = 0;
+  LW_FOR_EACH (const LwPiece, piece, kit->pieces)
+    total += sort_of (piece) & sorts ? piece->weight : 0;
+  total *= lw_dice_throw (&kit->dice);
+  LW_FOR_EACH (const LwPiece, piece, kit->pieces)
+    if (sort_of (piece) & sorts && (total -= piece->weight) < 0)
+      return piece;
+  return NULL;
+}
+
+static gboolean
+try_at_door (Kit *kit, const LwPiece *piece, const LwOpenDoor *door)
+{
+  if (!piece)
+    return FALSE;
+  int own_door = lw_dice_between (&kit->dice, 0, piece->doors->len - 1);
+  if (!lw_lay_at_door (kit->laying, piece, own_door, lw_dice_throw (&kit->dice) < 0.5, door))
+    return FALSE;
+  g_ptr_array_remove (kit->awaited, (gpointer) piece);
+  return TRUE;
+}
+
+static gboolean
+build_on (Kit *kit, const LwOpenDoor *door)
+{
+  gboolean is_short = kit->laying->doors->len < FEW_DOORS;
+  for (guint i = 0; i < kit->awaited->len; i++)
+    if (try_at_door (kit, kit->awaited->pdata[i], door))
+      return TRUE;
+
+  double corridors = kit->corridors * (door->is_of_corridor ? 0.4 : 1);
+  Sorts sorts = lw_dice_throw (&kit->dice) < corridors ? CORRIDORS : ROOMS;
+  for (int try = 0; try < TRIES_A_DOOR * (is_short ? 3 : 1); try++)
+    {
+      if (try == TRIES_A_DOOR / 2 && sorts == CORRIDORS)
+        sorts = ROOMS;
+      if (try == TRIES_A_DOOR && kit->corridors > 0)
+        sorts = ROOMS | CORRIDORS;
+      const LwPiece *piece = choose (kit, sorts | (is_short || sorts != ROOMS ? 0 : CAPS));
+      /* The built-in caps are for the gaps that are left at the end. */
+      if (piece && (sort_of (piece) != CAPS || piece->part >= 0) && try_at_door (kit, piece, door))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Lays a first piece over a tile, and builds on from it while any door is open. */
+static void
+grow_from (Kit *kit, LwSquare at)
+{
+  GArray *doors = kit->laying->doors;
+  for (int try = 0; try < 2 * TRIES_A_DOOR && !doors->len; try++)
+    {
+      const LwPiece *piece =
+          (guint) try < kit->awaited->len
+              ? kit->awaited->pdata[try]
+              : choose (kit, try < TRIES_A_DOOR ? ROOMS : ROOMS | CORRIDORS | CAPS);
+      if (piece && lw_lay_over (kit->laying, piece, lw_dice_between (&kit->dice, 0, 3), at))
+        g_ptr_array_remove (kit->awaited, (gpointer) piece);
+    }
+  while (doors->len)
+    {
+      /* One of the newest, so that it grows in long wings and not as a ball. */
+      guint index = doors->len - 1 - lw_dice_between (&kit->dice, 0, MIN (doors->len, 6) - 1);
+      LwOpenDoor door = g_array_index (doors, LwOpenDoor, index);
+      g_array_remove_index (doors, index);
+      if (!build_on (kit, &door))
+        g_array_append_val (kit->spare, door);
+    }
+}
+
+static void
+grow (Kit *kit)
+{
+  const LwDungeon *plan = kit->laying->plan;
+  LwSquare first = { lw_dice_between (&kit->dice, 0, plan->columns - 1), 0 };
+  first.y = lw_dice_between (&kit->dice, 0, plan->rows - 1);
+  grow_from (kit, first);
+  for (int y = SEED_SPACE; y < plan->rows; y += SEED_SPACING)
+    for (int x = SEED_SPACE; x < plan->columns; x += SEED_SPACING)
+      if (lw_is_all_rock (plan, lw_rect_round ((LwSquare){ x, y }, SEED_SPACE)))
+        grow_from (kit, (LwSquare){ x, y });
+}
+
+static LwSquare
+behind (const LwOpenDoor *open)
+{
+  return lw_square_step (open->door.at, open->door.heading, -1);
+}
+
+static gboolean
+link_doors (LwTunneller *tunneller, const LwOpenDoor *a, const LwOpenDoor *b)
+{
+  LwDungeon *plan = tunneller->plan;
+  LwTunnel tunnel = { .to = b->door.at, .most_cost = 2 * LONGEST_LINK * LW_DIGGING_COST };
+  lw_carve (plan, a->door.at, LW_TILE_CORRIDOR);
+  lw_carve (plan, b->door.at, LW_TILE_CORRIDOR);
+  if (lw_squares_apart (a->door.at, b->door.at) == 0
+      || lw_tunnel_dig (tunneller, &a->door.at, 1, &tunnel, NULL))
+    return TRUE;
+  lw_carve (plan, a->door.at, LW_TILE_SOLID);
+  lw_carve (plan, b->door.at, LW_TILE_SOLID);
+  return FALSE;
+}
+
+/* Nearest first: wherever that joins two wings that grew apart, and for the loops. */
+static void
+link_spare_doors (Kit *kit, LwHash seed)
+{
+  LwDungeon *plan = kit->laying->plan;
+  const LwOpenDoor *doors = (const LwOpenDoor *) kit->spare->data;
+  guint count = MIN (kit->spare->len, G_MAXUINT16);
+  g_autoptr (LwHeap) pairs = lw_heap_new ();
+  for (guint i = 0; i < count; i++)
+    for (guint j = 0; j < i; j++)
+      {
+        int apart = lw_squares_apart (doors[i].door.at, doors[j].door.at);
+        if (apart <= LONGEST_LINK)
+          lw_heap_push (pairs, apart + lw_random (seed, i * count + j), i * count + j);
+      }
+
+  g_autoptr (LwTunneller) tunneller = lw_tunneller_new (plan, FALSE, seed);
+  g_autoptr (LwPockets) wings = lw_pockets_find (plan);
+  g_autofree int *joined_to = g_new (int, wings->count + 1);
+  for (int i = 0; i < wings->count; i++)
+    joined_to[i] = i;
+  tunneller->barred = kit->laying->taken;
+  int loops = lw_loops_wanted (plan, seed);
+  for (guint pair; count && lw_heap_pop (pairs, NULL, &pair);)
+    {
+      const LwOpenDoor *a = &doors[pair / count], *b = &doors[pair % count];
+      int one = joined_to[wings->of[lw_dungeon_index (plan, behind (a))]];
+      int other = joined_to[wings->of[lw_dungeon_index (plan, behind (b))]];
+      if (!lw_door_is_usable (plan, a) || !lw_door_is_usable (plan, b)
+          || (one == other && !(loops && lw_is_short_cut (plan, behind (a), behind (b))))
+          || !link_doors (tunneller, a, b))
+        continue;
+      loops -= one == other;
+      for (int i = 0; i < wings->count; i++)
+        joined_to[i] = joined_to[i] == one ? other : joined_to[i];
+    }
+}
+
+static void
+cap_spare_doors (Kit *kit)
+{
+  LwDungeon *plan = kit->laying->plan;
+  double caps = lw_get (&plan->feature->settings, "caps");
+  const LwOpenDoor *doors = (const LwOpenDoor *) kit->spare->data;
+  for (guint i = 0; i < kit->spare->len; i++)
+    if (lw_dice_throw (&kit->dice) < caps * (doors[i].is_of_corridor ? 2 : 1))
+      for (int try = 0; try < TRIES_A_DOOR / 3; try++)
+        if (try_at_door (kit, choose (kit, CAPS), &doors[i]))
+          break;
+  for (guint i = 0; i < kit->spare->len && plan->rooms->len; i++)
+    lw_fill_dead_end (plan, behind (&doors[i]), lw_rect_of_plan (plan));
+}
+
+/* The designer's, without those that are at fault: the plan's check of its parts reports them. */
+static GPtrArray *
+read_own_pieces (const LwFeature *feature)
+{
+  GPtrArray *pieces = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_piece_free);
+  LW_FOR_EACH (const LwPart, part, feature->parts)
+    {
+      if (part->kind != &lw_part_piece || lw_get (&part->settings, "weight") <= 0)
+        continue;
+      LwPiece *piece = lw_piece_parse (lw_get_text (&part->settings, "rows"), NULL);
+      if (!piece)
+        continue;
+      piece->weight = lw_get (&part->settings, "weight");
+      piece->part = part_index;
+      g_ptr_array_add (pieces, piece);
+    }
+  return pieces;
+}
+
+static void
+dig (LwDungeon *plan, LwHash seed)
+{
+  const LwFeature *feature = plan->feature;
+  g_autoptr (GPtrArray) own = read_own_pieces (feature);
+  g_autoptr (GPtrArray) pieces = g_ptr_array_new (), awaited = g_ptr_array_new ();
+  g_ptr_array_extend (awaited, own, NULL, NULL);
+  g_ptr_array_extend (pieces, own, NULL, NULL);
+  if (lw_get_int (&feature->settings, "built-in-pieces") || !own->len)
+    g_ptr_array_extend (pieces, (GPtrArray *) lw_built_in_pieces (), NULL, NULL);
+  if (!lw_get_int (&feature->settings, "built-in-pieces") && !own->len)
+    lw_dungeon_add_fault (plan, FALSE, (LwSquare){ 0 },
+                          _ ("The kit has no piece of its own, so the built-in ones are used"));
+
+  g_autoptr (LwLaying) laying = lw_laying_new (plan);
+  g_autoptr (GArray) spare = g_array_new (FALSE, FALSE, sizeof (LwOpenDoor));
+  Kit kit = { laying, { seed }, pieces, awaited, spare, lw_get (&feature->settings, "corridors") };
+  grow (&kit);
+  link_spare_doors (&kit, seed);
+  cap_spare_doors (&kit);
+
+  LW_FOR_EACH (const LwPiece, piece, awaited)
+    {
+      g_autofree char *title = lw_part_title (feature->parts->pdata[piece->part]);
+      lw_dungeon_add_fault (plan, FALSE, (LwSquare){ 0 },
+                            _ ("%s is %d by %d tiles, and no place was found for it"), title,
+                            piece->width, piece->height);
+    }
+}
+
+const LwDiggingMethod lw_method_kit = { .dig = dig, .is_pieced = TRUE };

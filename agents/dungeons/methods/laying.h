@@ -1,0 +1,32 @@
+/* Lays pieces of the kit in a plan. Neighbours share a wall, and nothing else. */
+#pragma once
+
+#include "agents/dungeons/methods/pieces.h"
+
+/* A door of a piece that has been laid, in the plan's own squares. It is still rock. */
+typedef struct
+{
+  LwDoor door;
+  gboolean is_of_corridor;
+} LwOpenDoor;
+
+typedef struct
+{
+  LwDungeon *plan;
+  guint8 *taken; /* not 0 for each tile of a piece, its walls included */
+  GArray *doors; /* LwOpenDoor; each piece adds its own, for the caller to take */
+} LwLaying;
+
+/* It borrows the plan. */
+LwLaying *lw_laying_new (LwDungeon *plan);
+void lw_laying_free (LwLaying *laying);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwLaying, lw_laying_free)
+
+/* Both are FALSE if it does not fit. The first keeps it as near to `at` as the plan's edges allow,
+ * after `turns` quarter turns. The second lays one of its doors on an open one, and digs that. */
+gboolean lw_lay_over (LwLaying *laying, const LwPiece *piece, int turns, LwSquare at);
+gboolean lw_lay_at_door (LwLaying *laying, const LwPiece *piece, int own_door, gboolean mirrored,
+                         const LwOpenDoor *open);
+
+/* Whether it is still shut, with wall on both sides, and is not on the plan's border. */
+gboolean lw_door_is_usable (const LwDungeon *plan, const LwOpenDoor *open);
