@@ -133,7 +133,7 @@ const LwIconShape *const lw_icon_marks[] = {
   ICON ({ "O50 50 42", 0xff14a05c, WHITE, 16 }),
   ICON ({ "O50 50 42", 0xff4a2a85, GOLD, 20 }),
   ICON ({ "R14 22 72 58", 0xffe0a020, 0xff4a2c12, 14 }),
-  ICON ({ "M50 2 L98 50 L50 98 L2 50 Z", OWN }),
+  ICON ({ "M50 2 L98 50 L50 98 L2 50 Z", OWN, INK, 10 }),
   ICON ({ "R8 8 84 84", OWN, INK, 14 }),
   ICON ({ "O50 50 42", OWN, INK, 14 }),
   ICON ({ "R30 30 40 40", 0x70625440 }),

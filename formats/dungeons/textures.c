@@ -254,8 +254,9 @@ static guint32
 water (const Spot *spot)
 {
   double swell = noise (spot, 2), ripple = fabs (noise (spot, 3) + 0.5 * swell);
+  double glint = spot->textures->period > 1 ? 0.3 : 0.08; /* the same on every tile is a wallpaper */
   guint32 colour =
-      mix (shade (0x5a9fb8, 1 + 0.1 * swell), 0xa9d8e2, 0.3 * lw_ease (0.07, 0, ripple));
+      mix (shade (0x5a9fb8, 1 + glint / 3 * swell), 0xa9d8e2, glint * lw_ease (0.07, 0, ripple));
   return with_alpha (colour, 0.5 + 0.7 * swell + 0.3 * noise (spot, 5));
 }
 

@@ -102,15 +102,19 @@ add_wang_set (GString *xml, const GArray *looks, Set set)
   lw_markup_attribute (g_string_append (xml, " type=\"mixed\" tile=\"-1\">\n   <wangcolor"), "name",
                        terrains[set].name);
   lw_markup_colour (xml, "color", terrains[set].colour);
-  g_string_append (xml, " tile=\"-1\" probability=\"1\"/>\n");
+  g_string_append (xml, " tile=\"-1\" probability=\"1\"/>\n"
+                        "   <wangcolor name=\"Floor\" color=\"#d4c9b2\" tile=\"-1\" probability=\"1\"/>\n");
   for (guint n = 0; n < looks->len; n++)
     {
-      guint mask = without_lone_corners (mask_in (&g_array_index (looks, LwLook, n), set));
-      if (!(mask & ~LW_ITSELF))
+      const LwLook *look = &g_array_index (looks, LwLook, n);
+      guint mask = without_lone_corners (mask_in (look, set));
+      gboolean is_floor = look->type == LW_TILE_FLOOR && !(look->built & LW_ITSELF) == (set == CAVE_WALLS);
+      /* A lone pillar or puddle would be taken for floor, which is all round it. */
+      if (!is_floor && !(mask & ~LW_ITSELF))
         continue;
       g_string_append_printf (xml, "   <wangtile tileid=\"%u\" wangid=\"", n);
       for (int k = 0; k < 8; k++)
-        g_string_append_printf (xml, k ? ",%d" : "%d", (mask & compass[k]) != 0);
+        g_string_append_printf (xml, k ? ",%d" : "%d", mask & compass[k] ? 1 : 2);
       g_string_append (xml, "\"/>\n");
     }
   g_string_append (xml, "  </wangset>\n");
