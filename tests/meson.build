@@ -70,6 +70,7 @@ foreach name : [
   'cli',
   'connect',
   'consistency',
+  'dungeons',
   'engines',
   'exports',
   'godot',

@@ -16,11 +16,38 @@ lw_reader_warn (const LwReader *reader, const char *format, ...)
                    g_strdup_printf ("%s:%ld: %s", reader->name, reader->line, cause));
 }
 
+/* A <chest> in a dungeon is meant for <place kind="chest">. */
+static const char *
+part_meant (const xmlNode *node, const LwKind *owner)
+{
+  LwSpelling spelling = { (const char *) node->name };
+  lw_spelling_consider (&spelling, "property");
+  for (const LwPartKind *const *part = owner->parts; part && *part; part++)
+    {
+      if (g_ascii_strcasecmp ((*part)->label, spelling.typed) == 0)
+        return (*part)->name;
+      lw_spelling_consider (&spelling, (*part)->name);
+      for (const LwParam *param = (*part)->params; param->name; param++)
+        {
+          int choice = 0;
+          if (!param->choices || !lw_choice_parse (param->choices, spelling.typed, &choice, NULL))
+            continue;
+          g_autofree char *meant = g_strdup_printf ("%s %s=\"%s\"", (*part)->name, param->name,
+                                                    param->choices[choice].name);
+          return g_intern_string (meant);
+        }
+    }
+  return spelling.nearest;
+}
+
 static const char *
 element_meant (const xmlNode *node)
 {
   static const char *const of_a_world[] = { "layer", "species", "export", "snapshots", NULL };
   LwSpelling spelling = { (const char *) node->name };
+  for (const LwKind *const *kind = lw_kinds; *kind; kind++)
+    if (lw_xml_is (node->parent, (*kind)->name) && lw_xml_is (node->parent->parent, "layer"))
+      return part_meant (node, *kind);
   if (lw_xml_is (node->parent, "world"))
     lw_spelling_consider_all (&spelling, of_a_world);
   else if (lw_xml_is (node->parent, "export"))
@@ -42,7 +69,7 @@ static void
 warn_of_element (const LwReader *reader, const xmlNode *node)
 {
   const char *name = (const char *) node->name, *meant = element_meant (node);
-  if (meant && !(node->ns && node->ns->prefix))
+  if (meant && !lw_xml_is (node, meant) && !(node->ns && node->ns->prefix))
     lw_reader_warn (reader,
                     _ ("there is no element <%s>; did you mean <%s>? It has no effect, and is kept "
                        "in the file"),

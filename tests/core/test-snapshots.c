@@ -92,6 +92,20 @@ a_feature_is_stored_once_for_all_snapshots (void)
 }
 
 static void
+a_snapshot_keeps_the_parts_of_a_feature (void)
+{
+  g_autoptr (LwWorld) then = world_of (
+      SEA_WORLD, "<dungeon id='crypt' points='5,5'><!-- hall --><room width='7' mood='grim'/>"
+                 "<trap/><tile x='3' type='water'/></dungeon>");
+  g_autoptr (LwWorld) world = lw_snapshot_take (then, "One", WHEN);
+  lw_feature_remove_part (lw_world_edit_feature (world, "crypt"), 1);
+  become (&world, lw_snapshot_take (world, "Two", WHEN));
+  become (&world, reread (world, NULL, NULL, 0, 0));
+  g_assert_cmpuint (lw_world_find (world, "crypt", NULL)->parts->len, ==, 1);
+  assert_same (lw_world_snapshot (world, 0)->world, then);
+}
+
+static void
 editing_the_present_by_hand_leaves_snapshots_alone (void)
 {
   const char *edits[][2] = { { "depth=\"7\"", "depth=\"9\"" }, { "<lake", "<gone" } };
