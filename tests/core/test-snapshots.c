@@ -278,6 +278,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   add_property ("/snapshots/survive-saving", 10, 300, snapshots_survive_saving);
   g_test_add_func ("/snapshots/stored-once", a_feature_is_stored_once_for_all_snapshots);
+  g_test_add_func ("/snapshots/parts", a_snapshot_keeps_the_parts_of_a_feature);
   g_test_add_func ("/snapshots/present-edited", editing_the_present_by_hand_leaves_snapshots_alone);
   g_test_add_func ("/snapshots/altered", an_edit_that_reaches_a_snapshot_is_told_and_remembered);
   g_test_add_func ("/snapshots/unknown-kept", what_is_not_understood_is_kept);
