@@ -21,9 +21,9 @@ const LwIconShape lw_icon_start[] = {
 
 const LwIconShape lw_icon_goal[] = {
   { "O54 55 47", SHADOW },
-  { "O50 50 45", GOLD, INK, 5 },
-  { "O50 50 37", 0xff4a2a85 },
-  { "M50 19 L58 39 L80 41 L63 55 L68 76 L50 64 L32 76 L37 55 L20 41 L42 39 Z", GOLD, GOLD, 2 },
+  { "O50 50 45", WHITE, INK, 5 },
+  { "O50 50 37", 0xff1c1a20 },
+  { "M50 14 L60 36 L85 39 L66 56 L71 80 L50 68 L29 80 L34 56 L15 39 L40 36 Z", GOLD, GOLD, 2 },
   { 0 },
 };
 
@@ -60,7 +60,8 @@ const LwIconShape *const lw_icon_enemies[] = {
           WHITE, INK, 4 },
         { HEAD, OWN, INK, 5 }, GLARE (GOLD), { "M33 72 L67 72", 0, INK, 6 },
         { "M33 76 L37 62 L43 76 Z M67 76 L63 62 L57 76 Z", WHITE }),
-  ICON ({ "O54 55 47", SHADOW }, { "O50 50 46", OWN, INK, 5 },
+  ICON ({ "O54 62 34", SHADOW },
+        { "M50 94 L24 88 L26 76 L6 68 L16 56 L4 36 L50 36 L96 36 L84 56 L94 68 L74 76 L76 88 Z", OWN, INK, 4 },
         { "M24 50 C24 22 76 22 76 50 C76 62 72 66 65 69 L65 84 L35 84 L35 69 C28 66 24 62 24 50 Z",
           WHITE, INK, 3 },
         { "M25 37 L20 10 L37 22 L50 4 L63 22 L80 10 L75 37 Z", GOLD, INK, 4 },
@@ -131,7 +132,7 @@ const LwIconShape *const lw_icon_decors[] = {
 
 const LwIconShape *const lw_icon_marks[] = {
   ICON ({ "O50 50 42", 0xff14a05c, WHITE, 16 }),
-  ICON ({ "O50 50 42", 0xff4a2a85, GOLD, 20 }),
+  ICON ({ "M50 2 L63 32 L97 36 L72 59 L79 92 L50 75 L21 92 L28 59 L3 36 L37 32 Z", GOLD, INK, 9 }),
   ICON ({ "R14 22 72 58", 0xffe0a020, 0xff4a2c12, 14 }),
   ICON ({ "M50 2 L98 50 L50 98 L2 50 Z", OWN, INK, 10 }),
   ICON ({ "R8 8 84 84", OWN, INK, 14 }),

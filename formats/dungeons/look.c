@@ -14,6 +14,14 @@
 #define BAND_COLOUR 0xff655c57
 #define WALL_FOOT 0.46F /* a boulder stands where the rock's field is above this */
 
+/* The mask of the four tiles that meet at a corner. Corners are numbered row by row. */
+static guint
+corner_mask (int n)
+{
+  return (LW_AROUND (-1, -1) | LW_AROUND (0, -1) | LW_AROUND (-1, 0) | LW_ITSELF)
+         << (n % 2 + n / 2 * 3);
+}
+
 guint8 *
 lw_dungeon_find_built (const LwDungeon *dungeon)
 {
@@ -24,7 +32,7 @@ lw_dungeon_find_built (const LwDungeon *dungeon)
     {
       const LwRoom *room = &g_array_index (dungeon->rooms, LwRoom, n);
       LwRect r = room->rect;
-      for (int y = r.y; room->part >= 0 && y < r.y + r.height; y++)
+      for (int y = r.y; y < r.y + r.height; y++)
         for (int x = r.x; x < r.x + r.width; x++)
           if (lw_dungeon_holds (dungeon, (LwSquare){ x, y }))
             built[y * dungeon->columns + x] = TRUE;
@@ -38,6 +46,7 @@ lw_look_at (const LwDungeon *dungeon, const guint8 *built, LwSquare at)
   LwLook look = { .type = lw_dungeon_tile (dungeon, at),
                   .choice = lw_hash_cell (0, at.x, at.y) % LW_PATCHES,
                   .place = at.y % LW_PATCHES_ALONG * LW_PATCHES_ALONG + at.x % LW_PATCHES_ALONG };
+  guint rubble = 0;
   int upright = 0; /* how much more wall there is to the north and south than at its sides */
   for (int dy = -1; dy <= 1; dy++)
     for (int dx = -1; dx <= 1; dx++)
@@ -50,8 +59,12 @@ lw_look_at (const LwDungeon *dungeon, const guint8 *built, LwSquare at)
           look.built |= LW_AROUND (dx, dy);
         if (type == LW_TILE_WATER)
           look.water |= LW_AROUND (dx, dy);
+        if (type == LW_TILE_RUBBLE)
+          rubble |= LW_AROUND (dx, dy);
         upright += (ABS (dy) - ABS (dx)) * (2 * (type == LW_TILE_SOLID) + (type == LW_TILE_DOOR));
       }
+  for (int n = 0; rubble && n < 4; n++)
+    look.scree |= (__builtin_popcount (rubble & corner_mask (n)) > 1) << n;
   look.turned = look.type == LW_TILE_DOOR && upright > 0;
   return look;
 }
@@ -119,8 +132,7 @@ quarter_of (Quarter whole, int n)
   whole.x1 = cuts[i + 1];
   whole.y0 = cuts[j];
   whole.y1 = cuts[j + 1];
-  whole.corner = (LW_AROUND (-1, -1) | LW_AROUND (0, -1) | LW_AROUND (-1, 0) | LW_ITSELF)
-                 << (i + 3 * j);
+  whole.corner = corner_mask (n);
   return whole;
 }
 
@@ -302,6 +314,9 @@ lw_look_paint (const LwLook *look, LwTextures *textures, guint32 *pixels, gsize 
     find_boulders (&whole, boulders);
   if (look->type != LW_TILE_SOLID || (look->rock | look->built) != LW_ALL_AROUND || !look->built)
     lay (&whole, ground (look));
+  for (int n = 0; look->scree >> n; n++)
+    if (look->scree >> n & 1)
+      lay_over (quarter_of (whole, n), LW_TEXTURE_SCREE);
   if (look->type == LW_TILE_RUBBLE)
     lay_over (whole, LW_TEXTURE_RUBBLE);
   for (int n = 0; n < 4 && (look->rock || look->water) && look->rock != LW_ALL_AROUND; n++)

@@ -17,9 +17,11 @@ typedef struct
   guint16 rock, water;
   guint16 built; /* open tiles with masonry round them, and not a cave's boulders */
   guint8 type;   /* LwTileType */
+  guint8 scree;  /* a bit for each corner, row by row, where two tiles of rubble meet */
   guint8 turned; /* a doorway in a wall that runs north and south */
   guint8 choice; /* the patch of the textures that are picked at random */
   guint8 place;  /* and of those that run on */
+  guint8 spare;  /* so that it has no padding, and can be compared as bytes */
 } LwLook;
 
 /* A new array with a byte for each tile: whether it is built. */

@@ -7,6 +7,7 @@ formats_sources += files(
   'paint.c',
   'picture.c',
   'props.c',
+  'surfaces.c',
   'textures.c',
   'tilesets.c',
   'tmx.c',

@@ -122,12 +122,3 @@ lw_paint_dungeon_stages (cairo_t *cr, const LwDungeon *dungeon)
 {
   paint (cr, dungeon, TRUE);
 }
-
-void
-lw_paint_dungeon_props (cairo_t *cr, const LwDungeon *dungeon)
-{
-  for (int kind = LW_PROP_KINDS - 1; kind >= 0; kind--)
-    for (guint n = 0; n < dungeon->props->len; n++)
-      if (g_array_index (dungeon->props, LwProp, n).kind == (LwPropKind) kind)
-        lw_paint_prop (cr, &g_array_index (dungeon->props, LwProp, n));
-}

@@ -11,9 +11,9 @@
 void lw_paint_dungeon_tiles (cairo_t *cr, const LwDungeon *dungeon);
 /* A wash of each stage's colour. */
 void lw_paint_dungeon_stages (cairo_t *cr, const LwDungeon *dungeon);
-/* At its own tile. Where tiles are tiny, what matters most is drawn larger than that. */
+/* At its own tile. */
 void lw_paint_prop (cairo_t *cr, const LwProp *prop);
-/* All of them, with the start and the goal on top. */
+/* All of them. The start, the goal, gates and keys lie on top, and are larger than a small tile. */
 void lw_paint_dungeon_props (cairo_t *cr, const LwDungeon *dungeon);
 
 /* The pixels along a tile. */

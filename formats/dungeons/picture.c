@@ -11,10 +11,10 @@
 #define NARROWEST 2800.0
 #define MARGIN 110.0
 #define TITLE 140.0
-#define TEXT 58.0
-#define SIGN 96.0
-#define ROW 130.0
-#define GAP 90.0
+#define TEXT 54.0
+#define SIGN 86.0
+#define ROW 124.0
+#define GAP 70.0
 
 #define PAPER 0x1b1a20
 #define INK 0xe9e2d2

@@ -4,8 +4,11 @@
 
 /* Pixels along a tile. */
 #define SMALLEST_ICON 11
-#define SMALLEST_NUMBER 15
-#define SMALLEST_LANDMARK 11 /* the start, the goal, gates and keys never get smaller */
+
+/* The start, the goal, gates and keys grow by half to be the first, and further to be the second.
+ */
+#define USUAL_LANDMARK 48
+#define SMALLEST_LANDMARK 16
 #define SMALLEST_DECORATION 6
 
 #define UNITS 100 /* of an icon, along a tile */
@@ -125,16 +128,22 @@ colour_of (const LwProp *prop)
                                        : lw_stage_colour (prop->lock);
 }
 
-void
-lw_paint_prop (cairo_t *cr, const LwProp *prop)
+static gboolean
+is_landmark (LwPropKind kind)
+{
+  return kind == LW_PROP_START || kind == LW_PROP_GOAL || kind == LW_PROP_GATE
+         || kind == LW_PROP_KEY;
+}
+
+static void
+paint (cairo_t *cr, const LwProp *prop, double size)
 {
   double pixels = lw_paint_tile_pixels (cr);
   gboolean has_lock = prop->kind == LW_PROP_GATE || prop->kind == LW_PROP_KEY;
-  gboolean is_landmark = has_lock || prop->kind == LW_PROP_START || prop->kind == LW_PROP_GOAL;
   if (prop->kind >= LW_PROP_KINDS || pixels <= 0
       || (prop->kind == LW_PROP_DECORATION && pixels < SMALLEST_DECORATION))
     return;
-  double size = is_landmark ? lw_max (SMALLEST_LANDMARK / pixels, 1) : 1;
+
   LwVec middle = { prop->at.x + 0.5, prop->at.y + 0.5 };
   LwBox clip;
   cairo_clip_extents (cr, &clip.x0, &clip.y0, &clip.x1, &clip.y1);
@@ -148,8 +157,27 @@ lw_paint_prop (cairo_t *cr, const LwProp *prop)
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_WINDING);
   cairo_set_dash (cr, NULL, 0, 0);
-  draw (cr, pixels < SMALLEST_ICON ? lw_icon_marks[prop->kind] : icon_of (prop), colour_of (prop));
-  if (has_lock && pixels >= SMALLEST_NUMBER)
+  draw (cr, size * pixels < SMALLEST_ICON ? lw_icon_marks[prop->kind] : icon_of (prop),
+        colour_of (prop));
+  if (has_lock)
     draw_number (cr, prop->lock);
   cairo_restore (cr);
+}
+
+void
+lw_paint_prop (cairo_t *cr, const LwProp *prop)
+{
+  paint (cr, prop, 1);
+}
+
+void
+lw_paint_dungeon_props (cairo_t *cr, const LwDungeon *dungeon)
+{
+  double pixels = lw_paint_tile_pixels (cr);
+  double large =
+      lw_clamp (SMALLEST_LANDMARK / pixels, lw_clamp (USUAL_LANDMARK / pixels, 1, 1.5), 4);
+  for (int on_top = 0; on_top < 2; on_top++)
+    for (guint n = 0; n < dungeon->props->len; n++)
+      if (is_landmark (g_array_index (dungeon->props, LwProp, n).kind) == on_top)
+        paint (cr, &g_array_index (dungeon->props, LwProp, n), on_top ? large : 1);
 }

@@ -20,6 +20,7 @@ typedef enum
   /* These run on from one patch to the next, row by row. */
   LW_TEXTURE_EARTH,
   LW_TEXTURE_BEDROCK,
+  LW_TEXTURE_SCREE,    /* round the corners of tiles, to join their rubble into one heap */
   LW_TEXTURE_WATER,    /* its alpha is noise, for the shore to wander by */
   LW_TEXTURE_BOULDERS, /* alpha, the number of the boulder, and two bytes of brightness */
   LW_TEXTURES

@@ -48,10 +48,10 @@ collect (Collection *collection, LwLook look)
 {
   gboolean is_rock = look.type == LW_TILE_SOLID;
   look.choice = is_rock || look.water ? 0 : look.choice % CHOICES;
-  look.place = look.rock || look.water || look.built ? 0 : look.choice;
+  look.place = look.rock || look.water || look.scree || look.built ? 0 : look.choice;
   look.choice = look.built || look.type == LW_TILE_RUBBLE ? look.choice : look.place;
   if (is_rock && look.built == (LW_ALL_AROUND & ~look.rock))
-    look.water = 0; /* masonry hides it */
+    look.water = look.scree = 0; /* masonry hides them */
   g_autoptr (GBytes) key = g_bytes_new (&look, sizeof look);
   const guint *known = g_hash_table_lookup (collection->numbers, key);
   guint number = known ? *known : collection->looks->len;
@@ -102,13 +102,15 @@ add_wang_set (GString *xml, const GArray *looks, Set set)
   lw_markup_attribute (g_string_append (xml, " type=\"mixed\" tile=\"-1\">\n   <wangcolor"), "name",
                        terrains[set].name);
   lw_markup_colour (xml, "color", terrains[set].colour);
-  g_string_append (xml, " tile=\"-1\" probability=\"1\"/>\n"
-                        "   <wangcolor name=\"Floor\" color=\"#d4c9b2\" tile=\"-1\" probability=\"1\"/>\n");
+  g_string_append (
+      xml, " tile=\"-1\" probability=\"1\"/>\n"
+           "   <wangcolor name=\"Floor\" color=\"#d4c9b2\" tile=\"-1\" probability=\"1\"/>\n");
   for (guint n = 0; n < looks->len; n++)
     {
       const LwLook *look = &g_array_index (looks, LwLook, n);
       guint mask = without_lone_corners (mask_in (look, set));
-      gboolean is_floor = look->type == LW_TILE_FLOOR && !(look->built & LW_ITSELF) == (set == CAVE_WALLS);
+      gboolean is_floor =
+          look->type == LW_TILE_FLOOR && !(look->built & LW_ITSELF) == (set == CAVE_WALLS);
       /* A lone pillar or puddle would be taken for floor, which is all round it. */
       if (!is_floor && !(mask & ~LW_ITSELF))
         continue;

@@ -154,8 +154,8 @@ def test_tiled_and_the_picture_show_what_the_json_says(method):
     ours = tiles_of(picture("--no-legend", "--size", 40 * SIDE), plan)
     theirs = tiles_of(rasterize("My Crypt.TMX"), plan)
     letters = np.array([list(row) for row in plan["rows"]])
-    for item in plan["objects"]:
-        letters[item["y"], item["x"]] = "o"
+    for item in plan["objects"]:  # the picture enlarges the other kinds
+        letters[item["y"], item["x"]] = "o" if item["kind"] in ("chest", "enemy") else "O"
     for seen in ours, theirs:
         assert seen[letters == "#"].max() < 110 < seen[letters == "."].max(1).min()
         assert seen[3, 3, 2] > seen[3, 3, 0] + 30  # the water is blue
