@@ -1,5 +1,6 @@
 #include "agents/plan.h"
 
+#include "agents/arenas/arenas.h"
 #include "agents/claims/earthworks.h"
 #include "agents/detail/channels.h"
 #include "agents/detail/ground.h"
@@ -34,7 +35,7 @@ run_pipeline (const LwRun *run)
                 .towns = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref),
                 .farmlands = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_farmland_unref),
                 .entrances = g_ptr_array_new (),
-                .arenas = g_ptr_array_new (),
+                .arenas = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_arena_free),
                 .claims = lw_claims_new (run->box),
                 .roads = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_road_unref),
                 .problems = lw_problems_new (),
@@ -52,11 +53,13 @@ run_pipeline (const LwRun *run)
   lw_waters_mark (plan->streams->waters, plan->marks);
   lw_build_roads (run, plan);
   lw_build_towns (run, plan);
+  lw_reserve_arenas (run, plan);
   lw_lay_fields (run, plan);
 
   plan->locked = TRUE;
   lw_place_locked_towns (plan);
   lw_place_objects (plan);
+  lw_lay_arenas (run, plan);
   lw_woods_add (run, plan);
 
   lw_strokes_check (plan->strokes, land, plan->problems);
@@ -149,6 +152,7 @@ lw_plan_tile (const LwPlan *plan, LwWindow window)
   lw_cut_channels (plan->streams ? plan->streams->waters : plan->land->waters, plan->land->seed,
                    tile);
   lw_constraints_shape (plan->constraints, plan->land->seed, tile);
+  lw_arenas_shape (plan->arenas, tile);
   for (guint n = 0; n < plan->locks->len && plan->locked; n++)
     lw_lock_overlay (plan->locks->pdata[n], plan->strokes, tile);
   lw_dig_earthworks (plan->claims, tile);

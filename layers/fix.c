@@ -1,5 +1,7 @@
 #include "layers/fix.h"
 
+#include "layers/kinds/arena.h"
+
 LwWorld *
 lw_fix_apply (const LwFix *fix, const LwWorld *world)
 {
@@ -24,6 +26,9 @@ lw_fix_apply (const LwFix *fix, const LwWorld *world)
       break;
     case LW_FIX_REMOVE_PART:
       lw_feature_remove_part (feature, fix->point);
+      break;
+    case LW_FIX_SEARCH_AGAIN:
+      lw_arena_forget_layout (feature);
       break;
     case LW_FIX_DELETE:
       lw_world_remove_feature (copy, fix->feature);

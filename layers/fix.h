@@ -9,7 +9,8 @@ typedef enum
   LW_FIX_MOVE_POINT, /* puts `point` at `to`, and frees its height */
   LW_FIX_SHIFT,      /* moves the whole feature by `to` */
   LW_FIX_DELETE,
-  LW_FIX_REMOVE_PART, /* the one whose index is `point` */
+  LW_FIX_REMOVE_PART,  /* the one whose index is `point` */
+  LW_FIX_SEARCH_AGAIN, /* forgets an arena's stored layout, but for its pinned bases */
 } LwFixKind;
 
 typedef struct

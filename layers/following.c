@@ -1,5 +1,6 @@
 #include "layers/following.h"
 
+#include "layers/kinds/arena.h"
 #include "layers/number.h"
 
 #define MILLIMETRES 1000
@@ -120,9 +121,27 @@ follow (Following *following, const LwFeature *edit)
   return TRUE;
 }
 
+static void
+carry_layouts (LwWorld *world)
+{
+  for (guint layer = 0; layer < world->layers->len; layer++)
+    for (guint n = 0; n < lw_world_layer (world, layer)->features->len; n++)
+      {
+        const LwFeature *feature = lw_world_layer (world, layer)->features->pdata[n];
+        LwFeature *moved =
+            feature->kind == &lw_kind_arena ? lw_arena_follow_outline (feature) : NULL;
+        if (!moved)
+          continue;
+        gpointer *slot = &lw_world_edit_layer (world, layer)->features->pdata[n];
+        lw_feature_unref (*slot);
+        *slot = moved;
+      }
+}
+
 void
 lw_world_follow (LwWorld *world, const LwWorld *before)
 {
+  carry_layouts (world);
   g_autofree gboolean *copied = g_new0 (gboolean, world->layers->len);
   Following following = { world, before, NULL, copied };
   gboolean changed = TRUE;

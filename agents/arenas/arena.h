@@ -4,9 +4,10 @@
 
 #include "agents/progress.h"
 #include "agents/run.h"
+#include "layers/kinds/arena.h"
 
 #define LW_ARENA_SIDE 64 /* cells */
-#define LW_MOST_PLAYERS 4
+#define LW_ARENA_CELLS (LW_ARENA_SIDE * LW_ARENA_SIDE)
 
 typedef struct LwPlan LwPlan;
 
@@ -20,13 +21,22 @@ typedef enum
   LW_CELL_ROCK   /* only in a layout */
 } LwArenaCell;
 
-/* The ground that a search plays on. Cells are square, and row 0 is the northern one. */
+typedef enum
+{
+  LW_TRAIT_ROUGH = 1 << 0, /* some of the cell cannot be walked on */
+  LW_TRAIT_HELD = 1 << 1,  /* something stronger has its ground, which must not be changed */
+  LW_TRAIT_BUILT = 1 << 2  /* a road or a plot lies there */
+} LwCellTraits;
+
+/* The ground that a search plays on. Cells are square, and row 0 is the northern one. The outermost
+ * are outside. One can really walk between two open cells that share a side. */
 typedef struct
 {
   LwFeature *feature;
   LwBox box;
   guint8 cells[LW_ARENA_SIDE * LW_ARENA_SIDE]; /* LwArenaCell */
   float heights[LW_ARENA_SIDE * LW_ARENA_SIDE];
+  guint8 traits[LW_ARENA_CELLS]; /* LwCellTraits */
 } LwArenaGround;
 
 /* Each is in 0..1, and more is better. */
@@ -48,14 +58,6 @@ typedef struct
   const char *name, *label, *help;
 } LwAimInfo;
 extern const LwAimInfo lw_aims[LW_AIMS];
-
-typedef enum
-{
-  LW_MINERALS,
-  LW_GAS,
-  LW_RESOURCE_TYPES
-} LwResourceType;
-extern const LwChoice lw_resource_types[];
 
 typedef struct
 {
@@ -82,7 +84,7 @@ typedef struct
   guint8 cells[LW_ARENA_SIDE * LW_ARENA_SIDE];
   double aims[LW_AIMS];
   gboolean connected;                                 /* every base and resource can be reached */
-  double nearest[LW_MOST_PLAYERS][LW_RESOURCE_TYPES]; /* metres of walking */
+  double nearest[LW_MOST_PLAYERS][LW_RESOURCE_TYPES]; /* metres of walking; infinite for none */
 } LwLayout;
 
 typedef struct
@@ -91,12 +93,15 @@ typedef struct
   guint choice;       /* the default one */
 } LwFront;
 
+typedef struct LwArenaWorks LwArenaWorks;
+
 /* As it stands in a plan. */
 typedef struct
 {
   LwArenaGround *ground; /* without the arena's own rocks and bases */
-  LwLayout *layout;   /* or NULL, if none fits or the plan is a draft that would have to search */
-  gboolean is_stored; /* the layout is the document's; otherwise it is a search's default choice */
+  LwLayout *layout;    /* or NULL, if none fits or the plan is a draft that would have to search */
+  gboolean is_stored;  /* the layout is the document's; otherwise it is a search's default choice */
+  LwArenaWorks *works; /* what the layout does to the ground, or NULL */
 } LwArena;
 
 /* It has a fixed budget, and keeps the feature's pinned bases. NULL if the job is cancelled.
@@ -113,6 +118,9 @@ void lw_arena_move_base (LwFeature *feature, int player, LwVec to);
 void lw_arena_pin_base (LwFeature *feature, int player, gboolean pinned);
 void lw_arena_move_resource (LwFeature *feature, guint index, LwVec to);
 
+/* How far the players' walks to their nearest resources differ, in the kind where they differ most:
+ * the longest over the shortest, less 1. */
+double lw_layout_unfairness (const LwLayout *layout);
 /* A new array of LwLine: the shortest walk between each two bases that are connected. */
 GPtrArray *lw_layout_paths (const LwLayout *layout, const LwArenaGround *ground);
 

@@ -1,1 +1,17 @@
-agents_sources += files()
+agents_sources += files(
+  'aims.c',
+  'arenas.c',
+  'board.c',
+  'cells.c',
+  'crags.c',
+  'emoa.c',
+  'footing.c',
+  'genome.c',
+  'ground.c',
+  'hypervolume.c',
+  'layout.c',
+  'review.c',
+  'search.c',
+  'stored.c',
+  'works.c',
+)

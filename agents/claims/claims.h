@@ -24,8 +24,10 @@ typedef enum
   LW_USE_YARD,
   LW_USE_FIELD,
   LW_USE_TREE,
-  /* These are not ranked. A lock's claim bars what it names, and the other two are only barred. */
+  /* These are not ranked. The first two bar what their claims name, and the rest are only barred.
+   */
   LW_USE_LOCK,
+  LW_USE_ARENA,
   LW_USE_STREAM,
   LW_USE_BRIDGE,
   LW_USES

@@ -1,0 +1,140 @@
+#include "agents/arenas/board.h"
+
+#include "agents/arenas/layout.h"
+#include "agents/arenas/stored.h"
+#include "agents/arenas/works.h"
+
+#define FEWEST_SITES 0.2 /* of the field may take a base, however poor the ground is */
+#define SLIGHT 0.02      /* of a base's radius: earth that need not be moved */
+
+static int
+count_reached (const LwWalks *walks)
+{
+  int count = 0;
+  LW_FOR_ARENA (cell)
+    count += lw_walks_reach (walks, cell);
+  return count;
+}
+
+static int
+find_field (const LwBoard *board)
+{
+  const LwArenaGround *ground = board->ground;
+  for (int player = 0; player < board->players; player++)
+    if (board->pins[player].pinned)
+      return lw_cells_door (ground->cells, lw_spot_at (ground, board->pins[player].at));
+  guint8 seen[LW_ARENA_CELLS] = { 0 };
+  int best = LW_NO_CELL, most = 0;
+  LW_FOR_ARENA (start)
+    {
+      if (seen[start] || ground->cells[start] != LW_CELL_OPEN)
+        continue;
+      LwWalks walks;
+      lw_walks_find (&walks, ground->cells, start);
+      LW_FOR_ARENA (cell)
+        seen[cell] |= (guint8) lw_walks_reach (&walks, cell);
+      int count = count_reached (&walks);
+      best = count > most ? start : best;
+      most = MAX (most, count);
+    }
+  return best;
+}
+
+/* 0 where a base can be levelled and its banks meet the ground gently; more, the worse it fits. */
+static double
+base_misfit (const LwArenaGround *ground, int site)
+{
+  double size = lw_cell_size (ground), radius = lw_arena_base_radius (ground), misfit = 0;
+  LwVec spot = lw_cell_spot (site);
+  LwPad pad = lw_pad_at (ground, lw_spot_place (ground, spot));
+  double reach = (radius + pad.reach) / size;
+  LwSpan span = lw_cells_within (lw_box_around (spot, spot, reach));
+  LW_FOR_SPAN (span, col, row)
+    {
+      int cell = lw_cell_of (col, row);
+      double out = lw_distance (spot, (LwVec){ col, row }) * size - radius,
+             off = fabs (ground->heights[cell] - pad.level);
+      if (out > pad.reach)
+        continue;
+      if (out < size / 2
+          && (ground->cells[cell] != LW_CELL_OPEN
+              || ground->traits[cell] & (LW_TRAIT_ROUGH | LW_TRAIT_BUILT)))
+        misfit += 1;
+      if (ground->traits[cell] & LW_TRAIT_HELD || out > pad.reach / 2)
+        misfit += lw_max ((off - pad.bank * lw_max (out - size / 2, 0)) / radius - SLIGHT, 0);
+    }
+  return misfit;
+}
+
+static int
+compare_misfits (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+static void
+allow (LwBoard *board, LwSiteKind kind, int cell)
+{
+  board->sites[cell] |= (guint8) (1 << kind);
+  board->lists[kind][board->counts[kind]++] = (guint16) cell;
+}
+
+static void
+allow_bases (LwBoard *board)
+{
+  int count = board->counts[LW_SITE_RESOURCE];
+  if (count == 0)
+    return;
+  g_autofree double *misfits = g_new (double, count);
+  for (int n = 0; n < count; n++)
+    misfits[n] = base_misfit (board->ground, board->lists[LW_SITE_RESOURCE][n]);
+  g_autofree double *sorted = g_memdup2 (misfits, count * sizeof *misfits);
+  qsort (sorted, (gsize) count, sizeof *sorted, compare_misfits);
+  for (int n = 0; n < count; n++)
+    if (misfits[n] <= sorted[(int) (FEWEST_SITES * count)])
+      allow (board, LW_SITE_BASE, board->lists[LW_SITE_RESOURCE][n]);
+}
+
+static gboolean
+has_elbow_room (const LwArenaGround *ground, int cell)
+{
+  const guint8 *here = ground->cells + cell;
+  return !(ground->traits[cell] & (LW_TRAIT_ROUGH | LW_TRAIT_BUILT)) && here[1] == LW_CELL_OPEN
+         && here[-1] == LW_CELL_OPEN && here[LW_ARENA_SIDE] == LW_CELL_OPEN
+         && here[-LW_ARENA_SIDE] == LW_CELL_OPEN;
+}
+
+LwBoard *
+lw_board_new (const LwArenaGround *ground)
+{
+  const LwFeature *feature = ground->feature;
+  LwBoard *board = g_new0 (LwBoard, 1);
+  board->ground = ground;
+  board->players = lw_get_int (&feature->settings, "players");
+  board->rocks = lw_get_int (&feature->settings, "rocks");
+  board->base_room = lw_arena_base_room (ground);
+  for (int type = 0; type < LW_RESOURCE_TYPES; type++)
+    board->sources[type] = lw_get_int (&feature->settings, lw_resource_types[type].name);
+  int pins[LW_MOST_PLAYERS];
+  lw_arena_find_bases (feature, TRUE, pins);
+  for (int player = 0; player < board->players; player++)
+    if (pins[player] != LW_NO_PART)
+      board->pins[player] =
+          (LwArenaBase){ lw_part_place_get (feature->parts->pdata[pins[player]]), TRUE };
+
+  LwWalks field;
+  lw_walks_find (&field, ground->cells, find_field (board));
+  board->area = count_reached (&field);
+  LW_FOR_ARENA (cell)
+    {
+      if (!lw_walks_reach (&field, cell))
+        continue;
+      board->middle = lw_step (board->middle, lw_cell_spot (cell), 1.0 / board->area);
+      if (has_elbow_room (ground, cell))
+        allow (board, LW_SITE_RESOURCE, cell);
+      if (!(ground->traits[cell] & LW_TRAIT_HELD))
+        allow (board, LW_SITE_ROCK, cell);
+    }
+  allow_bases (board);
+  return board;
+}
