@@ -41,3 +41,14 @@ lw_json_number (GString *json, const char *name, double number)
   lw_json_key (json, name);
   lw_number_append (json, number);
 }
+
+void
+lw_json_properties (GString *json, const GPtrArray *properties)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+  g_string_append_c (json, '{');
+  for (guint i = 0; properties && i < properties->len; i += 2)
+    if (g_hash_table_add (seen, properties->pdata[i]))
+      lw_json_text (json, properties->pdata[i], properties->pdata[i + 1]);
+  g_string_append_c (json, '}');
+}

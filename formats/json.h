@@ -10,3 +10,5 @@ void lw_json_string (GString *json, const char *text);
 void lw_json_key (GString *json, const char *name);
 void lw_json_text (GString *json, const char *name, const char *text);
 void lw_json_number (GString *json, const char *name, double number);
+/* A feature's own properties as an object. Of two with one name, the first counts. */
+void lw_json_properties (GString *json, const GPtrArray *properties);

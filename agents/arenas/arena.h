@@ -124,6 +124,11 @@ double lw_layout_unfairness (const LwLayout *layout);
 /* A new array of LwLine: the shortest walk between each two bases that are connected. */
 GPtrArray *lw_layout_paths (const LwLayout *layout, const LwArenaGround *ground);
 
+/* NULL if the plan has none with that id. */
+const LwArena *lw_plan_arena (const LwPlan *plan, const char *id);
+/* A new copy, for another version of its feature. */
+LwArenaGround *lw_arena_ground_with (const LwArenaGround *other, const LwFeature *feature);
+
 LwArenaGround *lw_arena_ground_ref (const LwArenaGround *ground);
 void lw_arena_ground_unref (LwArenaGround *ground);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwArenaGround, lw_arena_ground_unref)

@@ -68,6 +68,15 @@ lw_lay_arenas (const LwRun *run, LwPlan *plan)
     lay_arena (run, plan, features->pdata[n - 1]);
 }
 
+const LwArena *
+lw_plan_arena (const LwPlan *plan, const char *id)
+{
+  LW_FOR_EACH (const LwArena, arena, plan->arenas)
+    if (g_str_equal (arena->ground->feature->id, id))
+      return arena;
+  return NULL;
+}
+
 void
 lw_arena_free (LwArena *arena)
 {

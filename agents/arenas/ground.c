@@ -128,7 +128,13 @@ lw_arena_ground_get (const LwRun *run, const LwPlan *plan, const LwFeature *feat
   if (!bare)
     bare = lw_cache_keep (run->cache, key, ground_new (run, plan, feature), sizeof *bare,
                           (GDestroyNotify) lw_arena_ground_unref);
-  LwArenaGround *ground = g_atomic_rc_box_dup (sizeof *bare, bare);
+  return lw_arena_ground_with (bare, feature);
+}
+
+LwArenaGround *
+lw_arena_ground_with (const LwArenaGround *other, const LwFeature *feature)
+{
+  LwArenaGround *ground = g_atomic_rc_box_dup (sizeof *other, (LwArenaGround *) other);
   ground->feature = lw_feature_ref (feature);
   return ground;
 }

@@ -27,6 +27,32 @@ export_dungeon (const LwWorld *world, const LwFeature *feature, const LwExport *
          && lw_export_dungeon_as (dungeon, export, job, notes, error);
 }
 
+static gboolean
+export_arena (const LwWorld *world, const LwFeature *feature, const char *path, const LwJob *job,
+              GPtrArray *notes, GError **error)
+{
+  guint layer = 0;
+  lw_world_find (world, feature->id, &layer);
+  if (!lw_get_int (&lw_world_layer (world, layer)->settings, "enabled"))
+    return lw_fail (error, _ ("“%s” is in a layer that is not enabled"), feature->id);
+  g_autoptr (LwPlan) plan = lw_generate_or_fail (world, job, error);
+  if (!plan)
+    return FALSE;
+  const LwArena *arena = lw_plan_arena (plan, feature->id);
+  const LwProblem *cause = NULL;
+  LW_FOR_EACH (const LwProblem, problem, plan->problems)
+    if (problem->level == LW_CONFLICT
+        && g_strv_contains ((const char *const *) problem->features, feature->id))
+      {
+        cause = cause ? cause : problem;
+        g_ptr_array_add (notes, lw_problem_line (problem));
+      }
+  if (!arena || !arena->layout)
+    return lw_fail (error, _ ("“%s” has no map to export. %s"), feature->id,
+                    cause ? cause->message : "");
+  return lw_export_arena (arena->ground, arena->layout, path, notes, error);
+}
+
 gboolean
 lw_export_feature (const LwWorld *world, const char *id, const LwExport *export, const LwJob *job,
                    GPtrArray *notes, GError **error)
@@ -36,6 +62,6 @@ lw_export_feature (const LwWorld *world, const char *id, const LwExport *export,
       || !check_picture (feature, export, error))
     return FALSE;
   if (feature->kind != &lw_kind_dungeon)
-    return lw_fail (error, _ ("an arena cannot be exported alone"));
+    return export_arena (world, feature, export->path, job, notes, error);
   return export_dungeon (world, feature, export, job, notes, error);
 }

@@ -1,6 +1,7 @@
 editor_sources = []
 subdir('arena')
 subdir('dungeon')
+subdir('plots')
 
 editor = executable(
   'landwright',

@@ -1,1 +1,9 @@
-formats_sources += files('symbols.c')
+formats_sources += files(
+  'export.c',
+  'json.c',
+  'paint-ground.c',
+  'paint.c',
+  'shapes.c',
+  'symbols.c',
+  'tmx.c',
+)

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/landwright/Landwright">
+    <file>arena-window.ui</file>
     <file>export-choices.ui</file>
     <file>export-dialog.ui</file>
     <file>history-panel.ui</file>
