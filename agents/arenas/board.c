@@ -105,7 +105,7 @@ has_elbow_room (const LwArenaGround *ground, int cell)
 }
 
 LwBoard *
-lw_board_new (const LwArenaGround *ground)
+lw_arena_board_new (const LwArenaGround *ground)
 {
   const LwFeature *feature = ground->feature;
   LwBoard *board = g_new0 (LwBoard, 1);

@@ -28,7 +28,7 @@ typedef struct
 } LwBoard;
 
 /* It borrows the ground. Free it with g_free(). */
-LwBoard *lw_board_new (const LwArenaGround *ground);
+LwBoard *lw_arena_board_new (const LwArenaGround *ground);
 
 static inline gboolean
 lw_board_allows (const LwBoard *board, LwSiteKind kind, int cell)

@@ -72,7 +72,7 @@ static LwFront *
 search (const LwArenaGround *ground, LwHash world_seed, const LwJob *job,
         const LwProgress *progress, gboolean randomly)
 {
-  g_autofree LwBoard *board = lw_board_new (ground);
+  g_autofree LwBoard *board = lw_arena_board_new (ground);
   LwEvolution evolution = { breed, free_map, board, lw_feature_seed (ground->feature, world_seed),
                             lw_get_int (&ground->feature->settings, "effort") };
   if (board->counts[LW_SITE_BASE] == 0)
