@@ -8,7 +8,7 @@ environment += {
 }
 add_test_setup('soak', env: {'LANDWRIGHT_SOAK': '1'}, timeout_multiplier: 20)
 
-fixtures = static_library('fixtures', 'core/fixtures.c', 'core/solver.c', dependencies: formats)
+fixtures = static_library('fixtures', 'core/fixtures.c', 'core/levels.c', 'core/solver.c', dependencies: formats)
 
 foreach name : [
   'adopting',
@@ -18,6 +18,8 @@ foreach name : [
   'constraints',
   'document',
   'drafts',
+  'dungeon-edits',
+  'dungeons',
   'fixes',
   'forests',
   'geometry',

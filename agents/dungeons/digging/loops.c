@@ -6,6 +6,7 @@
 #define LONGEST_CUT 9    /* tiles of rock */
 #define LEAST_SAVING 28  /* steps */
 #define TRIES_A_LOOP 12
+#define IDLE_LOOP 16 /* steps round */
 
 int
 lw_loops_wanted (const LwDungeon *plan, LwHash seed)
@@ -15,10 +16,9 @@ lw_loops_wanted (const LwDungeon *plan, LwHash seed)
                 + lw_random (lw_hash_text (seed, "loops"), 0));
 }
 
-gboolean
-lw_is_short_cut (const LwDungeon *plan, LwSquare a, LwSquare b)
+static gboolean
+is_farther_than (const LwDungeon *plan, LwSquare a, LwSquare b, int limit)
 {
-  int limit = 2 * lw_squares_apart (a, b) + MIN (LEAST_SAVING, (plan->columns + plan->rows) / 3);
   LwRect near = lw_rect_shared (lw_rect_round (a, limit), lw_rect_of_plan (plan));
   g_autofree guint8 *seen = g_malloc0 (lw_rect_area (near));
   g_autofree LwSquare *queue = g_new (LwSquare, lw_rect_area (near) + 1);
@@ -42,6 +42,37 @@ lw_is_short_cut (const LwDungeon *plan, LwSquare a, LwSquare b)
   return TRUE;
 }
 
+gboolean
+lw_is_short_cut (const LwDungeon *plan, LwSquare a, LwSquare b)
+{
+  int saving = MIN (LEAST_SAVING, (plan->columns + plan->rows) / 3);
+  return is_farther_than (plan, a, b, 2 * lw_squares_apart (a, b) + saving);
+}
+
+void
+lw_fill_idle_loops (LwDungeon *plan)
+{
+  LwRect inland = lw_rect_inland (plan);
+  LW_FOR_SQUARES (at, inland)
+    {
+      if (lw_dungeon_tile (plan, at) != LW_TILE_CORRIDOR || !lw_is_narrow (plan, at))
+        continue;
+      int heading = lw_is_open (plan, lw_square_step (at, 1, 1));
+      LwSquare a = lw_square_step (at, heading, 1), b = lw_square_step (at, heading, -1);
+      /* Each stretch of corridor is tried at its ends only. */
+      if (lw_ways_from (plan, a) < 3 && lw_ways_from (plan, b) < 3)
+        continue;
+      lw_carve (plan, at, LW_TILE_SOLID);
+      if (is_farther_than (plan, a, b, IDLE_LOOP))
+        lw_carve (plan, at, LW_TILE_CORRIDOR);
+      else
+        {
+          lw_fill_dead_end (plan, a, inland);
+          lw_fill_dead_end (plan, b, inland);
+        }
+    }
+}
+
 /* How much rock lies between an open tile and the next in a straight line; 0 if that is no place
  * for a tunnel. */
 static int
@@ -62,6 +93,15 @@ probe (const LwTunneller *tunneller, LwSquare from, int heading)
   return 0;
 }
 
+gboolean
+lw_dig_loop (LwTunneller *tunneller, LwSquare from, int heading)
+{
+  int length = probe (tunneller, from, heading);
+  LwTunnel tunnel = { .to = lw_square_step (from, heading, length + 1) };
+  return length && lw_is_short_cut (tunneller->plan, from, tunnel.to)
+         && lw_tunnel_dig (tunneller, &from, 1, &tunnel, NULL);
+}
+
 void
 lw_dig_loops (LwTunneller *tunneller, LwHash seed)
 {
@@ -76,11 +116,5 @@ lw_dig_loops (LwTunneller *tunneller, LwHash seed)
   guint place;
   for (int tries = wanted * TRIES_A_LOOP; wanted && tries && lw_heap_pop (places, NULL, &place);
        tries--)
-    {
-      LwSquare from = lw_square_of (plan, place / 4);
-      int length = probe (tunneller, from, place % 4);
-      LwTunnel tunnel = { .to = lw_square_step (from, place % 4, length + 1) };
-      if (length && lw_is_short_cut (plan, from, tunnel.to))
-        wanted -= lw_tunnel_dig (tunneller, &from, 1, &tunnel, NULL);
-    }
+    wanted -= lw_dig_loop (tunneller, lw_square_of (plan, place / 4), place % 4);
 }

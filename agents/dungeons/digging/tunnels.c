@@ -75,7 +75,8 @@ cost_at (const LwTunneller *tunneller, LwSquare at, const LwTunnel *tunnel)
   int cost = LW_DIGGING_COST + (lw_rect_has (tunneller->rather, at) ? 0 : STRAYING);
   if (tunneller->is_rough)
     return cost + (int) (HARDEST_ROCK * lw_chance_at (tunneller->seed, at));
-  return cost + harm_at (plan, at);
+  int harm = harm_at (plan, at);
+  return tunnel->most_cost && harm >= SPOILING ? -1 : cost + harm;
 }
 
 static void

@@ -29,7 +29,8 @@ typedef struct
   gconstpointer data;
   LwSquare to;
   gboolean uses_floor; /* it may pass along what is already open */
-  int most_cost;       /* or 0 */
+  /* Or 0. A tunnel with a limit can be done without, so it is dug only if it spoils nothing. */
+  int most_cost;
 } LwTunnel;
 
 /* It borrows the plan. */

@@ -14,13 +14,15 @@ fitness (const LwFurnishing *furnishing, LwSquare at)
 {
   const LwDungeon *plan = furnishing->plan;
   const LwRoom *room = lw_furnishing_room (furnishing, at);
-  if (furnishing->tenancies[lw_dungeon_index (plan, at)] != LW_VACANT
-      && plan->origins[lw_dungeon_index (plan, at)] == LW_FROM_LOCK)
+  LwTileType type = lw_dungeon_tile (plan, at);
+  if (plan->origins[lw_dungeon_index (plan, at)] == LW_FROM_LOCK)
     return 0.001;
   if (room && room->is_side)
     return 0.01;
+  if (type == LW_TILE_WATER || type == LW_TILE_DOOR)
+    return 0.6;
   if (room)
-    return lw_squares_apart (at, lw_rect_centre (room->rect)) == 0 ? 1 : 0.72;
+    return lw_squares_apart (at, lw_furnishing_heart (furnishing, room)) == 0 ? 1 : 0.72;
   return lw_ways_from (plan, at) == 4 && lw_count_open (plan, lw_rect_round (at, 1)) == 9 ? 0.9
                                                                                           : 0.7;
 }
@@ -69,14 +71,14 @@ choose_far (const LwFurnishing *furnishing, double wanted)
   return best;
 }
 
-/* Puts an end on the dry, vacant tile nearest to `at`, or failing that on any that is not taken.
+/* Puts an end on the vacant tile nearest to `at`, or failing that on any that is not taken.
  * This spoils `steps`. */
 static gboolean
 settle (LwFurnishing *furnishing, LwPropKind kind, LwSquare *at)
 {
   LwDungeon *plan = furnishing->plan;
   int best = lw_dungeon_index (plan, *at), least = G_MAXINT, count = plan->columns * plan->rows;
-  if (furnishing->tenancies[best] != LW_VACANT || plan->tiles[best] != LW_TILE_FLOOR)
+  if (furnishing->tenancies[best] != LW_VACANT)
     {
       lw_measure_walks (plan, *at, furnishing->steps);
       for (int i = 0; i < count; i++)

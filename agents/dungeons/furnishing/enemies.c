@@ -68,7 +68,7 @@ lw_place_enemies (LwFurnishing *furnishing)
         muster.hardest);
   LW_FOR_ROOMS (room, plan)
     if (room->is_side)
-      post (&muster, lw_rect_centre (room->rect), 1);
+      post (&muster, lw_furnishing_heart (furnishing, room), 1);
 
   LwRect inland = lw_rect_inland (plan);
   LW_FOR_SQUARES (at, inland)

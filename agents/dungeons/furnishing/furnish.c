@@ -25,6 +25,24 @@ lw_furnishing_put (LwFurnishing *furnishing, LwProp prop)
   g_array_append_val (plan->props, prop);
 }
 
+static LwSquare
+find_heart (const LwDungeon *plan, LwRect room)
+{
+  LwSquare centre = lw_rect_centre (room), best = centre;
+  int least = G_MAXINT;
+  LW_FOR_SQUARES (at, room)
+    {
+      LwTileType type = lw_dungeon_tile (plan, at);
+      int cost = lw_squares_apart (at, centre) + (type == LW_TILE_RUBBLE);
+      if (type != LW_TILE_SOLID && type != LW_TILE_WATER && type != LW_TILE_DOOR && cost < least)
+        {
+          least = cost;
+          best = at;
+        }
+    }
+  return best;
+}
+
 static void
 survey (LwFurnishing *furnishing)
 {
@@ -37,6 +55,8 @@ survey (LwFurnishing *furnishing)
   LW_FOR_ROOMS (room, plan)
     LW_FOR_SQUARES (at, room->rect)
       furnishing->rooms[lw_dungeon_index (plan, at)] = room;
+  for (guint i = 0; i < plan->rooms->len; i++)
+    furnishing->hearts[i] = find_heart (plan, g_array_index (plan->rooms, LwRoom, i).rect);
   for (guint i = 0; i < plan->props->len; i++)
     furnishing->tenancies[lw_dungeon_index (plan, g_array_index (plan->props, LwProp, i).at)] =
         LW_TAKEN;
@@ -113,6 +133,7 @@ lw_dungeon_furnish (LwDungeon *dungeon, LwHash seed)
   g_autofree guint8 *tenancies = g_malloc (count);
   g_autofree const LwRoom **rooms = g_new0 (const LwRoom *, count);
   g_autofree int *steps = g_new (int, count), *effort = g_new (int, count);
+  g_autofree LwSquare *hearts = g_new (LwSquare, dungeon->rooms->len + 1);
   LwFurnishing furnishing = { dungeon,
                               &dungeon->feature->settings,
                               lw_hash_text (seed, "furnish"),
@@ -120,7 +141,8 @@ lw_dungeon_furnish (LwDungeon *dungeon, LwHash seed)
                               tenancies,
                               rooms,
                               steps,
-                              effort };
+                              effort,
+                              hearts };
   survey (&furnishing);
   if (!lw_place_ends (&furnishing))
     return;

@@ -22,8 +22,9 @@ typedef struct
   LwHash *seeds; /* which rerolls change */
   guint8 *tenancies;
   const LwRoom **rooms;
-  int *steps;  /* from the start, as if no gate were shut; -1 where there is no way */
-  int *effort; /* like that, but what lies behind a gate comes after all that lies before it */
+  int *steps;       /* from the start, as if no gate were shut; -1 where there is no way */
+  int *effort;      /* like that, but what lies behind a gate comes after all that lies before it */
+  LwSquare *hearts; /* for each room: the dry floor nearest to its centre */
   LwSquare start, goal;
 } LwFurnishing;
 
@@ -52,6 +53,11 @@ static inline const LwRoom *
 lw_furnishing_room (const LwFurnishing *furnishing, LwSquare at)
 {
   return furnishing->rooms[lw_dungeon_index (furnishing->plan, at)];
+}
+static inline LwSquare
+lw_furnishing_heart (const LwFurnishing *furnishing, const LwRoom *room)
+{
+  return furnishing->hearts[room - (const LwRoom *) furnishing->plan->rooms->data];
 }
 static inline int
 lw_furnishing_steps (const LwFurnishing *furnishing, LwSquare at)

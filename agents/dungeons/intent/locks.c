@@ -106,7 +106,7 @@ lead_out (LwMending *mending, LwRect rect)
       LwTileType type = lw_dungeon_tile (plan, at);
       if ((type == LW_TILE_CORRIDOR || type == LW_TILE_DOOR) && !lw_rect_has (inside, at)
           && lw_ways_from (plan, at) <= 1)
-        lw_mending_extend (mending, at, rect, TRUE);
+        lw_mending_lead_out (mending, at, rect);
     }
 }
 

@@ -5,6 +5,7 @@
 #define SMALLEST_ROOM 3   /* tiles along a side */
 #define SMALLEST_POCKET 6 /* tiles that are worth a tunnel */
 #define REACH 16          /* tiles that a corridor is led on */
+#define ENDS 7            /* tiles of rock that cost as much as a tunnel's two ends and a turn */
 
 LwMending *
 lw_mending_begin (LwDungeon *plan, LwRect within, LwHash seed)
@@ -76,13 +77,19 @@ is_aimed_at (LwSquare at, gconstpointer data)
   return lw_rect_has (aim->rect, at) != aim->outwards;
 }
 
-void
-lw_mending_extend (LwMending *mending, LwSquare end, LwRect rect, gboolean outwards)
+static void
+extend (LwMending *mending, LwSquare end, Aim aim, int length)
 {
   LwTunnel tunnel = { .ends_at = is_aimed_at,
-                      .data = &(Aim){ rect, outwards },
-                      .most_cost = (REACH + 6) * LW_DIGGING_COST };
+                      .data = &aim,
+                      .most_cost = (length + ENDS) * LW_DIGGING_COST };
   lw_tunnel_dig (mending->tunneller, &end, 1, &tunnel, NULL);
+}
+
+void
+lw_mending_lead_out (LwMending *mending, LwSquare end, LwRect rect)
+{
+  extend (mending, end, (Aim){ rect, TRUE }, REACH);
 }
 
 static gboolean
@@ -94,12 +101,16 @@ is_cut_short (const LwMending *mending, LwSquare at)
 }
 
 void
-lw_mending_lead_into (LwMending *mending, LwRect rect)
+lw_mending_lead_into (LwMending *mending, LwRect rect, int slack)
 {
   LwRect near = lw_rect_grown (rect, REACH);
   LW_FOR_SQUARES (at, near)
     if (!lw_rect_has (rect, at) && is_cut_short (mending, at))
-      lw_mending_extend (mending, at, rect, FALSE);
+      {
+        LwSquare edge = { CLAMP (at.x, rect.x, rect.x + rect.width - 1),
+                          CLAMP (at.y, rect.y, rect.y + rect.height - 1) };
+        extend (mending, at, (Aim){ rect, FALSE }, lw_squares_apart (at, edge) + slack);
+      }
 }
 
 void

@@ -22,9 +22,10 @@ gboolean lw_cut_room (LwDungeon *plan, guint index, LwRect rect);
 /* Does that to all that touch a new room, and fills it and its walls with rock. */
 void lw_make_way (LwDungeon *plan, LwRect room);
 
-/* Digs on from a dead end to the floor in `rect`, or out of it if `outwards`, if that is near. */
-void lw_mending_extend (LwMending *mending, LwSquare end, LwRect rect, gboolean outwards);
-/* Leads the corridors that have been cut short near `rect` into its floor. */
-void lw_mending_lead_into (LwMending *mending, LwRect rect);
+/* Digs on from a dead end in `rect` to the floor outside it, if that is near. */
+void lw_mending_lead_out (LwMending *mending, LwSquare end, LwRect rect);
+/* Leads the corridors that have been cut short near `rect` into its floor, if the way is no more
+ * than `slack` tiles longer than that to its edge. */
+void lw_mending_lead_into (LwMending *mending, LwRect rect, int slack);
 /* Joins all the floor. If it `prunes`, corridors that are still cut short are then filled. */
 void lw_mending_finish (LwMending *mending, gboolean prunes);

@@ -5,6 +5,7 @@
 #include "agents/dungeons/methods/methods.h"
 
 #define SMALLEST_PLAN 5 /* tiles along a side: a room and its walls */
+#define LONGEST_LEAD 18 /* tiles from the region's edge to its new floor */
 #define SMALLEST_ROOM 3
 
 LwHash
@@ -97,7 +98,7 @@ reroll (LwDungeon *plan, LwRect region, LwHash seed)
       lw_carve (plan, at, lw_dungeon_tile (fresh, at));
   g_array_append_vals (plan->rooms, fresh->rooms->data, fresh->rooms->len);
 
-  lw_mending_lead_into (mending, region);
+  lw_mending_lead_into (mending, region, LONGEST_LEAD);
   lw_mending_finish (mending, TRUE);
 }
 

@@ -66,19 +66,17 @@ lw_apply_sketch (LwDungeon *plan, LwHash seed)
 
   LW_FOR_ROOMS (room, plan)
     if (room->part >= 0)
-      lw_mending_lead_into (mending, room->rect);
+      lw_mending_lead_into (mending, room->rect, 1);
   lw_mending_finish (mending, TRUE);
 }
 
-/* Whether the designer has had a hand in it, or in the rock that shuts it in. */
+/* Whether the designer has had a hand in it. */
 static gboolean
 is_wanted (const LwDungeon *plan, const LwPockets *pockets, int pocket)
 {
   for (int i = pockets->starts[pocket]; i < pockets->starts[pocket + 1]; i++)
-    {
-      if (!lw_is_free (plan, pockets->squares[i]))
-        return TRUE;
-    }
+    if (!lw_is_free (plan, pockets->squares[i]))
+      return TRUE;
   return FALSE;
 }
 

@@ -3,7 +3,9 @@
 #include "agents/dungeons/digging/loops.h"
 #include "agents/dungeons/methods/methods.h"
 
-#define EARLY_STOP 0.3 /* the chance that a cell which one room could fill is cut no further */
+#define EARLY_STOP                                                                                 \
+  0.75                 /* the chance that a cell which a room could nearly fill is cut no further */
+#define FEWEST_CELLS 4 /* if they fit */
 
 typedef struct
 {
@@ -32,10 +34,15 @@ cut (const Partition *partition, const Cell *cell, Cell halves[2])
   if ((upright ? rect.width : rect.height) < 2 * least)
     upright = !upright;
   int length = upright ? rect.width : rect.height;
-  gboolean is_filled = MAX (rect.width, rect.height) <= partition->most + partition->margin;
-  if (length < 2 * least || (is_filled && lw_dice_throw (&dice) < 1 - EARLY_STOP))
+  gboolean is_filled =
+      MAX (rect.width, rect.height) <= partition->most + partition->margin + 3
+      && lw_rect_area (rect) * FEWEST_CELLS <= lw_rect_area (lw_rect_of_plan (partition->plan));
+  if (length < 2 * least || (is_filled && lw_dice_throw (&dice) < EARLY_STOP))
     return FALSE;
 
+  /* Halves that could hold only the smallest rooms are left to the cuts that have no choice. */
+  least = CLAMP ((partition->least + partition->most) / 2 + partition->margin - 1, least,
+                 MAX (length * 2 / 5, least));
   int slack = length - 2 * least, kept = (int) (slack * partition->evenness / 2);
   int first = least + lw_dice_between (&dice, kept, slack - kept);
   halves[0] = (Cell){ .rect = rect, .seed = lw_hash (cell->seed, 0) };

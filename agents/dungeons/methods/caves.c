@@ -6,10 +6,20 @@
 #include "agents/dungeons/methods/methods.h"
 
 #define SMALLEST_CAVE 10 /* tiles */
-#define FAIR_SHARE 0.33  /* of floor; small plans often get far less by chance */
+#define FAIR_SHARE                                                                                 \
+  0.17 /* of the tiles are floor by a wall; by chance, a small plan often gets far fewer */
 #define ATTEMPTS 6
 
-/* The first of a few runs that leaves a fair share of floor, or else the one that leaves most. */
+static int
+count_edges (const LwDungeon *plan, LwRect rect)
+{
+  int count = 0;
+  LW_FOR_SQUARES (at, rect)
+    count += lw_is_open (plan, at) && lw_ways_from (plan, at) < 4;
+  return count;
+}
+
+/* The first of a few runs that winds enough, or else the one that winds most. */
 static void
 blend (LwDungeon *plan, LwRect rect, LwHash seed)
 {
@@ -20,9 +30,9 @@ blend (LwDungeon *plan, LwRect rect, LwHash seed)
     {
       lw_automaton_run (&automaton, lw_hash (seed, attempt < ATTEMPTS ? attempt : best),
                         plan->tiles, plan->columns, plan->rows, rect);
-      int floor = lw_count_open (plan, rect);
-      best = floor > most ? attempt : best;
-      most = MAX (most, floor);
+      int edges = count_edges (plan, rect);
+      best = edges > most ? attempt : best;
+      most = MAX (most, edges);
     }
   lw_fill_scraps (plan, SMALLEST_CAVE, rect);
 }

@@ -9,7 +9,8 @@
 
 #define STRIDE 3    /* tiles between its lines */
 #define DISTRICT 12 /* tiles along a side, about */
-#define PATIENCE 3  /* strides that it takes in crowded districts before it is moved */
+#define BARREN 0.4  /* a district is visited until it has this much of its share */
+#define PATIENCE 2  /* strides that it takes in crowded districts before it is moved */
 
 typedef struct
 {
@@ -99,7 +100,8 @@ stride (Digger *digger)
   digger->at = lw_square_step (digger->at, digger->heading, STRIDE);
 }
 
-static void
+/* Returns how much has been dug there. */
+static int
 move_to_emptiest (Digger *digger)
 {
   const LwDungeon *plan = digger->plan;
@@ -117,6 +119,7 @@ move_to_emptiest (Digger *digger)
                            lines.y + CLAMP (y - lines.y, 0, lines.height - 1) / STRIDE * STRIDE };
   digger->heading = lw_dice_between (&digger->dice, 0, 3);
   digger->turn_chance = 0;
+  return digger->dug[best];
 }
 
 static void
@@ -137,7 +140,7 @@ dig (LwDungeon *plan, LwHash seed)
   int quota = wanted / (digger.across * digger.down), waited = 0;
 
   move_to_emptiest (&digger);
-  for (int tokens = plan->columns * plan->rows; tokens > 0 && digger.total < wanted; tokens--)
+  for (int tokens = plan->columns * plan->rows; tokens > 0; tokens--)
     {
       stride (&digger);
       digger.turn_chance += turn_rise * STRIDE;
@@ -147,12 +150,14 @@ dig (LwDungeon *plan, LwHash seed)
       if (lw_dice_throw (&digger.dice) < digger.room_chance && hollow_room (&digger))
         digger.room_chance = 0;
       waited = *district_of (&digger, digger.at) > quota ? waited + 1 : 0;
-      if (waited > PATIENCE)
-        {
-          move_to_emptiest (&digger);
-          waited = 0;
-        }
+      if (waited <= PATIENCE)
+        continue;
+      waited = 0;
+      int least = move_to_emptiest (&digger);
+      if (digger.total >= wanted && least >= BARREN * quota)
+        break;
     }
+  lw_fill_idle_loops (plan);
 
   g_autoptr (LwTunneller) tunneller = lw_tunneller_new (plan, FALSE, seed);
   lw_join_pockets (tunneller);

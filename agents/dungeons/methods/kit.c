@@ -8,10 +8,15 @@
 #include "agents/dungeons/methods/methods.h"
 
 #define TRIES_A_DOOR 24
+#define RECENT 7        /* rooms */
 #define FEW_DOORS 4     /* with fewer open, it tries harder, and lays no piece that ends the way */
-#define SEED_SPACING 6  /* tiles between the places where it may begin again */
-#define SEED_SPACE 6    /* the rock that must lie on every side of such a place */
+#define SEED_SPACING 3  /* tiles between the places where it may begin again */
+#define SEED_SPACE 5    /* the rock that must lie on every side of such a place */
 #define LONGEST_LINK 12 /* tiles between two spare doors that are joined */
+#define LARGEST_SHARE 0.2 /* of the plan, for a built-in piece */
+#define SMALL_PLAN 1600   /* tiles */
+#define FULL_ENOUGH 0.33  /* its share of floor */
+#define ATTEMPTS 5
 
 typedef enum
 {
@@ -28,6 +33,8 @@ typedef struct
   GPtrArray *awaited; /* the designer's own that have not been laid yet */
   GArray *spare;      /* LwOpenDoor: those that got no piece */
   double corridors;
+  const LwPiece *recent[RECENT];
+  int rooms; /* laid so far */
 } Kit;
 
 static Sorts
@@ -59,7 +66,19 @@ try_at_door (Kit *kit, const LwPiece *piece, const LwOpenDoor *door)
   if (!lw_lay_at_door (kit->laying, piece, own_door, lw_dice_throw (&kit->dice) < 0.5, door))
     return FALSE;
   g_ptr_array_remove (kit->awaited, (gpointer) piece);
+  if (!piece->is_corridor)
+    kit->recent[kit->rooms++ % RECENT] = piece;
   return TRUE;
+}
+
+/* A built-in room is not seen twice in a short walk. The designer's own go by their weights. */
+static gboolean
+is_recent (const Kit *kit, const LwPiece *piece)
+{
+  for (int i = 0; i < RECENT; i++)
+    if (kit->recent[i] == piece && piece->part < 0)
+      return TRUE;
+  return FALSE;
 }
 
 static gboolean
@@ -70,7 +89,7 @@ build_on (Kit *kit, const LwOpenDoor *door)
     if (try_at_door (kit, kit->awaited->pdata[i], door))
       return TRUE;
 
-  double corridors = kit->corridors * (door->is_of_corridor ? 0.4 : 1);
+  double corridors = kit->corridors * (door->piece->is_corridor ? 0.4 : 1);
   Sorts sorts = lw_dice_throw (&kit->dice) < corridors ? CORRIDORS : ROOMS;
   for (int try = 0; try < TRIES_A_DOOR * (is_short ? 3 : 1); try++)
     {
@@ -80,7 +99,8 @@ build_on (Kit *kit, const LwOpenDoor *door)
         sorts = ROOMS | CORRIDORS;
       const LwPiece *piece = choose (kit, sorts | (is_short || sorts != ROOMS ? 0 : CAPS));
       /* The built-in caps are for the gaps that are left at the end. */
-      if (piece && (sort_of (piece) != CAPS || piece->part >= 0) && try_at_door (kit, piece, door))
+      if (piece && (sort_of (piece) != CAPS || piece->part >= 0)
+          && (try >= TRIES_A_DOOR || !is_recent (kit, piece)) && try_at_door (kit, piece, door))
         return TRUE;
     }
   return FALSE;
@@ -131,14 +151,24 @@ behind (const LwOpenDoor *open)
 }
 
 static gboolean
+faces_rock (const LwDungeon *plan, const LwOpenDoor *open)
+{
+  LwOpenDoor ahead = *open;
+  ahead.door.at = lw_square_step (open->door.at, open->door.heading, 1);
+  return lw_door_is_usable (plan, &ahead);
+}
+
+static gboolean
 link_doors (LwTunneller *tunneller, const LwOpenDoor *a, const LwOpenDoor *b)
 {
   LwDungeon *plan = tunneller->plan;
+  gboolean is_one_door = lw_squares_apart (a->door.at, b->door.at) == 0;
+  if (!is_one_door && !(faces_rock (plan, a) && faces_rock (plan, b)))
+    return FALSE;
   LwTunnel tunnel = { .to = b->door.at, .most_cost = 2 * LONGEST_LINK * LW_DIGGING_COST };
   lw_carve (plan, a->door.at, LW_TILE_CORRIDOR);
   lw_carve (plan, b->door.at, LW_TILE_CORRIDOR);
-  if (lw_squares_apart (a->door.at, b->door.at) == 0
-      || lw_tunnel_dig (tunneller, &a->door.at, 1, &tunnel, NULL))
+  if (is_one_door || lw_tunnel_dig (tunneller, &a->door.at, 1, &tunnel, NULL))
     return TRUE;
   lw_carve (plan, a->door.at, LW_TILE_SOLID);
   lw_carve (plan, b->door.at, LW_TILE_SOLID);
@@ -181,6 +211,14 @@ link_spare_doors (Kit *kit, LwHash seed)
       for (int i = 0; i < wings->count; i++)
         joined_to[i] = joined_to[i] == one ? other : joined_to[i];
     }
+
+  /* Pieces lie close, so few doors meet. Others lead straight on, through the next piece's wall. */
+  tunneller->barred = NULL;
+  g_array_set_size (pairs, 0);
+  for (guint i = 0; i < count; i++)
+    lw_heap_push (pairs, lw_random (seed, i), i);
+  for (guint i; loops && lw_heap_pop (pairs, NULL, &i);)
+    loops -= lw_dig_loop (tunneller, behind (&doors[i]), doors[i].door.heading);
 }
 
 static void
@@ -190,7 +228,7 @@ cap_spare_doors (Kit *kit)
   double caps = lw_get (&plan->feature->settings, "caps");
   const LwOpenDoor *doors = (const LwOpenDoor *) kit->spare->data;
   for (guint i = 0; i < kit->spare->len; i++)
-    if (lw_dice_throw (&kit->dice) < caps * (doors[i].is_of_corridor ? 2 : 1))
+    if (lw_dice_throw (&kit->dice) < caps * (doors[i].piece->is_corridor ? 2 : 1))
       for (int try = 0; try < TRIES_A_DOOR / 3; try++)
         if (try_at_door (kit, choose (kit, CAPS), &doors[i]))
           break;
@@ -217,28 +255,62 @@ read_own_pieces (const LwFeature *feature)
   return pieces;
 }
 
+/* Returns those of the designer's pieces that found no place. */
+static GPtrArray *
+build (LwDungeon *plan, GPtrArray *pieces, GPtrArray *own, LwHash seed)
+{
+  g_autoptr (LwLaying) laying = lw_laying_new (plan);
+  g_autoptr (GArray) spare = g_array_new (FALSE, FALSE, sizeof (LwOpenDoor));
+  Kit kit = { laying, { seed },
+              pieces, g_ptr_array_new (),
+              spare,  lw_get (&plan->feature->settings, "corridors") };
+  g_ptr_array_extend (kit.awaited, own, NULL, NULL);
+  grow (&kit);
+  link_spare_doors (&kit, seed);
+  cap_spare_doors (&kit);
+  return kit.awaited;
+}
+
+/* In a small plan a few unlucky pieces block all the rest, so the fullest of a few is taken. */
+static LwHash
+choose_seed (const LwDungeon *plan, GPtrArray *pieces, GPtrArray *own, LwHash seed)
+{
+  int area = plan->columns * plan->rows, most = G_MININT;
+  LwHash best = seed;
+  for (int attempt = 0; attempt < ATTEMPTS && area < SMALL_PLAN; attempt++)
+    {
+      g_autoptr (LwDungeon) trial = lw_dungeon_new_sized (plan->feature, plan->columns, plan->rows);
+      g_autoptr (GPtrArray) left = build (trial, pieces, own, lw_hash (seed, attempt));
+      int score = lw_count_open (trial, lw_rect_inland (trial)) - area * (int) left->len;
+      if (score > most)
+        {
+          most = score;
+          best = lw_hash (seed, attempt);
+        }
+      if (score > FULL_ENOUGH * area)
+        break;
+    }
+  return best;
+}
+
 static void
 dig (LwDungeon *plan, LwHash seed)
 {
   const LwFeature *feature = plan->feature;
   g_autoptr (GPtrArray) own = read_own_pieces (feature);
-  g_autoptr (GPtrArray) pieces = g_ptr_array_new (), awaited = g_ptr_array_new ();
-  g_ptr_array_extend (awaited, own, NULL, NULL);
+  g_autoptr (GPtrArray) pieces = g_ptr_array_new ();
+  gboolean uses_built_in = lw_get_int (&feature->settings, "built-in-pieces");
   g_ptr_array_extend (pieces, own, NULL, NULL);
-  if (lw_get_int (&feature->settings, "built-in-pieces") || !own->len)
-    g_ptr_array_extend (pieces, (GPtrArray *) lw_built_in_pieces (), NULL, NULL);
-  if (!lw_get_int (&feature->settings, "built-in-pieces") && !own->len)
+  LW_FOR_EACH (LwPiece, piece, lw_built_in_pieces ())
+    if ((uses_built_in || !own->len)
+        && piece->width * piece->height <= MAX (LARGEST_SHARE * plan->columns * plan->rows, 30))
+      g_ptr_array_add (pieces, piece);
+  if (!uses_built_in && !own->len)
     lw_dungeon_add_fault (plan, FALSE, (LwSquare){ 0 },
                           _ ("The kit has no piece of its own, so the built-in ones are used"));
 
-  g_autoptr (LwLaying) laying = lw_laying_new (plan);
-  g_autoptr (GArray) spare = g_array_new (FALSE, FALSE, sizeof (LwOpenDoor));
-  Kit kit = { laying, { seed }, pieces, awaited, spare, lw_get (&feature->settings, "corridors") };
-  grow (&kit);
-  link_spare_doors (&kit, seed);
-  cap_spare_doors (&kit);
-
-  LW_FOR_EACH (const LwPiece, piece, awaited)
+  g_autoptr (GPtrArray) left = build (plan, pieces, own, choose_seed (plan, pieces, own, seed));
+  LW_FOR_EACH (const LwPiece, piece, left)
     {
       g_autofree char *title = lw_part_title (feature->parts->pdata[piece->part]);
       lw_dungeon_add_fault (plan, FALSE, (LwSquare){ 0 },

@@ -86,8 +86,7 @@ lay (LwLaying *laying, const Pose *pose, int used_door)
     }
   for (guint i = 0; i < piece->doors->len; i++)
     if ((int) i != used_door)
-      g_array_append_vals (laying->doors,
-                           (LwOpenDoor[]){ { place_door (pose, i), piece->is_corridor } }, 1);
+      g_array_append_vals (laying->doors, (LwOpenDoor[]){ { place_door (pose, i), piece } }, 1);
   return TRUE;
 }
 

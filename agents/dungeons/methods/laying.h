@@ -7,7 +7,7 @@
 typedef struct
 {
   LwDoor door;
-  gboolean is_of_corridor;
+  const LwPiece *piece;
 } LwOpenDoor;
 
 typedef struct

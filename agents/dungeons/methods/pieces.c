@@ -79,8 +79,10 @@ take_doors (LwPiece *piece, const LwDungeon *shape, GError **error)
         return lw_fail (error, _ ("has a door with no floor behind it, in row %d, column %d"),
                         at.y + 1, at.x + 1);
       g_array_append_val (piece->doors, door);
-      piece->tiles[lw_dungeon_index (shape, at)] = LW_TILE_SOLID;
     }
+  for (guint i = 0; i < piece->doors->len; i++)
+    piece->tiles[lw_dungeon_index (shape, g_array_index (piece->doors, LwDoor, i).at)] =
+        LW_TILE_SOLID;
   return piece->doors->len || lw_fail (error, _ ("has no door: put a + in its outer wall"));
 }
 
