@@ -69,6 +69,7 @@ environment += {
 pytest = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider']
 
 foreach name : [
+  'arenas',
   'cli',
   'connect',
   'consistency',

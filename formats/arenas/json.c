@@ -1,8 +1,6 @@
 /* An arena as JSON, with a line for each row and object. */
 #include "formats/json.h"
 #include "formats/arenas/writers.h"
-#include "layers/number.h"
-
 static void
 add_switch (GString *json, const char *name, gboolean is_on)
 {
@@ -77,9 +75,9 @@ lw_write_arena_json (LwTask *task, GError **error)
   add_switch (json, "connected", map->layout->connected);
   lw_json_number (json, "width", LW_ARENA_SIDE);
   lw_json_number (json, "height", LW_ARENA_SIDE);
-  lw_json_number (json, "cell_size", lw_cell_size (map->ground));
-  lw_json_number (json, "west", map->ground->box.x0);
-  lw_json_number (json, "north", map->ground->box.y1);
+  lw_json_number (json, "cell_size", lw_number_round (lw_cell_size (map->ground), LW_ARENA_PARTS));
+  lw_json_number (json, "west", lw_number_round (map->ground->box.x0, LW_ARENA_PARTS));
+  lw_json_number (json, "north", lw_number_round (map->ground->box.y1, LW_ARENA_PARTS));
   g_string_append (json, ",\n\"aims\": {");
   for (int aim = 0; aim < LW_AIMS; aim++)
     lw_json_number (json, lw_aims[aim].name, lw_number_round (map->layout->aims[aim], 10000));

@@ -60,11 +60,11 @@ paint_walks (cairo_t *cr, const LwArenaGround *ground, const LwLayout *layout)
       g_autoptr (LwLine) round = lw_line_round (walk, FALSE, 1.2 * cell);
       lw_trace_metres (cr, ground, round);
     }
-  lw_arena_ink (cr, 0x3a2f1c, 0.4);
-  cairo_set_line_width (cr, 0.46);
+  lw_arena_ink (cr, 0x3a2f1c, 0.22);
+  cairo_set_line_width (cr, 0.38);
   cairo_stroke_preserve (cr);
-  lw_arena_ink (cr, 0xfff8e0, 1);
-  cairo_set_line_width (cr, 0.24);
+  lw_arena_ink (cr, 0xffffff, 0.85);
+  cairo_set_line_width (cr, 0.17);
   cairo_stroke (cr);
 }
 

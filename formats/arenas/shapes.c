@@ -12,7 +12,7 @@ lw_tinted_heights (const LwArenaGround *ground, double *lowest, double *highest)
 {
   double low = INFINITY, high = -INFINITY;
   for (int i = 0; i < LW_ARENA_CELLS; i++)
-    if (ground->cells[i] != LW_CELL_OUTSIDE && ground->cells[i] != LW_CELL_WATER)
+    if (ground->cells[i] == LW_CELL_OPEN)
       {
         low = lw_min (low, ground->heights[i]);
         high = lw_max (high, ground->heights[i]);

@@ -8,7 +8,16 @@
 #define SIGN_SIDE 64 /* pixels */
 #define LEVELS 16    /* tints of the ground, from its lowest to its highest */
 #define SHAPES 16 /* of an obstacle: a bit each for its like to the north, east, south and west */
+#define OBSTACLES ((LW_CELL_ROCK - LW_CELL_WATER + 1) * SHAPES)
 #define OBJECT_COLOUR 0xffa348
+
+/* Within, and at the edge. */
+static const guint32 inks[][2] = {
+  [LW_CELL_WATER] = { LW_WATER_INK, LW_SHALLOWS_INK },
+  [LW_CELL_STEEP] = { 0x9c8a60, LW_HATCH_INK },
+  [LW_CELL_TAKEN] = { LW_TAKEN_INK, LW_HATCH_INK },
+  [LW_CELL_ROCK] = { LW_SCREE_INK, LW_SCREE_INK },
+};
 
 typedef struct
 {
@@ -57,12 +66,6 @@ trace_shape (cairo_t *cr, int shape)
 static void
 paint_obstacle (guint32 *pixels, int index, gconstpointer data)
 {
-  static const guint32 inks[][2] = {
-    [LW_CELL_WATER] = { LW_WATER_INK, LW_SHALLOWS_INK },
-    [LW_CELL_STEEP] = { 0x9c8a60, LW_HATCH_INK },
-    [LW_CELL_TAKEN] = { LW_TAKEN_INK, LW_HATCH_INK },
-    [LW_CELL_ROCK] = { LW_SCREE_INK, LW_SCREE_INK },
-  };
   LwArenaCell cell = LW_CELL_WATER + index / SHAPES;
   cairo_t *cr = begin_tile (pixels, SIDE);
   trace_shape (cr, index % SHAPES);
@@ -76,6 +79,26 @@ paint_obstacle (guint32 *pixels, int index, gconstpointer data)
     lw_paint_hatching (cr, (LwBox){ -1, -1, 2, 2 });
   if (cell == LW_CELL_ROCK)
     lw_paint_boulder (cr, (LwVec){ 0.5, 0.5 }, 0.48, lw_hash (0, index));
+  cairo_destroy (cr);
+}
+
+/* A wedge in each corner that has its bit, counted as an LwCorners is. */
+static void
+paint_joint (guint32 *pixels, int index, gconstpointer data)
+{
+  const double reach = 0.58;
+  cairo_t *cr = begin_tile (pixels, SIDE);
+  for (int k = 0; k < 4; k++)
+    {
+      if (!(index % SHAPES >> k & 1))
+        continue;
+      cairo_move_to (cr, (k & 1) - reach, k >> 1);
+      cairo_rel_line_to (cr, reach, -reach);
+      cairo_rel_line_to (cr, reach, reach);
+      cairo_rel_line_to (cr, -reach, reach);
+    }
+  lw_arena_ink (cr, inks[LW_CELL_WATER + index / SHAPES][0], 1);
+  cairo_fill (cr);
   cairo_destroy (cr);
 }
 
@@ -97,13 +120,14 @@ make_tiles (void)
 {
   LwTileset *tiles = lw_tileset_new ("ground", SIDE, SHAPES);
   lw_tileset_add (tiles, LEVELS, paint_ground, NULL);
-  lw_tileset_add (tiles, (LW_CELL_ROCK - LW_CELL_WATER + 1) * SHAPES, paint_obstacle, NULL);
+  lw_tileset_add (tiles, OBSTACLES, paint_obstacle, NULL);
   for (int tile = 0; tile < tiles->count; tile++)
     {
       int cell = tile < LEVELS ? LW_CELL_OPEN : LW_CELL_WATER + (tile - LEVELS) / SHAPES;
       lw_tileset_describe (tiles, tile, lw_arena_cell_names[cell],
                            (const char *[]){ "blocks", tile < LEVELS ? "false" : "true", NULL });
     }
+  lw_tileset_add (tiles, OBSTACLES, paint_joint, NULL);
   return tiles;
 }
 
@@ -118,19 +142,44 @@ ground_at (int col, int row, gconstpointer data)
              : map->first + (guint) lw_clamp (share * LEVELS, 0, LEVELS - 1);
 }
 
+static int
+cell_at (const Map *map, int col, int row)
+{
+  return map->layout->cells[lw_spot_cell ((LwVec){ col, row })];
+}
+
+/* No one can pass where two obstacles touch by their corners, so they are shown joined. */
+static guint32
+joint_at (int col, int row, gconstpointer data)
+{
+  const Map *map = data;
+  for (int kind = LW_CELL_WATER; kind <= LW_CELL_ROCK; kind++)
+    {
+      int shape = 0;
+      for (int k = 0; k < 4; k++)
+        {
+          int x = col + (k & 1 ? 1 : -1), y = row + (k & 2 ? 1 : -1);
+          int along = (cell_at (map, col, row) == kind) + (cell_at (map, x, y) == kind),
+              across = (cell_at (map, x, row) == kind) + (cell_at (map, col, y) == kind);
+          shape |= (ABS (along - across) == 2) << k;
+        }
+      if (shape)
+        return map->first + LEVELS + OBSTACLES + (kind - LW_CELL_WATER) * SHAPES + shape;
+    }
+  return 0;
+}
+
 static guint32
 obstacle_at (int col, int row, gconstpointer data)
 {
   static const int steps[][2] = { { 0, -1 }, { 1, 0 }, { 0, 1 }, { -1, 0 } };
   const Map *map = data;
-  const guint8 *cells = map->layout->cells;
-  int cell = cells[row * LW_ARENA_SIDE + col], shape = 0;
+  int cell = cell_at (map, col, row), shape = 0;
   if (cell == LW_CELL_OPEN || cell == LW_CELL_OUTSIDE)
     return 0;
   for (int k = 0; k < 4; k++)
     {
-      int beside = cells[CLAMP (row + steps[k][1], 0, LW_ARENA_SIDE - 1) * LW_ARENA_SIDE
-                         + CLAMP (col + steps[k][0], 0, LW_ARENA_SIDE - 1)];
+      int beside = cell_at (map, col + steps[k][0], row + steps[k][1]);
       shape |= (beside == cell || beside == LW_CELL_OUTSIDE) << k;
     }
   return map->first + LEVELS + (cell - LW_CELL_WATER) * SHAPES + shape;
@@ -172,9 +221,10 @@ add_facts (LwTmx *tmx, const Map *map)
   lw_tmx_text (tmx, "name", lw_get_text (&feature->settings, "name"));
   lw_tmx_integer (tmx, "players", map->layout->players);
   lw_tmx_switch (tmx, "connected", map->layout->connected);
-  lw_tmx_number (tmx, "west", map->ground->box.x0);
-  lw_tmx_number (tmx, "north", map->ground->box.y1);
-  lw_tmx_number (tmx, "metres-per-tile", lw_cell_size (map->ground));
+  lw_tmx_number (tmx, "west", lw_number_round (map->ground->box.x0, LW_ARENA_PARTS));
+  lw_tmx_number (tmx, "north", lw_number_round (map->ground->box.y1, LW_ARENA_PARTS));
+  lw_tmx_number (tmx, "metres-per-tile",
+                 lw_number_round (lw_cell_size (map->ground), LW_ARENA_PARTS));
   for (guint i = 0; feature->properties && i < feature->properties->len; i += 2)
     lw_tmx_text (tmx, feature->properties->pdata[i], feature->properties->pdata[i + 1]);
 }
@@ -200,6 +250,7 @@ lw_write_arena_tmx (LwTask *task, GError **error)
   guint first_sign = lw_tmx_tileset (tmx, signs, name);
   lw_tmx_tile_layer (tmx, "Ground", ground_at, &map);
   lw_tmx_tile_layer (tmx, "Obstacles", obstacle_at, &map);
+  lw_tmx_tile_layer (tmx, "Joints", joint_at, &map);
   add_objects (tmx, &map, first_sign);
   lw_tmx_end (tmx);
   return (!ferror (task->output->stream) || lw_output_fail (task->output, error))

@@ -4,6 +4,9 @@
 
 #include "formats/arenas/paint.h"
 #include "formats/export/task.h"
+#include "layers/number.h"
+
+#define LW_ARENA_PARTS 1e6 /* of a metre, that the grid's place and size are rounded to */
 
 typedef struct
 {
