@@ -5,6 +5,7 @@ agents_needs = [
 agents_sources = []
 subdir('arenas')
 subdir('dungeons')
+subdir('explore')
 
 agents = declare_dependency(
   link_with: static_library(

@@ -23,6 +23,21 @@ typedef enum
   LW_DUNGEON_METHODS
 } LwDungeonMethod;
 
+/* The cave automaton's. The arguments end each declaration. */
+/* clang-format off */
+#define LW_AUTOMATON_PARAMS(...) \
+  { "initial-chance", N_ ("Initial chance"), LW_NUMBER, 0, 1, 0.52, NULL, \
+    N_ ("The chance that a tile begins as rock"), __VA_ARGS__ }, \
+  { "iterations", N_ ("Iterations"), LW_INTEGER, 0, 20, 5, NULL, \
+    N_ ("How many times the two limits are applied"), __VA_ARGS__ }, \
+  { "birth-limit", N_ ("Birth limit"), LW_INTEGER, 0, 8, 4, NULL, \
+    N_ ("Floor becomes rock if more of its eight neighbours than this are rock"), \
+    __VA_ARGS__ }, \
+  { "death-limit", N_ ("Death limit"), LW_INTEGER, 0, 8, 4, NULL, \
+    N_ ("Rock becomes floor if fewer of its eight neighbours than this are rock"), \
+    __VA_ARGS__ }
+/* clang-format on */
+
 /* All but the first can be walked on. */
 typedef enum
 {

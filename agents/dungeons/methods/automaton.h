@@ -17,3 +17,7 @@ LwAutomaton lw_automaton_read (const LwSettings *settings);
  * the others stay, and count as neighbours. All is rock outside the grid. */
 void lw_automaton_run (const LwAutomaton *automaton, LwHash seed, guint8 *cells, int columns,
                        int rows, LwRect rect);
+/* The same for a whole grid of up to 62 columns. Bit X of floor[Y] is set where that cell is floor.
+ */
+void lw_automaton_run_narrow (const LwAutomaton *automaton, LwHash seed, guint64 *floor,
+                              int columns, int rows);

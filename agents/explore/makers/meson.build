@@ -1,0 +1,4 @@
+agents_sources += files(
+  'cave.c',
+  'makers.c',
+)
