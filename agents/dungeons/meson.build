@@ -25,6 +25,7 @@ agents_sources += files(
   'methods/digger.c',
   'methods/kit.c',
   'methods/laying.c',
+  'methods/links.c',
   'methods/lookahead.c',
   'methods/methods.c',
   'methods/pieces-built-in.c',

@@ -154,7 +154,7 @@ static const LwParam params[] = {
   { "loops", N_ ("Loops"), LW_NUMBER, 0, 1, 0.35, NULL, N_ ("How many short cuts are added") },
   { "side-areas", N_ ("Side areas"), LW_INTEGER, 0, 64, LW_AUTOMATIC, NULL,
     N_ ("Optional rooms with richer chests; by the plan's size unless given"), .usual = 3 },
-  { "chests", N_ ("Chests"), LW_NUMBER, 0, 1, 0.7, NULL,
+  { "chests", N_ ("Chests"), LW_NUMBER, 0, 1, 0.55, NULL,
     N_ ("The share of dead ends that hold one") },
   { "enemies", N_ ("Enemies"), LW_NUMBER, 0, 1, 0.4, NULL, N_ ("From none to a crowd") },
   { "decoration", N_ ("Decoration"), LW_NUMBER, 0, 1, 0.5, NULL, N_ ("From bare to cluttered") },

@@ -50,6 +50,20 @@ def towns(folder):
     save(folder / "roads.jpg", *(map_of(SAMPLE, "--size", 700, "--region", at) for at in views))
 
 
+def dungeon_methods(folder):
+    plans = []
+    for method in ["bsp", "digger", "lookahead", "caves", "kit"]:
+        size = 'columns="36" rows="56"'
+        dungeon = f'<dungeon id="d" name="{method}" method="{method}" {size} points="9,9"/>'
+        Path("w").write_text(f'<world base="land" seed="3"><layer>{dungeon}</layer></world>')
+        cli("export", "w", "--feature", "d", "-o", "d.png")
+        plans.append(Image.open("d.png").convert("RGB"))
+    width, height = plans[0].width, min(plan.height for plan in plans)
+    size = (380, 380 * height // width)
+    shrunk = [plan.resize(size, Image.LANCZOS, (0, 0, width, height)) for plan in plans]
+    save(folder / "dungeon-methods.jpg", *shrunk)
+
+
 def imports(folder):
     cli("export", SAMPLE, "-o", "harrow-isle.geojson")
     cli("export", SAMPLE, "-o", "valley.png", "--size", 513, "--region", "2400,3400,5400,6400")
@@ -92,6 +106,7 @@ def main(folder):
     styles = ["natural", "topographic", "height", "slope"]
     save(folder / "styles.jpg", *(map_of(SAMPLE, "--style", style, *view) for style in styles))
     towns(folder)
+    dungeon_methods(folder)
     imports(folder)
 
 

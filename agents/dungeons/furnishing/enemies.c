@@ -1,7 +1,7 @@
 /* Enemies are scattered over the floor, and guard the goal and the side areas. */
 #include "agents/dungeons/furnishing/furnishing.h"
 
-#define THICKEST 0.06    /* a tile of open floor, when `enemies` is 1 */
+#define THICKEST 0.07    /* a tile of open floor, when `enemies` is 1 */
 #define IN_CORRIDORS 0.4 /* as thick as that */
 #define GUARD_STEPS 2    /* before the goal */
 

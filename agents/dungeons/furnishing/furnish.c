@@ -2,15 +2,16 @@
 #include "agents/dungeons/intent/intent.h"
 #include "agents/dungeons/stages.h"
 
-#define EASY_START 0.1 /* the share of the way that is left out of the rise in level */
+#define EASY_START                                                                                 \
+  12 /* steps that are left out of the rise in level, or a third of a shorter way */
 
 int
 lw_furnishing_level (const LwFurnishing *furnishing, LwSquare at, int hardest)
 {
   const LwDungeon *plan = furnishing->plan;
-  double way = furnishing->effort[lw_dungeon_index (plan, at)]
-               / (double) MAX (furnishing->effort[lw_dungeon_index (plan, furnishing->goal)], 1);
-  return CLAMP (1 + (int) ((way - EASY_START) / (1 - EASY_START) * hardest), 1, hardest);
+  int whole = MAX (furnishing->effort[lw_dungeon_index (plan, furnishing->goal)], 1);
+  int easy = MIN (EASY_START, whole / 3), way = furnishing->effort[lw_dungeon_index (plan, at)];
+  return CLAMP (1 + (way - easy) * hardest / (whole - easy), 1, hardest);
 }
 
 void

@@ -110,10 +110,9 @@ move_to_emptiest (Digger *digger)
   for (int i = 1; i < count; i++)
     if (digger->dug[(first + i) % count] < digger->dug[best])
       best = (first + i) % count;
-  int x = (int) ((best % digger->across + lw_dice_throw (&digger->dice)) * plan->columns
-                 / digger->across);
-  int y =
-      (int) ((best / digger->across + lw_dice_throw (&digger->dice)) * plan->rows / digger->down);
+  int column = best % digger->across, row = best / digger->across;
+  int x = (int) ((column + lw_dice_throw (&digger->dice)) * plan->columns / digger->across);
+  int y = (int) ((row + lw_dice_throw (&digger->dice)) * plan->rows / digger->down);
   LwRect lines = digger->lines;
   digger->at = (LwSquare){ lines.x + CLAMP (x - lines.x, 0, lines.width - 1) / STRIDE * STRIDE,
                            lines.y + CLAMP (y - lines.y, 0, lines.height - 1) / STRIDE * STRIDE };

@@ -1,18 +1,15 @@
 /* A kit of rooms: each open door gets a piece that fits there, turned and mirrored so that one of
  * its own doors lies on it. Spare doors that are near each other are then joined, and the rest are
  * capped with small rooms or walled up. A door is dug only when it leads somewhere. */
-#include "agents/dungeons/digging/loops.h"
-#include "agents/dungeons/digging/pockets.h"
 #include "agents/dungeons/intent/parts.h"
-#include "agents/dungeons/methods/laying.h"
+#include "agents/dungeons/methods/links.h"
 #include "agents/dungeons/methods/methods.h"
 
 #define TRIES_A_DOOR 24
-#define RECENT 7        /* rooms */
-#define FEW_DOORS 4     /* with fewer open, it tries harder, and lays no piece that ends the way */
-#define SEED_SPACING 3  /* tiles between the places where it may begin again */
-#define SEED_SPACE 5    /* the rock that must lie on every side of such a place */
-#define LONGEST_LINK 12 /* tiles between two spare doors that are joined */
+#define RECENT 7       /* rooms */
+#define FEW_DOORS 4    /* with fewer open, it tries harder, and lays no piece that ends the way */
+#define SEED_SPACING 3 /* tiles between the places where it may begin again */
+#define SEED_SPACE 5   /* the rock that must lie on every side of such a place */
 #define LARGEST_SHARE 0.2 /* of the plan, for a built-in piece */
 #define SMALL_PLAN 1600   /* tiles */
 #define FULL_ENOUGH 0.33  /* its share of floor */
@@ -144,83 +141,6 @@ grow (Kit *kit)
         grow_from (kit, (LwSquare){ x, y });
 }
 
-static LwSquare
-behind (const LwOpenDoor *open)
-{
-  return lw_square_step (open->door.at, open->door.heading, -1);
-}
-
-static gboolean
-faces_rock (const LwDungeon *plan, const LwOpenDoor *open)
-{
-  LwOpenDoor ahead = *open;
-  ahead.door.at = lw_square_step (open->door.at, open->door.heading, 1);
-  return lw_door_is_usable (plan, &ahead);
-}
-
-static gboolean
-link_doors (LwTunneller *tunneller, const LwOpenDoor *a, const LwOpenDoor *b)
-{
-  LwDungeon *plan = tunneller->plan;
-  gboolean is_one_door = lw_squares_apart (a->door.at, b->door.at) == 0;
-  if (!is_one_door && !(faces_rock (plan, a) && faces_rock (plan, b)))
-    return FALSE;
-  LwTunnel tunnel = { .to = b->door.at, .most_cost = 2 * LONGEST_LINK * LW_DIGGING_COST };
-  lw_carve (plan, a->door.at, LW_TILE_CORRIDOR);
-  lw_carve (plan, b->door.at, LW_TILE_CORRIDOR);
-  if (is_one_door || lw_tunnel_dig (tunneller, &a->door.at, 1, &tunnel, NULL))
-    return TRUE;
-  lw_carve (plan, a->door.at, LW_TILE_SOLID);
-  lw_carve (plan, b->door.at, LW_TILE_SOLID);
-  return FALSE;
-}
-
-/* Nearest first: wherever that joins two wings that grew apart, and for the loops. */
-static void
-link_spare_doors (Kit *kit, LwHash seed)
-{
-  LwDungeon *plan = kit->laying->plan;
-  const LwOpenDoor *doors = (const LwOpenDoor *) kit->spare->data;
-  guint count = MIN (kit->spare->len, G_MAXUINT16);
-  g_autoptr (LwHeap) pairs = lw_heap_new ();
-  for (guint i = 0; i < count; i++)
-    for (guint j = 0; j < i; j++)
-      {
-        int apart = lw_squares_apart (doors[i].door.at, doors[j].door.at);
-        if (apart <= LONGEST_LINK)
-          lw_heap_push (pairs, apart + lw_random (seed, i * count + j), i * count + j);
-      }
-
-  g_autoptr (LwTunneller) tunneller = lw_tunneller_new (plan, FALSE, seed);
-  g_autoptr (LwPockets) wings = lw_pockets_find (plan);
-  g_autofree int *joined_to = g_new (int, wings->count + 1);
-  for (int i = 0; i < wings->count; i++)
-    joined_to[i] = i;
-  tunneller->barred = kit->laying->taken;
-  int loops = lw_loops_wanted (plan, seed);
-  for (guint pair; count && lw_heap_pop (pairs, NULL, &pair);)
-    {
-      const LwOpenDoor *a = &doors[pair / count], *b = &doors[pair % count];
-      int one = joined_to[wings->of[lw_dungeon_index (plan, behind (a))]];
-      int other = joined_to[wings->of[lw_dungeon_index (plan, behind (b))]];
-      if (!lw_door_is_usable (plan, a) || !lw_door_is_usable (plan, b)
-          || (one == other && !(loops && lw_is_short_cut (plan, behind (a), behind (b))))
-          || !link_doors (tunneller, a, b))
-        continue;
-      loops -= one == other;
-      for (int i = 0; i < wings->count; i++)
-        joined_to[i] = joined_to[i] == one ? other : joined_to[i];
-    }
-
-  /* Pieces lie close, so few doors meet. Others lead straight on, through the next piece's wall. */
-  tunneller->barred = NULL;
-  g_array_set_size (pairs, 0);
-  for (guint i = 0; i < count; i++)
-    lw_heap_push (pairs, lw_random (seed, i), i);
-  for (guint i; loops && lw_heap_pop (pairs, NULL, &i);)
-    loops -= lw_dig_loop (tunneller, behind (&doors[i]), doors[i].door.heading);
-}
-
 static void
 cap_spare_doors (Kit *kit)
 {
@@ -233,7 +153,7 @@ cap_spare_doors (Kit *kit)
         if (try_at_door (kit, choose (kit, CAPS), &doors[i]))
           break;
   for (guint i = 0; i < kit->spare->len && plan->rooms->len; i++)
-    lw_fill_dead_end (plan, behind (&doors[i]), lw_rect_of_plan (plan));
+    lw_fill_dead_end (plan, lw_door_behind (&doors[i]), lw_rect_of_plan (plan));
 }
 
 /* The designer's, without those that are at fault: the plan's check of its parts reports them. */
@@ -266,7 +186,7 @@ build (LwDungeon *plan, GPtrArray *pieces, GPtrArray *own, LwHash seed)
               spare,  lw_get (&plan->feature->settings, "corridors") };
   g_ptr_array_extend (kit.awaited, own, NULL, NULL);
   grow (&kit);
-  link_spare_doors (&kit, seed);
+  lw_link_spare_doors (laying, spare, seed);
   cap_spare_doors (&kit);
   return kit.awaited;
 }

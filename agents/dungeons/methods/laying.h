@@ -2,6 +2,7 @@
 #pragma once
 
 #include "agents/dungeons/methods/pieces.h"
+#include "agents/dungeons/squares.h"
 
 /* A door of a piece that has been laid, in the plan's own squares. It is still rock. */
 typedef struct
@@ -27,6 +28,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwLaying, lw_laying_free)
 gboolean lw_lay_over (LwLaying *laying, const LwPiece *piece, int turns, LwSquare at);
 gboolean lw_lay_at_door (LwLaying *laying, const LwPiece *piece, int own_door, gboolean mirrored,
                          const LwOpenDoor *open);
+
+/* The tile of its piece that it opens on. */
+static inline LwSquare
+lw_door_behind (const LwOpenDoor *open)
+{
+  return lw_square_step (open->door.at, open->door.heading, -1);
+}
 
 /* Whether it is still shut, with wall on both sides, and is not on the plan's border. */
 gboolean lw_door_is_usable (const LwDungeon *plan, const LwOpenDoor *open);
