@@ -130,7 +130,11 @@ lw_dungeon_make (const LwFeature *feature, LwHash world_seed, const LwJob *job,
                  const LwProgress *progress)
 {
   LwHash seed = lw_feature_seed (feature, world_seed);
-  LwDungeon *dungeon = lw_dungeon_dig (feature, seed);
+  LwDungeon *dungeon = lw_get_int (&feature->settings, "gates") > 0
+                           ? lw_dungeon_dig_gated (feature, seed, job, progress)
+                           : lw_dungeon_dig (feature, seed);
+  if (!dungeon)
+    return NULL;
   lw_dungeon_furnish (dungeon, seed);
   lw_dungeon_review (dungeon);
   return dungeon;

@@ -222,6 +222,23 @@ check_lock_matters (const Review *review, int lock)
                                            _ ("Key %d is not needed to reach the goal"), lock));
 }
 
+/* A stored design digs no way to what is placed after it. */
+static void
+check_buried_objects (LwDungeon *dungeon)
+{
+  for (guint i = 0; i < dungeon->props->len; i++)
+    {
+      const LwProp *prop = &g_array_index (dungeon->props, LwProp, i);
+      if ((prop->kind == LW_PROP_CHEST || prop->kind == LW_PROP_ENEMY
+           || prop->kind == LW_PROP_DECORATION)
+          && prop->part >= 0 && lw_dungeon_holds (dungeon, prop->at)
+          && lw_dungeon_tile (dungeon, prop->at) == LW_TILE_SOLID)
+        lw_blame_burial (
+            dungeon, prop,
+            lw_dungeon_add_fault (dungeon, TRUE, prop->at, _ ("A placed object is in rock")));
+    }
+}
+
 /* Pockets with the goal or a key in them have been told of already. */
 static void
 check_pockets (const Review *review)
@@ -267,6 +284,7 @@ lw_dungeon_review (LwDungeon *dungeon)
       check_end (dungeon, LW_PROP_START, _ ("There is no start"), _ ("The start is in rock"));
   gboolean has_goal =
       check_end (dungeon, LW_PROP_GOAL, _ ("There is no goal"), _ ("The goal is in rock"));
+  check_buried_objects (dungeon);
   if (!has_start)
     return;
   lw_board_spread (board, board->start, LW_ALL_LOCKS);

@@ -9,6 +9,8 @@
     N_ ("How many keys or power-ups must be found, in order, on the way to the goal") },           \
   { "stages", N_ ("Stage sizes"), LW_TEXT,                                                         \
     .help = N_ ("Shares of the floor from first to last, such as 1 2 2 1; equal unless given") },  \
+  { "power-ups", N_ ("Power-ups"), LW_SWITCH, .fallback = 1,                                       \
+    .help = N_ ("Let gates be deep water, a cracked wall or a chasm, and not only doors") },       \
   { "gate-seed", N_ ("Gate seed"), LW_INTEGER, 0, LW_HIGHEST_SEED, 0, NULL,                        \
     N_ ("Another number searches for the gates again"), LW_PARAM_AGENT }
 

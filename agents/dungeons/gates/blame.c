@@ -47,11 +47,8 @@ offer_removal (const LwDungeon *dungeon, int index, LwFault *fault)
   if (index < 0)
     return FALSE;
   const LwPartKind *kind = ((const LwPart *) dungeon->feature->parts->pdata[index])->kind;
-  if (kind == &lw_part_lock)
-    return FALSE;
-  fault->fix = (LwFix){ .label = kind == &lw_part_tile   ? _ ("Remove the painted tile")
-                                 : kind == &lw_part_wall ? _ ("Remove the wall")
-                                                         : _ ("Remove the object"),
+  fault->fix = (LwFix){ .label = kind == &lw_part_tile ? _ ("Remove the painted tile")
+                                                       : _ ("Remove the wall"),
                         .kind = LW_FIX_REMOVE_PART,
                         .point = index };
   return TRUE;
@@ -74,7 +71,8 @@ lw_blame_burial (const LwDungeon *dungeon, const LwProp *prop, LwFault *fault)
   LwOrigin origin = origin_at (dungeon, prop->at);
   if (origin == LW_FROM_PAINT && offer_removal (dungeon, only_part_at (dungeon, prop->at), fault))
     return;
-  if (origin == LW_FROM_FREE || !offer_removal (dungeon, prop->part, fault))
+  /* A new search digs a way to what was placed. */
+  if (origin != LW_FROM_LOCK)
     lw_blame_search (dungeon, fault);
 }
 

@@ -1,1 +1,20 @@
-agents_sources += files('../review.c', '../walk.c', 'blame.c', 'board.c')
+agents_sources += files(
+  '../review.c',
+  '../walk.c',
+  'blame.c',
+  'board.c',
+  'building.c',
+  'chambers.c',
+  'chart.c',
+  'coevolution.c',
+  'design.c',
+  'gated.c',
+  'genes.c',
+  'heirloom.c',
+  'judge.c',
+  'links.c',
+  'masonry.c',
+  'outline.c',
+  'record.c',
+  'search.c',
+)
