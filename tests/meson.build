@@ -13,6 +13,7 @@ fixtures = static_library('fixtures', 'core/fixtures.c', 'core/levels.c', 'core/
 foreach name : [
   'adopting',
   'agents',
+  'arenas',
   'brushes',
   'commands',
   'constraints',

@@ -17,7 +17,7 @@ count_reached (const LwWalks *walks)
 }
 
 static int
-find_field (const LwBoard *board)
+find_field (const LwArenaBoard *board)
 {
   const LwArenaGround *ground = board->ground;
   for (int player = 0; player < board->players; player++)
@@ -73,14 +73,14 @@ compare_misfits (gconstpointer a, gconstpointer b)
 }
 
 static void
-allow (LwBoard *board, LwSiteKind kind, int cell)
+allow (LwArenaBoard *board, LwSiteKind kind, int cell)
 {
   board->sites[cell] |= (guint8) (1 << kind);
   board->lists[kind][board->counts[kind]++] = (guint16) cell;
 }
 
 static void
-allow_bases (LwBoard *board)
+allow_bases (LwArenaBoard *board)
 {
   int count = board->counts[LW_SITE_RESOURCE];
   if (count == 0)
@@ -104,11 +104,11 @@ has_elbow_room (const LwArenaGround *ground, int cell)
          && here[-LW_ARENA_SIDE] == LW_CELL_OPEN;
 }
 
-LwBoard *
+LwArenaBoard *
 lw_arena_board_new (const LwArenaGround *ground)
 {
   const LwFeature *feature = ground->feature;
-  LwBoard *board = g_new0 (LwBoard, 1);
+  LwArenaBoard *board = g_new0 (LwArenaBoard, 1);
   board->ground = ground;
   board->players = lw_get_int (&feature->settings, "players");
   board->rocks = lw_get_int (&feature->settings, "rocks");

@@ -25,13 +25,13 @@ typedef struct
   guint8 sites[LW_ARENA_CELLS]; /* a bit for each LwSiteKind */
   int counts[LW_SITE_KINDS];
   guint16 lists[LW_SITE_KINDS][LW_ARENA_CELLS];
-} LwBoard;
+} LwArenaBoard;
 
 /* It borrows the ground. Free it with g_free(). */
-LwBoard *lw_arena_board_new (const LwArenaGround *ground);
+LwArenaBoard *lw_arena_board_new (const LwArenaGround *ground);
 
 static inline gboolean
-lw_board_allows (const LwBoard *board, LwSiteKind kind, int cell)
+lw_arena_board_allows (const LwArenaBoard *board, LwSiteKind kind, int cell)
 {
   return board->sites[cell] >> kind & 1;
 }

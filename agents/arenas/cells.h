@@ -52,6 +52,12 @@ lw_spot_cell (LwVec spot)
                      (int) lw_clamp (spot.y + 0.5, 0, LW_ARENA_SIDE - 1));
 }
 
+static inline gboolean
+lw_arena_holds (const LwArenaGround *ground, LwVec at)
+{
+  return lw_box_holds (ground->box, at) && lw_line_holds (ground->feature->points, at);
+}
+
 /* The cells whose middles are in a box of spots. */
 LwSpan lw_cells_within (LwBox spots);
 /* The open cell from which one walks to a place: its own, or one close by; or LW_NO_CELL. */

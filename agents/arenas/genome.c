@@ -14,8 +14,8 @@
 
 typedef struct
 {
-  LwGenome *genome;
-  const LwBoard *board;
+  LwArenaGenome *genome;
+  const LwArenaBoard *board;
   LwHash seed;
   guint draws;
 } Breeder;
@@ -54,19 +54,19 @@ snap (LwVec spot)
 static LwVec
 any_site (Breeder *breeder, LwSiteKind kind)
 {
-  const LwBoard *board = breeder->board;
+  const LwArenaBoard *board = breeder->board;
   return lw_cell_spot (board->lists[kind][pick (breeder, board->counts[kind])]);
 }
 
 static LwVec *
-resource_in (LwGenome *genome, Slot slot)
+resource_in (LwArenaGenome *genome, Slot slot)
 {
   return &genome->resources[slot.player][slot.type][slot.rank];
 }
 
 /* Slots go rank by rank, so the homes come first. Start with a player of -1. */
 static gboolean
-next_slot (const LwBoard *board, Slot *slot)
+next_slot (const LwArenaBoard *board, Slot *slot)
 {
   do
     {
@@ -81,20 +81,20 @@ next_slot (const LwBoard *board, Slot *slot)
 
 /* The side of the square that each player would have. */
 static double
-territory (const LwBoard *board)
+territory (const LwArenaBoard *board)
 {
   return sqrt ((double) board->area / board->players);
 }
 
 /* Where there is room, it is long enough that a cell more or less matters little. */
 static double
-shortest_home_way (const LwBoard *board)
+shortest_home_way (const LwArenaBoard *board)
 {
   return lw_max (board->base_room, lw_min (0.2 * territory (board), board->base_room + 2.5));
 }
 
 static gboolean
-base_has_room (const LwGenome *genome, const LwBoard *board, int player, LwVec spot)
+base_has_room (const LwArenaGenome *genome, const LwArenaBoard *board, int player, LwVec spot)
 {
   for (int other = 0; other < board->players; other++)
     if (other != player && lw_distance (spot, genome->bases[other]) < 3 * shortest_home_way (board))
@@ -103,13 +103,13 @@ base_has_room (const LwGenome *genome, const LwBoard *board, int player, LwVec s
 }
 
 static gboolean
-resource_has_room (const LwGenome *genome, const LwBoard *board, Slot slot, LwVec spot)
+resource_has_room (const LwArenaGenome *genome, const LwArenaBoard *board, Slot slot, LwVec spot)
 {
   double home = shortest_home_way (board),
          apart = lw_max (HOME_APART, 0.6
                                          * sqrt ((double) board->area / board->players
                                                  / (board->sources[0] + board->sources[1] + 6)));
-  if (!lw_board_allows (board, LW_SITE_RESOURCE, lw_spot_cell (spot))
+  if (!lw_arena_board_allows (board, LW_SITE_RESOURCE, lw_spot_cell (spot))
       || (slot.rank == 0 && lw_distance (spot, genome->bases[slot.player]) > EXPANSION * home))
     return FALSE;
   for (int player = 0; player < board->players; player++)
@@ -143,7 +143,7 @@ try_resource (Breeder *breeder, Slot slot, LwVec spot)
 static void
 scatter_resource (Breeder *breeder, Slot slot)
 {
-  const LwBoard *board = breeder->board;
+  const LwArenaBoard *board = breeder->board;
   LwVec base = breeder->genome->bases[slot.player], spot = base;
   double home = shortest_home_way (board);
   for (int n = 0; n < TRIES; n++)
@@ -224,13 +224,13 @@ move_resource (Breeder *breeder, Slot slot, gboolean afresh)
 static void
 move_base (Breeder *breeder, int player, double most)
 {
-  LwGenome *genome = breeder->genome;
-  const LwBoard *board = breeder->board;
+  LwArenaGenome *genome = breeder->genome;
+  const LwArenaBoard *board = breeder->board;
   LwVec old = genome->bases[player];
   for (int n = 0; n < TRIES && !board->pins[player].pinned; n++)
     {
       LwVec spot = most > 0 ? snap (nudge (breeder, old, most)) : any_site (breeder, LW_SITE_BASE);
-      if (lw_board_allows (board, LW_SITE_BASE, lw_spot_cell (spot))
+      if (lw_arena_board_allows (board, LW_SITE_BASE, lw_spot_cell (spot))
           && base_has_room (genome, board, player, spot))
         {
           genome->bases[player] = spot;
@@ -250,7 +250,7 @@ move_base (Breeder *breeder, int player, double most)
 }
 
 static int
-most_steps (const LwBoard *board)
+most_steps (const LwArenaBoard *board)
 {
   return SHORTEST_SPINE + 1 + (int) (0.25 * sqrt (board->area));
 }
@@ -258,7 +258,7 @@ most_steps (const LwBoard *board)
 static void
 new_turtle (Breeder *breeder, LwTurtleGenes *turtle)
 {
-  const LwBoard *board = breeder->board;
+  const LwArenaBoard *board = breeder->board;
   *turtle = (LwTurtleGenes){ .luck = lw_hash (breeder->seed, breeder->draws++) };
   if (board->counts[LW_SITE_ROCK] == 0)
     return;
@@ -293,17 +293,17 @@ change_turtle (Breeder *breeder, LwTurtleGenes *turtle)
       break;
     default:
       other.start = nudge (breeder, turtle->start, 6);
-      if (lw_board_allows (breeder->board, LW_SITE_ROCK, lw_spot_cell (other.start)))
+      if (lw_arena_board_allows (breeder->board, LW_SITE_ROCK, lw_spot_cell (other.start)))
         turtle->start = other.start;
     }
 }
 
 void
-lw_genome_random (LwGenome *genome, const LwBoard *board, LwHash seed)
+lw_arena_genome_random (LwArenaGenome *genome, const LwArenaBoard *board, LwHash seed)
 {
   Breeder breeder = { genome, board, seed };
   const LwVec nowhere = { -LW_ARENA_CELLS, 0 };
-  *genome = (LwGenome){ 0 };
+  *genome = (LwArenaGenome){ 0 };
   for (Slot slot = { -1 }; next_slot (board, &slot);)
     *resource_in (genome, slot) = nowhere;
   for (int player = 0; player < board->players; player++)
@@ -324,8 +324,8 @@ lw_genome_random (LwGenome *genome, const LwBoard *board, LwHash seed)
 }
 
 void
-lw_genome_breed (LwGenome *child, const LwGenome *mother, const LwGenome *father,
-                 const LwBoard *board, LwHash seed)
+lw_arena_genome_breed (LwArenaGenome *child, const LwArenaGenome *mother,
+                       const LwArenaGenome *father, const LwArenaBoard *board, LwHash seed)
 {
   Breeder breeder = { child, board, seed };
   *child = *mother;
@@ -351,7 +351,7 @@ lw_genome_breed (LwGenome *child, const LwGenome *mother, const LwGenome *father
 }
 
 int
-lw_genome_crowding (const LwGenome *genome, const LwBoard *board)
+lw_arena_genome_crowding (const LwArenaGenome *genome, const LwArenaBoard *board)
 {
   int count = 0;
   for (int player = 0; player < board->players; player++)
@@ -364,10 +364,10 @@ lw_genome_crowding (const LwGenome *genome, const LwBoard *board)
 }
 
 static gboolean
-takes_rock (const LwGenome *genome, const LwBoard *board, LwVec spot)
+takes_rock (const LwArenaGenome *genome, const LwArenaBoard *board, LwVec spot)
 {
   int cell = lw_spot_cell (spot);
-  if (!lw_board_allows (board, LW_SITE_ROCK, cell))
+  if (!lw_arena_board_allows (board, LW_SITE_ROCK, cell))
     return FALSE;
   for (int player = 0; player < board->players; player++)
     if (lw_distance (spot, genome->bases[player]) < board->base_room + LW_ROCK_CELLS)
@@ -381,7 +381,7 @@ takes_rock (const LwGenome *genome, const LwBoard *board, LwVec spot)
 
 /* Its pen is also up wherever no rock may lie. */
 static void
-run_turtle (const LwTurtleGenes *turtle, const LwGenome *genome, const LwBoard *board,
+run_turtle (const LwTurtleGenes *turtle, const LwArenaGenome *genome, const LwArenaBoard *board,
             GPtrArray *rocks)
 {
   g_autoptr (LwLine) spine = lw_line_new ();
@@ -411,7 +411,7 @@ run_turtle (const LwTurtleGenes *turtle, const LwGenome *genome, const LwBoard *
 }
 
 LwLayout *
-lw_genome_express (const LwGenome *genome, const LwBoard *board)
+lw_arena_genome_express (const LwArenaGenome *genome, const LwArenaBoard *board)
 {
   const LwArenaGround *ground = board->ground;
   LwLayout *layout = lw_layout_new (ground);

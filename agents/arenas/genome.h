@@ -20,12 +20,12 @@ typedef struct
   /* The first of each type is the player's home resource, and the rest are expansions. */
   LwVec resources[LW_MOST_PLAYERS][LW_RESOURCE_TYPES][LW_MOST_SOURCES];
   LwTurtleGenes turtles[LW_MOST_FORMATIONS];
-} LwGenome;
+} LwArenaGenome;
 
-void lw_genome_random (LwGenome *genome, const LwBoard *board, LwHash seed);
-void lw_genome_breed (LwGenome *child, const LwGenome *mother, const LwGenome *father,
-                      const LwBoard *board, LwHash seed);
+void lw_arena_genome_random (LwArenaGenome *genome, const LwArenaBoard *board, LwHash seed);
+void lw_arena_genome_breed (LwArenaGenome *child, const LwArenaGenome *mother,
+                            const LwArenaGenome *father, const LwArenaBoard *board, LwHash seed);
 /* How many of its bases and resources lack room. */
-int lw_genome_crowding (const LwGenome *genome, const LwBoard *board);
+int lw_arena_genome_crowding (const LwArenaGenome *genome, const LwArenaBoard *board);
 /* A new layout, not yet measured. */
-LwLayout *lw_genome_express (const LwGenome *genome, const LwBoard *board);
+LwLayout *lw_arena_genome_express (const LwArenaGenome *genome, const LwArenaBoard *board);

@@ -5,7 +5,8 @@
 
 #define BASE_CELLS 2.5         /* a base's usual radius */
 #define WIDEST_USUAL_BASE 45.0 /* metres */
-#define SLIMMEST_ROCK 1.15     /* cells from its spine, which still closes every way across it */
+#define LONGEST_LOBE 1.1       /* cells beyond the end of a piece of a spine */
+#define SLIMMEST_ROCK 0.85     /* cells from its spine, which still closes every way across it */
 #define BULGE 4.5              /* points of a spine from one bulge to the next */
 
 double
@@ -23,11 +24,13 @@ lw_arena_base_room (const LwArenaGround *ground)
 
 /* It goes by the spine's own count of points, so a formation that is moved keeps its shape. */
 double
-lw_rock_girth (const LwLine *spine, guint point)
+lw_rock_girth (const LwLine *spine, guint point, gboolean left)
 {
-  double bulge = lw_ease (-0.5, 0.5, lw_noise (spine->len, (LwVec){ point + 0.37, 1.3 }, BULGE));
-  gboolean is_tip = spine->len > 2 && (point == 0 || point + 1 == spine->len);
-  return lw_mix (SLIMMEST_ROCK, LW_ROCK_CELLS, is_tip ? bulge / 3 : bulge);
+  double bulge =
+      0.7 * lw_noise (spine->len, (LwVec){ point + 0.37, 1.3 }, BULGE)
+      + 0.6 * lw_noise (spine->len + 100 * (1 + left), (LwVec){ point + 0.6, 0.7 }, BULGE / 2.3);
+  double taper = spine->len > 2 ? lw_ease (-1, 2, MIN (point, spine->len - 1 - point)) : 1;
+  return lw_mix (SLIMMEST_ROCK, LW_ROCK_CELLS, taper * lw_ease (-0.4, 0.6, bulge));
 }
 
 LwLayout *
@@ -38,7 +41,7 @@ lw_layout_new (const LwArenaGround *ground)
   layout->resources = g_array_new (FALSE, FALSE, sizeof (LwResource));
   layout->rocks = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   layout->base_radius = lw_arena_base_radius (ground);
-  layout->rock_radius = (SLIMMEST_ROCK + LW_ROCK_CELLS) / 2 * lw_cell_size (ground);
+  layout->rock_radius = lw_mix (SLIMMEST_ROCK, LW_ROCK_CELLS, 0.35) * lw_cell_size (ground);
   return layout;
 }
 
@@ -46,14 +49,16 @@ static void
 lay_rock (guint8 *cells, const LwArenaGround *ground, const LwLine *spine)
 {
   LwVec to = lw_spot_at (ground, lw_points (spine)[0]);
-  double girths[2] = { 0, lw_rock_girth (spine, 0) };
+  LwVec after = { lw_rock_girth (spine, 0, TRUE), lw_rock_girth (spine, 0, FALSE) };
   for (guint i = MIN (1, spine->len - 1); i < spine->len; i++)
     {
-      LwVec from = to;
+      LwVec from = to, before = after;
       to = lw_spot_at (ground, lw_points (spine)[i]);
-      girths[0] = girths[1];
-      girths[1] = lw_rock_girth (spine, i);
-      LwSpan span = lw_cells_within (lw_box_around (from, to, lw_max (girths[0], girths[1])));
+      after = (LwVec){ lw_rock_girth (spine, i, TRUE), lw_rock_girth (spine, i, FALSE) };
+      LwVec left = lw_left (lw_unit (lw_sub (from, to))); /* since rows run south */
+      double widest =
+          lw_max (LONGEST_LOBE, lw_max (lw_max (before.x, before.y), lw_max (after.x, after.y)));
+      LwSpan span = lw_cells_within (lw_box_around (from, to, widest));
       LW_FOR_SPAN (span, col, row)
         {
           int cell = lw_cell_of (col, row);
@@ -61,8 +66,13 @@ lay_rock (guint8 *cells, const LwArenaGround *ground, const LwLine *spine)
               || ground->traits[cell] & LW_TRAIT_HELD)
             continue;
           double t = lw_project ((LwVec){ col, row }, from, to);
-          LwVec off = lw_sub ((LwVec){ col, row }, lw_between (from, to, t));
-          if (lw_dot (off, off) < lw_square (lw_mix (girths[0], girths[1], t)))
+          LwVec off = lw_sub ((LwVec){ col, row }, lw_between (from, to, t)),
+                girths = lw_between (before, after, t);
+          /* A bulge reaches out sideways, and not along the spine. */
+          double aside = lw_dot (off, left), ahead = lw_cross (off, left);
+          if (lw_square (aside / (aside > 0 ? girths.x : girths.y))
+                  + lw_square (ahead / LONGEST_LOBE)
+              < 1)
             cells[cell] = LW_CELL_ROCK;
         }
     }

@@ -3,15 +3,15 @@
 
 #include "agents/arenas/cells.h"
 
-#define LW_ROCK_CELLS 2.1     /* from a formation's spine to its edge, where it is widest */
+#define LW_ROCK_CELLS 3.0     /* from a formation's spine to its edge, where it is widest */
 #define LW_RESOURCE_CELLS 1.6 /* round a resource that are kept clear */
 
 /* In metres. */
 double lw_arena_base_radius (const LwArenaGround *ground);
 /* Cells round a base that are kept clear. */
 double lw_arena_base_room (const LwArenaGround *ground);
-/* Cells from a formation's spine to its edge, at one of its points. */
-double lw_rock_girth (const LwLine *spine, guint point);
+/* Cells from one of the points of a formation's spine to its edge, on one hand. */
+double lw_rock_girth (const LwLine *spine, guint point, gboolean left);
 
 /* It has no resources or rocks yet, and its bases have no places. */
 LwLayout *lw_layout_new (const LwArenaGround *ground);

@@ -7,6 +7,7 @@ agents_sources += files(
   'emoa.c',
   'footing.c',
   'genome.c',
+  'glades.c',
   'ground.c',
   'hypervolume.c',
   'layout.c',

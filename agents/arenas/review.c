@@ -140,7 +140,7 @@ static void
 check_room (const Review *review)
 {
   const LwFeature *feature = review->feature;
-  g_autofree LwBoard *board = lw_arena_board_new (review->ground);
+  g_autofree LwArenaBoard *board = lw_arena_board_new (review->ground);
   int counts[LW_CELL_ROCK] = { 0 }, pins[LW_MOST_PLAYERS];
   LW_FOR_ARENA (cell)
     counts[review->ground->cells[cell]]++;

@@ -10,7 +10,7 @@
 typedef struct
 {
   LwCandidate candidate;
-  LwGenome genome;
+  LwArenaGenome genome;
   LwLayout *layout; /* NULL if it is crowded */
 } Map;
 
@@ -34,17 +34,17 @@ merit_of (const double *aims)
 static LwCandidate *
 breed (const LwCandidate *mother, const LwCandidate *father, LwHash seed, gconstpointer data)
 {
-  const LwBoard *board = data;
+  const LwArenaBoard *board = data;
   Map *map = g_new0 (Map, 1);
   if (mother)
-    lw_genome_breed (&map->genome, &((const Map *) mother)->genome, &((const Map *) father)->genome,
+    lw_arena_genome_breed (&map->genome, &((const Map *) mother)->genome, &((const Map *) father)->genome,
                      board, seed);
   else
-    lw_genome_random (&map->genome, board, seed);
-  map->candidate.violation = lw_genome_crowding (&map->genome, board);
+    lw_arena_genome_random (&map->genome, board, seed);
+  map->candidate.violation = lw_arena_genome_crowding (&map->genome, board);
   if (map->candidate.violation > 0)
     return &map->candidate;
-  map->layout = lw_genome_express (&map->genome, board);
+  map->layout = lw_arena_genome_express (&map->genome, board);
   /* A map that is only cut in two is nearer to being one than any that is crowded. */
   int unreached = lw_layout_measure (map->layout, board->ground);
   map->candidate.violation = unreached / (unreached + 1.0);
@@ -72,7 +72,7 @@ static LwFront *
 search (const LwArenaGround *ground, LwHash world_seed, const LwJob *job,
         const LwProgress *progress, gboolean randomly)
 {
-  g_autofree LwBoard *board = lw_arena_board_new (ground);
+  g_autofree LwArenaBoard *board = lw_arena_board_new (ground);
   LwEvolution evolution = { breed, free_map, board, lw_feature_seed (ground->feature, world_seed),
                             lw_get_int (&ground->feature->settings, "effort") };
   if (board->counts[LW_SITE_BASE] == 0)

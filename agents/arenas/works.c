@@ -2,6 +2,7 @@
 
 #include "agents/arenas/crags.h"
 #include "agents/arenas/footing.h"
+#include "agents/arenas/glades.h"
 #include "agents/arenas/layout.h"
 #include "agents/noise.h"
 #include "agents/plan.h"
@@ -17,8 +18,7 @@ struct LwArenaWorks
   LwBox reach;
   LwHash seed;
   GArray *pads;
-  GArray *resources;
-  double clearing; /* metres round a resource */
+  LwGlades *glades;
   LwCrags *crags;
 };
 
@@ -45,62 +45,32 @@ lw_pad_at (const LwArenaGround *ground, LwVec at)
                   BANK_REACH * radius };
 }
 
-static gboolean
-is_in_play (const LwArenaGround *ground, LwVec at)
-{
-  return lw_box_holds (ground->box, at) && lw_line_holds (ground->feature->points, at);
-}
-
-static void
-claim (const LwArenaWorks *works, const LwArenaGround *ground, LwPlan *plan)
-{
-  g_autoptr (GArray) claims = g_array_new (FALSE, FALSE, sizeof (LwClaim));
-  LwClaim model = { LW_USE_ARENA, ground->feature->id, .bars = 1U << LW_USE_TREE, .margin = 1.5 };
-  lw_crags_claim (works->crags, &model, claims);
-  model.margin = 0;
-  for (guint n = 0; n < works->pads->len; n++)
-    {
-      const LwPad *pad = &g_array_index (works->pads, LwPad, n);
-      model.from = model.to = pad->at;
-      model.radius = (1 + RAGGED) * pad->radius;
-      g_array_append_val (claims, model);
-    }
-  for (guint n = 0; n < works->resources->len; n++)
-    {
-      model.from = model.to = g_array_index (works->resources, LwResource, n).at;
-      model.radius = works->clearing;
-      g_array_append_val (claims, model);
-    }
-  lw_plan_claim (plan, claims, 0);
-}
-
 LwArenaWorks *
 lw_arena_works_new (const LwLayout *layout, const LwArenaGround *ground, LwPlan *plan)
 {
   LwArenaWorks *works = g_new (LwArenaWorks, 1);
   /* Not the world's seed, so that stored rocks keep their looks. */
-  LwHash seed = lw_feature_seed (ground->feature, 0), hash = lw_feature_hash (ground->feature);
-  *works =
-      (LwArenaWorks){ lw_box_grow (ground->box,
-                                   (1 + BANK_REACH) * layout->base_radius + lw_cell_size (ground)),
-                      seed,
-                      g_array_new (FALSE, FALSE, sizeof (LwPad)),
-                      g_array_new (FALSE, FALSE, sizeof (LwResource)),
-                      lw_min (LW_RESOURCE_CELLS * lw_cell_size (ground), 0.6 * layout->base_radius),
-                      lw_crags_new (layout, ground, seed) };
+  LwHash seed = lw_feature_seed (ground->feature, 0);
+  *works = (LwArenaWorks){
+    lw_box_grow (ground->box, (1 + BANK_REACH) * layout->base_radius + 4 * lw_cell_size (ground)),
+    seed, g_array_new (FALSE, FALSE, sizeof (LwPad)), lw_glades_new (layout, ground, seed),
+    lw_crags_new (layout, ground, seed)
+  };
   for (int player = 0; player < layout->players; player++)
-    if (is_in_play (ground, layout->bases[player].at))
+    if (lw_arena_holds (ground, layout->bases[player].at))
       {
         LwPad pad = lw_pad_at (ground, layout->bases[player].at);
         g_array_append_val (works->pads, pad);
       }
-  for (guint n = 0; n < layout->resources->len; n++)
-    if (is_in_play (ground, g_array_index (layout->resources, LwResource, n).at))
-      g_array_append_vals (works->resources, &g_array_index (layout->resources, LwResource, n), 1);
-  /* The layout is a function of these. */
-  hash = lw_hash (hash, lw_arena_search_key (ground, plan->land->seed));
-  lw_marks_add (plan->marks, works->reach, hash);
-  claim (works, ground, plan);
+  /* The layout is a function of these two. */
+  lw_marks_add (
+      plan->marks, works->reach,
+      lw_hash (lw_feature_hash (ground->feature), lw_arena_search_key (ground, plan->land->seed)));
+  g_autoptr (GArray) claims = g_array_new (FALSE, FALSE, sizeof (LwClaim));
+  LwClaim model = { LW_USE_ARENA, ground->feature->id, .bars = 1U << LW_USE_TREE };
+  lw_crags_claim (works->crags, model, claims);
+  lw_glades_claim (works->glades, model, claims);
+  lw_plan_claim (plan, claims, 0);
   return works;
 }
 
@@ -108,7 +78,7 @@ void
 lw_arena_works_free (LwArenaWorks *works)
 {
   g_array_unref (works->pads);
-  g_array_unref (works->resources);
+  lw_glades_free (works->glades);
   lw_crags_free (works->crags);
   g_free (works);
 }
@@ -123,17 +93,6 @@ lw_tint_under (LwTile *tile, gsize i, LwCoverKind cover, double share)
   for (int kind = 0; kind < LW_COVERS; kind++)
     left -= covers[kind];
   covers[cover] += MAX (left, 0) * (float) lw_min (share, 1);
-}
-
-/* Ground that is trodden bare in the middle, and frays into what is round it. */
-static double
-wear (LwHash seed, LwVec at, LwVec middle, double radius, double spacing)
-{
-  double fray =
-      0.45 * lw_noise (seed, at, 1.1 * radius)
-      + 0.3 * lw_resolved (0.3 * radius, spacing) * lw_fractal (seed + 1, at, 0.3 * radius, 3);
-  double out = lw_distance (at, middle) / radius;
-  return lw_ease (1.1, 0.45, out + fray) * lw_ease (1.5, 1.2, out);
 }
 
 /* The ground is held between two cones, which never makes it steeper than it or they are. They only
@@ -161,22 +120,7 @@ level_pad (const LwPad *pad, LwHash seed, LwTile *tile)
           allowed > 0 ? lw_soft_min (fabs (off), allowed, lw_min (allowed, fabs (off)) + 1e-9) : 0;
       kept = lw_mix (kept, fabs (off), lw_ease (0.55 * pad->reach, pad->reach, out));
       lw_constrain_sample (tile, i, pad->level + copysign (kept, off));
-      lw_tint_under (tile, i, LW_DIRT,
-                     0.8 * wear (seed + 12, at, pad->at, pad->radius, lw_window_spacing (window)));
     }
-}
-
-static void
-bare_resource (const LwArenaWorks *works, const LwResource *resource, LwTile *tile)
-{
-  const LwWindow *window = &tile->window;
-  LwSpan span =
-      lw_window_span (window, lw_box_around (resource->at, resource->at, 1.5 * works->clearing));
-  LW_FOR_SPAN (span, col, row)
-    lw_tint_under (tile, lw_window_index (window, col, row), LW_DIRT,
-                   0.65
-                       * wear (works->seed + 14, lw_window_position (window, col, row),
-                               resource->at, works->clearing, lw_window_spacing (window)));
 }
 
 void
@@ -187,6 +131,5 @@ lw_arena_works_shape (const LwArenaWorks *works, LwTile *tile)
   for (guint n = 0; n < works->pads->len; n++)
     level_pad (&g_array_index (works->pads, LwPad, n), works->seed, tile);
   lw_crags_shape (works->crags, tile);
-  for (guint n = 0; n < works->resources->len; n++)
-    bare_resource (works, &g_array_index (works->resources, LwResource, n), tile);
+  lw_glades_shape (works->glades, tile);
 }
