@@ -312,7 +312,7 @@ lw_layout_measure (LwLayout *layout, const LwArenaGround *ground)
   Measure measure = { layout, ground, layout->players, layout->resources->len,
                       .resources = resources };
   int unreached = 0;
-  lw_layout_lay_rocks (layout, ground);
+  lw_layout_fill_cells (layout, ground);
   for (int player = 0; player < measure.players; player++)
     {
       measure.bases[player] = site_at (&measure, layout->bases[player].at, 0);

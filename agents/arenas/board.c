@@ -1,11 +1,10 @@
 #include "agents/arenas/board.h"
 
 #include "agents/arenas/layout.h"
+#include "agents/arenas/pads.h"
 #include "agents/arenas/stored.h"
-#include "agents/arenas/works.h"
 
 #define FEWEST_SITES 0.2 /* of the field may take a base, however poor the ground is */
-#define SLIGHT 0.02      /* of a base's radius: earth that need not be moved */
 
 static int
 count_reached (const LwWalks *walks)
@@ -40,32 +39,6 @@ find_field (const LwArenaBoard *board)
   return best;
 }
 
-/* 0 where a base can be levelled and its banks meet the ground gently; more, the worse it fits. */
-static double
-base_misfit (const LwArenaGround *ground, int site)
-{
-  double size = lw_cell_size (ground), radius = lw_arena_base_radius (ground), misfit = 0;
-  LwVec spot = lw_cell_spot (site);
-  LwPad pad = lw_pad_at (ground, lw_spot_place (ground, spot));
-  double reach = (radius + pad.reach) / size;
-  LwSpan span = lw_cells_within (lw_box_around (spot, spot, reach));
-  LW_FOR_SPAN (span, col, row)
-    {
-      int cell = lw_cell_of (col, row);
-      double out = lw_distance (spot, (LwVec){ col, row }) * size - radius,
-             off = fabs (ground->heights[cell] - pad.level);
-      if (out > pad.reach)
-        continue;
-      if (out < size / 2
-          && (ground->cells[cell] != LW_CELL_OPEN
-              || ground->traits[cell] & (LW_TRAIT_ROUGH | LW_TRAIT_BUILT)))
-        misfit += 1;
-      if (ground->traits[cell] & LW_TRAIT_HELD || out > pad.reach / 2)
-        misfit += lw_max ((off - pad.bank * lw_max (out - size / 2, 0)) / radius - SLIGHT, 0);
-    }
-  return misfit;
-}
-
 static int
 compare_misfits (gconstpointer a, gconstpointer b)
 {
@@ -87,7 +60,11 @@ allow_bases (LwArenaBoard *board)
     return;
   g_autofree double *misfits = g_new (double, count);
   for (int n = 0; n < count; n++)
-    misfits[n] = base_misfit (board->ground, board->lists[LW_SITE_RESOURCE][n]);
+    {
+      LwVec at = lw_spot_place (board->ground, lw_cell_spot (board->lists[LW_SITE_RESOURCE][n]));
+      LwPad pad = lw_pad_at (board->ground, at);
+      misfits[n] = lw_pad_misfit (&pad, board->ground);
+    }
   g_autofree double *sorted = g_memdup2 (misfits, count * sizeof *misfits);
   qsort (sorted, (gsize) count, sizeof *sorted, compare_misfits);
   for (int n = 0; n < count; n++)

@@ -1,5 +1,6 @@
 #include "agents/arenas/layout.h"
 
+#include "agents/arenas/pads.h"
 #include "agents/noise.h"
 #include "layers/each.h"
 
@@ -90,7 +91,7 @@ keep_clear (guint8 *cells, const LwArenaGround *ground, LwVec at, double radius)
 }
 
 void
-lw_layout_lay_rocks (LwLayout *layout, const LwArenaGround *ground)
+lw_layout_fill_cells (LwLayout *layout, const LwArenaGround *ground)
 {
   double room = lw_arena_base_room (ground);
   memcpy (layout->cells, ground->cells, sizeof layout->cells);
@@ -101,6 +102,11 @@ lw_layout_lay_rocks (LwLayout *layout, const LwArenaGround *ground)
   for (guint n = 0; n < layout->resources->len; n++)
     keep_clear (layout->cells, ground, g_array_index (layout->resources, LwResource, n).at,
                 LW_RESOURCE_CELLS);
+  for (int player = 0; player < layout->players; player++)
+    {
+      LwPad pad = lw_pad_at (ground, layout->bases[player].at);
+      lw_pad_close_banks (&pad, ground, layout->cells);
+    }
 }
 
 LwLine *

@@ -20,7 +20,7 @@ LwLayout *lw_layout_new (const LwArenaGround *ground);
 int lw_layout_measure (LwLayout *layout, const LwArenaGround *ground);
 
 /* For aims.c. The first fills the layout's cells. */
-void lw_layout_lay_rocks (LwLayout *layout, const LwArenaGround *ground);
+void lw_layout_fill_cells (LwLayout *layout, const LwArenaGround *ground);
 /* A new line of spots: a walk that was found, pulled taut. */
 LwLine *lw_layout_walk (const LwLayout *layout, const LwArenaGround *ground, const LwWalks *walks,
                         LwVec from, LwVec to);

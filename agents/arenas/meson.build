@@ -11,6 +11,7 @@ agents_sources += files(
   'ground.c',
   'hypervolume.c',
   'layout.c',
+  'pads.c',
   'review.c',
   'search.c',
   'stored.c',

@@ -37,8 +37,8 @@ breed (const LwCandidate *mother, const LwCandidate *father, LwHash seed, gconst
   const LwArenaBoard *board = data;
   Map *map = g_new0 (Map, 1);
   if (mother)
-    lw_arena_genome_breed (&map->genome, &((const Map *) mother)->genome, &((const Map *) father)->genome,
-                     board, seed);
+    lw_arena_genome_breed (&map->genome, &((const Map *) mother)->genome,
+                           &((const Map *) father)->genome, board, seed);
   else
     lw_arena_genome_random (&map->genome, board, seed);
   map->candidate.violation = lw_arena_genome_crowding (&map->genome, board);
@@ -47,6 +47,12 @@ breed (const LwCandidate *mother, const LwCandidate *father, LwHash seed, gconst
   map->layout = lw_arena_genome_express (&map->genome, board);
   /* A map that is only cut in two is nearer to being one than any that is crowded. */
   int unreached = lw_layout_measure (map->layout, board->ground);
+  for (guint n = 0; n < map->layout->resources->len; n++)
+    {
+      LwVec at = g_array_index (map->layout->resources, LwResource, n).at;
+      unreached +=
+          map->layout->cells[lw_spot_cell (lw_spot_at (board->ground, at))] != LW_CELL_OPEN;
+    }
   map->candidate.violation = unreached / (unreached + 1.0);
   memcpy (map->candidate.aims, map->layout->aims, sizeof map->layout->aims);
   map->candidate.merit = merit_of (map->layout->aims);

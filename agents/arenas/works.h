@@ -4,17 +4,6 @@
 #include "agents/arenas/arena.h"
 #include "agents/detail/tile.h"
 
-/* A base's level ground. Lengths are in metres. */
-typedef struct
-{
-  LwVec at;
-  double level, radius;
-  double bank;  /* the slope at which it meets the land, where the land allows */
-  double reach; /* beyond its radius, within which it does so in any case */
-} LwPad;
-
-LwPad lw_pad_at (const LwArenaGround *ground, LwVec at);
-
 /* Claims their ground in the plan, and marks it. */
 LwArenaWorks *lw_arena_works_new (const LwLayout *layout, const LwArenaGround *ground,
                                   LwPlan *plan);
