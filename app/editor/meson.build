@@ -43,6 +43,7 @@ editor = executable(
   'panels/point-form.c',
   'panels/problem-panel.c',
   'panels/source-form.c',
+  'panels/toast.c',
   'panels/toolbox.c',
   'panels/widgets.c',
   'panels/world-panel.c',

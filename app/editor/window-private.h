@@ -15,8 +15,6 @@ struct _LwEditor
   AdwApplicationWindow parent;
   LwSession *session;
   LwExportDialog *export;
-  AdwToast *toast; /* the latest, while it shows */
-  guint toast_timer;
   LwHash focus; /* of the tool and the selection last shown */
 
   LwRerollStrip *strip;

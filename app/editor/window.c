@@ -1,5 +1,6 @@
 #include "app/editor/history/history-panel.h"
 #include "app/editor/panels/panels.h"
+#include "app/editor/panels/toast.h"
 #include "app/editor/tools/tools.h"
 #include "app/editor/window-private.h"
 
@@ -90,40 +91,9 @@ on_pin (LwEditor *self)
 }
 
 static void
-forget_toast (LwEditor *self)
-{
-  g_clear_handle_id (&self->toast_timer, g_source_remove);
-  g_clear_weak_pointer (&self->toast);
-}
-
-static void
-on_toast_read (gpointer data)
-{
-  LwEditor *self = data;
-  self->toast_timer = 0;
-  if (self->toast)
-    adw_toast_dismiss (self->toast);
-}
-
-/* A message that waited its turn might no longer be true, so it takes over the toast that shows.
- * Replacing that would crash libadwaita 1.2, if it were still sliding in. */
-static void
 on_message (LwEditor *self, const char *message)
 {
-  const guint reading_ms = 3500;
-  g_autofree char *markup = g_markup_escape_text (message, -1);
-  g_clear_handle_id (&self->toast_timer, g_source_remove);
-  self->toast_timer = g_timeout_add_once (reading_ms, on_toast_read, self);
-  if (self->toast)
-    {
-      adw_toast_set_title (self->toast, markup);
-      return;
-    }
-  g_set_weak_pointer (&self->toast, adw_toast_new (markup));
-  adw_toast_set_timeout (self->toast, 0);
-  g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
-                           G_CONNECT_SWAPPED);
-  adw_toast_overlay_add_toast (self->toasts, self->toast);
+  lw_toast_show (self->toasts, message);
 }
 
 static void
@@ -145,7 +115,6 @@ dispose (GObject *object)
   lw_editor_stop_imports (self);
   g_cancellable_cancel (self->connecting);
   g_clear_object (&self->connecting);
-  forget_toast (self);
   if (self->export)
     gtk_window_destroy (GTK_WINDOW (g_steal_pointer (&self->export)));
   G_OBJECT_CLASS (lw_editor_parent_class)->dispose (object);
@@ -199,7 +168,7 @@ lw_editor_init (LwEditor *self)
   lw_map_view_attach (self->map, session);
   adw_bin_set_child (self->layers, lw_layer_panel_new (session));
   adw_bin_set_child (self->history, lw_history_panel_new (session, self->map));
-  gtk_scrolled_window_set_child (self->tools, lw_toolbox_new ());
+  gtk_scrolled_window_set_child (self->tools, lw_toolbox_new (lw_tools));
   gtk_scrolled_window_set_child (self->inspector, lw_inspector_new (session));
   gtk_scrolled_window_set_child (self->world, lw_world_panel_new (session));
   gtk_scrolled_window_set_child (self->problems, lw_problem_panel_new (session, self->map));

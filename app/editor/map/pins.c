@@ -40,10 +40,9 @@ has_place (const LwPlan *plan, const LwProblem *problem)
   return FALSE;
 }
 
-/* Those in sight. A problem beyond the world is pinned to its edge, where the view can reach it,
- * and heads that would hide each other fan out. */
+/* Those in sight. A problem beyond the world is pinned to its edge, where the view can reach it. */
 static int
-arrange (Pin pins[LW_MOST_PINS], const LwViewport *view, const LwPlan *plan)
+list_spots (LwPinSpot spots[LW_MOST_PINS], const LwViewport *view, const LwPlan *plan)
 {
   LwBox seen = lw_box_grow ((LwBox){ 0, 0, view->size.x, view->size.y }, 4 * STALK);
   int count = 0;
@@ -52,15 +51,25 @@ arrange (Pin pins[LW_MOST_PINS], const LwViewport *view, const LwPlan *plan)
       const LwProblem *problem = plan->problems->pdata[index];
       LwVec point =
           lw_viewport_to_screen (view, lw_box_nearest (lw_world_box (plan->world), problem->at));
-      if (!lw_box_holds (seen, point) || !has_place (plan, problem))
-        continue;
-      LwVec above = { point.x, point.y + (point.y < STALK + HEAD_ROOM / 2.0 ? STALK : -STALK) },
-            head = above;
-      for (int nudge = 1; nudge <= MOST_NUDGES && is_crowded (pins, count, head); nudge++)
-        head.x = above.x + (nudge % 2 ? nudge + 1 : -nudge) * HEAD_ROOM / 4.0;
-      pins[count++] = (Pin){ index, point, head };
+      if (lw_box_holds (seen, point) && has_place (plan, problem))
+        spots[count++] = (LwPinSpot){ index, point, problem->level };
     }
   return count;
+}
+
+/* Heads that would hide each other fan out. */
+static void
+arrange (Pin pins[LW_MOST_PINS], const LwPinSpot *spots, int count)
+{
+  for (int i = 0; i < count; i++)
+    {
+      LwVec point = spots[i].point;
+      LwVec above = { point.x, point.y + (point.y < STALK + HEAD_ROOM / 2.0 ? STALK : -STALK) },
+            head = above;
+      for (int nudge = 1; nudge <= MOST_NUDGES && is_crowded (pins, i, head); nudge++)
+        head.x = above.x + (nudge % 2 ? nudge + 1 : -nudge) * HEAD_ROOM / 4.0;
+      pins[i] = (Pin){ spots[i].index, point, head };
+    }
 }
 
 static void
@@ -93,26 +102,40 @@ draw_pin (cairo_t *cr, PangoLayout *layout, const Pin *pin, LwProblemLevel level
 }
 
 void
-lw_pins_draw (cairo_t *cr, const LwViewport *view, const LwPlan *plan, int marked)
+lw_pins_draw_at (cairo_t *cr, const LwPinSpot *spots, int count, int marked)
 {
   Pin pins[LW_MOST_PINS];
   g_autoptr (PangoLayout) layout = pango_cairo_create_layout (cr);
   g_autoptr (PangoFontDescription) font =
       pango_font_description_from_string ("Cantarell, Sans Bold 11px");
   pango_layout_set_font_description (layout, font);
+  arrange (pins, spots, count);
   /* Conflicts come first in the list, and belong on top. */
-  for (int i = arrange (pins, view, plan) - 1; i >= 0; i--)
-    draw_pin (cr, layout, &pins[i],
-              ((const LwProblem *) plan->problems->pdata[pins[i].index])->level,
-              pins[i].index == marked);
+  for (int i = count - 1; i >= 0; i--)
+    draw_pin (cr, layout, &pins[i], spots[i].level, pins[i].index == marked);
+}
+
+int
+lw_pins_find_at (const LwPinSpot *spots, int count, LwVec pixel)
+{
+  Pin pins[LW_MOST_PINS];
+  arrange (pins, spots, count);
+  for (int i = 0; i < count; i++)
+    if (lw_distance (pins[i].head, pixel) <= HEAD_ROOM / 2.0)
+      return pins[i].index;
+  return -1;
+}
+
+void
+lw_pins_draw (cairo_t *cr, const LwViewport *view, const LwPlan *plan, int marked)
+{
+  LwPinSpot spots[LW_MOST_PINS];
+  lw_pins_draw_at (cr, spots, list_spots (spots, view, plan), marked);
 }
 
 int
 lw_pins_find (const LwViewport *view, const LwPlan *plan, LwVec pixel)
 {
-  Pin pins[LW_MOST_PINS];
-  for (int i = 0, count = arrange (pins, view, plan); i < count; i++)
-    if (lw_distance (pins[i].head, pixel) <= HEAD_ROOM / 2.0)
-      return pins[i].index;
-  return -1;
+  LwPinSpot spots[LW_MOST_PINS];
+  return lw_pins_find_at (spots, list_spots (spots, view, plan), pixel);
 }

@@ -3,8 +3,8 @@
 
 #include "app/editor/map/map-view.h"
 
-/* Its buttons use the action "win.tool". */
-GtkWidget *lw_toolbox_new (void);
+/* `tools` ends with NULL. Their buttons use the action "win.tool". */
+GtkWidget *lw_toolbox_new (const LwTool *const *tools);
 GtkWidget *lw_layer_panel_new (LwSession *session);
 /* Shows the selection; or else what the tool will draw; or else the active layer. */
 GtkWidget *lw_inspector_new (LwSession *session);

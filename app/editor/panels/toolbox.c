@@ -28,13 +28,13 @@ make_button (const LwTool *tool)
 }
 
 GtkWidget *
-lw_toolbox_new (void)
+lw_toolbox_new (const LwTool *const *tools)
 {
   GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-homogeneous", TRUE, "row-spacing", 1,
                                 "column-spacing", 1, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (grid), "toolbox");
   int cell = 0;
-  for (const LwTool *const *tool = lw_tools; *tool; tool++)
+  for (const LwTool *const *tool = tools; *tool; tool++)
     {
       if ((*tool)->starts_group)
         {

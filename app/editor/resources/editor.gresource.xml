@@ -2,43 +2,62 @@
 <gresources>
   <gresource prefix="/org/landwright/Landwright">
     <file>arena-window.ui</file>
+    <file>dungeon-window.ui</file>
     <file>export-choices.ui</file>
     <file>export-dialog.ui</file>
     <file>history-panel.ui</file>
     <file>import-dialog.ui</file>
     <file>species-window.ui</file>
     <file>icons/scalable/actions/lw-building-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-chest-symbolic.svg</file>
     <file>icons/scalable/actions/lw-clear-symbolic.svg</file>
     <file>icons/scalable/actions/lw-coast-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-corridor-symbolic.svg</file>
     <file>icons/scalable/actions/lw-cover-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-decoration-symbolic.svg</file>
     <file>icons/scalable/actions/lw-district-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-doorway-symbolic.svg</file>
     <file>icons/scalable/actions/lw-ecotope-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-enemy-symbolic.svg</file>
     <file>icons/scalable/actions/lw-erase-symbolic.svg</file>
     <file>icons/scalable/actions/lw-fell-symbolic.svg</file>
     <file>icons/scalable/actions/lw-flat-symbolic.svg</file>
     <file>icons/scalable/actions/lw-flatten-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-floor-symbolic.svg</file>
     <file>icons/scalable/actions/lw-forest-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-gate-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-goal-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-key-symbolic.svg</file>
     <file>icons/scalable/actions/lw-lake-symbolic.svg</file>
     <file>icons/scalable/actions/lw-lock-symbolic.svg</file>
     <file>icons/scalable/actions/lw-lower-symbolic.svg</file>
     <file>icons/scalable/actions/lw-marker-symbolic.svg</file>
     <file>icons/scalable/actions/lw-mountains-symbolic.svg</file>
     <file>icons/scalable/actions/lw-paint-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-piece-symbolic.svg</file>
     <file>icons/scalable/actions/lw-plant-symbolic.svg</file>
     <file>icons/scalable/actions/lw-raise-symbolic.svg</file>
     <file>icons/scalable/actions/lw-ramp-symbolic.svg</file>
     <file>icons/scalable/actions/lw-reroll-symbolic.svg</file>
     <file>icons/scalable/actions/lw-river-symbolic.svg</file>
     <file>icons/scalable/actions/lw-road-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-room-symbolic.svg</file>
     <file>icons/scalable/actions/lw-roughen-symbolic.svg</file>
     <file>icons/scalable/actions/lw-route-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-rubble-symbolic.svg</file>
     <file>icons/scalable/actions/lw-seed-symbolic.svg</file>
     <file>icons/scalable/actions/lw-select-symbolic.svg</file>
     <file>icons/scalable/actions/lw-sight-symbolic.svg</file>
     <file>icons/scalable/actions/lw-smooth-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-solid-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-start-symbolic.svg</file>
     <file>icons/scalable/actions/lw-street-symbolic.svg</file>
     <file>icons/scalable/actions/lw-town-symbolic.svg</file>
     <file>icons/scalable/actions/lw-tree-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-unlock-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-walk-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-wall-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-water-symbolic.svg</file>
     <file>icons/scalable/apps/org.landwright.Landwright.svg</file>
     <file>style.css</file>
     <file>window.ui</file>
