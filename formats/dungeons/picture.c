@@ -100,7 +100,7 @@ static int
 usual_tile_pixels (const LwDungeon *dungeon)
 {
   int tiles = MAX (dungeon->columns, dungeon->rows);
-  return tiles <= 32 ? 48 : tiles <= 80 ? 32 : tiles <= 128 ? 24 : 16;
+  return tiles <= 24 ? 64 : tiles <= 40 ? 48 : tiles <= 80 ? 32 : tiles <= 128 ? 24 : 16;
 }
 
 /* Returns the picture's pixels. */
