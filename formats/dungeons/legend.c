@@ -56,7 +56,7 @@ add_locks (GArray *signs, const LwDungeon *dungeon)
 {
   static const char *const labels[LW_BARRIERS] = { N_ ("Key, locked door"),
                                                    N_ ("Swimming, deep water"),
-                                                   N_ ("Hammer, cracked wall"),
+                                                   N_ ("Breaking, cracked wall"),
                                                    N_ ("Jumping, chasm") };
   guint first = signs->len;
   for (int lock = 1; lock <= LW_MOST_GATES; lock++)

@@ -369,4 +369,11 @@ lw_look_wash (const LwLook *look, LwTextures *textures, guint32 colour, guint32 
   else
     for (int n = 0; n < 4; n++)
       wash (quarter_of (whole, n), colour);
+  if (look->type != LW_TILE_DOOR)
+    return;
+  const guint32 *door =
+      patch (&whole, look->turned ? LW_TEXTURE_DOOR_DOWN : LW_TEXTURE_DOOR_ACROSS);
+  for (int y = 0; y < side; y++)
+    for (int x = 0; x < side; x++)
+      pixels[y * stride + x] = lw_blend (pixels[y * stride + x], 0, door[y * side + x] >> 24);
 }
