@@ -23,6 +23,7 @@ foreach name : [
   'dungeons',
   'fixes',
   'forests',
+  'gates',
   'geometry',
   'heightmaps',
   'labels',

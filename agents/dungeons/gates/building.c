@@ -7,6 +7,8 @@
 
 #define CLEARANCE_WORTH 2 /* steps, for each half tile between an object and the wall */
 
+#define WADING_COST 20 /* steps that are given up to keep an object out of a pool */
+
 /* Where an object goes: in its chamber if there is room, and else elsewhere in that stage. The
  * start is near the middle, and the rest as far from the start as is still clear of the walls. */
 static int
@@ -28,7 +30,10 @@ choose_cell (const LwOutline *outline, const LwBoard *board, int chamber, int pi
       int merit = board->start ? board->steps[cell] + CLEARANCE_WORTH * chart->clearance[cell]
                                : -lw_squares_apart (lw_board_square (board, cell), middle);
       merit += other == chamber ? board->count : 0;
-      merit -= board->tiles[cell] == LW_TILE_DOOR ? 2 * board->count : 0;
+      if (board->tiles[cell] == LW_TILE_DOOR || chart->flags[cell] & LW_CHART_ASIDE)
+        merit -= 2 * board->count;
+      else if (board->tiles[cell] == LW_TILE_WATER)
+        merit -= WADING_COST;
       if (merit > most)
         {
           most = merit;

@@ -20,7 +20,8 @@ mark_cells (LwChart *chart)
     {
       LwRect rect = lw_rect_shared (room->rect, lw_rect_of_plan (plan));
       LW_FOR_SQUARES (at, rect)
-        chart->flags[lw_board_cell (board, at)] |= LW_CHART_IN_ROOM;
+        chart->flags[lw_board_cell (board, at)] |=
+            LW_CHART_IN_ROOM | (room->is_side ? LW_CHART_ASIDE : 0);
     }
   /* These include the tiles that are to be kept empty. */
   LW_FOR_EACH (const LwPart, part, plan->feature->parts)

@@ -13,6 +13,7 @@ typedef enum
   LW_CHART_TAKEN = 1 << 1, /* no object may be put there */
   LW_CHART_IN_ROOM = 1 << 2,
   LW_CHART_WALLED_OFF = 1 << 3, /* by the wall that was built for a placed gate */
+  LW_CHART_ASIDE = 1 << 4,      /* in a side area, which must stay optional */
 } LwChartFlags;
 
 typedef struct

@@ -48,9 +48,13 @@ saturate (double value, double half)
   return value > 0 ? value / (value + half) : 0;
 }
 
+/* How well a chamber suits a start, a goal or a key. A side area is worse than any corridor. */
 static double
 roominess (const LwChart *chart, int chamber)
 {
+  if (chart->flags[lw_board_cell (chart->board, lw_chart_chamber (chart, chamber)->middle)]
+      & LW_CHART_ASIDE)
+    return -2;
   return lw_min (lw_chart_chamber (chart, chamber)->clearance - 2, ROOMY_CLEARANCE - 2)
          / (ROOMY_CLEARANCE - 2);
 }
