@@ -36,5 +36,5 @@ lw_job_for (const LwJob *job, int count, LwJobFunc func, gpointer data)
 gboolean
 lw_job_cancelled (const LwJob *job)
 {
-  return g_cancellable_is_cancelled (job->cancellable);
+  return job && g_cancellable_is_cancelled (job->cancellable);
 }
