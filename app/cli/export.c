@@ -73,8 +73,9 @@ read_request (const Options *options, LwExport *export, int *threads, GError **e
     return lw_fail_usage (error, options->preset ? _ ("a preset needs -o FOLDER")
                                                  : _ ("export needs -o FILE"));
   if (!options->feature && !options->preset && g_str_has_suffix (options->output, ".json"))
-    return lw_fail_usage (error, _ ("a .json holds one dungeon or arena, and needs --feature ID; the "
-                                    "world's features go to a .geojson"));
+    return lw_fail_usage (error,
+                          _ ("a .json holds one dungeon or arena, and needs --feature ID; the "
+                             "world's features go to a .geojson"));
   if ((options->size && !parse_size (options->size, export, error))
       || (options->tiles
           && !lw_parse_count ("--tiles", options->tiles, 1, LW_MOST_TILES, &export->tiles, error))
