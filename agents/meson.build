@@ -6,6 +6,7 @@ agents_sources = []
 subdir('arenas')
 subdir('dungeons')
 subdir('explore')
+subdir('play')
 
 agents = declare_dependency(
   link_with: static_library(

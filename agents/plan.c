@@ -8,6 +8,8 @@
 #include "agents/locks/contents.h"
 #include "agents/locks/overlay.h"
 #include "agents/locks/waters.h"
+#include "agents/play/entrances.h"
+#include "agents/play/landmarks.h"
 
 #define ROWS_PER_TASK 32
 
@@ -34,8 +36,9 @@ run_pipeline (const LwRun *run)
                 .built = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref),
                 .towns = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_town_unref),
                 .farmlands = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_farmland_unref),
-                .entrances = g_ptr_array_new (),
                 .arenas = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_arena_free),
+                .landmarks = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_landmark_free),
+.entrances = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_entrance_free),
                 .claims = lw_claims_new (run->box),
                 .roads = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_road_unref),
                 .problems = lw_problems_new (),
@@ -47,11 +50,14 @@ run_pipeline (const LwRun *run)
   lw_waters_mark (land->waters, plan->marks);
   lw_lay_strokes (run, plan);
   lw_claim_edits (run, plan);
+  lw_claim_entrances (run, plan);
   lw_claim_locks (plan);
   lw_lay_constraints (run, plan);
   plan->streams = lw_streams_get (run, plan);
   lw_waters_mark (plan->streams->waters, plan->marks);
   lw_build_roads (run, plan);
+  lw_build_entrances (run, plan);
+  lw_keep_orphans (plan);
   lw_build_towns (run, plan);
   lw_reserve_arenas (run, plan);
   lw_lay_fields (run, plan);
@@ -61,6 +67,8 @@ run_pipeline (const LwRun *run)
   lw_place_objects (plan);
   lw_lay_arenas (run, plan);
   lw_woods_add (run, plan);
+  lw_find_landmarks (plan);
+  lw_dig_dungeons (run, plan);
 
   lw_strokes_check (plan->strokes, land, plan->problems);
   lw_locks_check_waters (plan->locks, land->waters, plan->problems);
@@ -101,6 +109,7 @@ clear (gpointer data)
   g_ptr_array_unref (plan->locks);
   g_ptr_array_unref (plan->arenas);
   g_ptr_array_unref (plan->entrances);
+  g_ptr_array_unref (plan->landmarks);
   g_ptr_array_unref (plan->farmlands);
   g_ptr_array_unref (plan->towns);
   g_ptr_array_unref (plan->roads);

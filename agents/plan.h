@@ -26,6 +26,7 @@ struct LwPlan
   GPtrArray *towns, *farmlands;
   GPtrArray *entrances; /* LwEntrance, of dungeons */
   GPtrArray *arenas;    /* LwArena */
+  GPtrArray *landmarks; /* LwLandmark, of both */
   LwTown *placed;       /* the buildings among the objects */
   GPtrArray *built;     /* LwTown: the towns, what locks have baked of them, and `placed` */
   gboolean locked; /* the locks are laid over its tiles, as they are once the towns are built */

@@ -65,6 +65,19 @@ lw_history_commit (LwHistory *history, const char *label, const char *gesture, L
 }
 
 void
+lw_history_amend (LwHistory *history, LwWorld *world)
+{
+  Step *step = &g_array_index (history->steps, Step, history->current);
+  if (history->saved == step->world)
+    {
+      lw_world_unref (history->saved);
+      history->saved = lw_world_ref (world);
+    }
+  lw_world_unref (step->world);
+  step->world = world;
+}
+
+void
 lw_history_end_gesture (LwHistory *history)
 {
   g_clear_pointer (&history->gesture, g_free);

@@ -15,6 +15,9 @@ const LwWorld *lw_history_world (const LwHistory *history);
 /* Takes `world` as the next step. Commands in a row with the same `gesture`, such as those of one
  * drag, become one step; NULL never merges. */
 void lw_history_commit (LwHistory *history, const char *label, const char *gesture, LwWorld *world);
+/* Takes `world` in the place of the present step's, which it must mean the same as. That step is as
+ * saved as it was, and those after it can still be redone. */
+void lw_history_amend (LwHistory *history, LwWorld *world);
 void lw_history_end_gesture (LwHistory *history);
 /* Forgets the step of the gesture under way, as if it had never begun. */
 gboolean lw_history_abandon_gesture (LwHistory *history);

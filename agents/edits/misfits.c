@@ -1,6 +1,7 @@
-/* Finds the placed objects that no longer make sense. They stay all the same. */
+/* Finds the placed objects and entrances that no longer make sense. They stay all the same. */
 #include "agents/edits/objects.h"
 #include "agents/offers.h"
+#include "agents/play/entrances.h"
 
 #define FARTHEST_MOVE 900.0 /* metres */
 
@@ -9,13 +10,21 @@ typedef struct
   const char *message, *other;
 } Misfit;
 
+/* It has no height, and so is in no line of sight. */
+static gboolean
+is_entrance (const LwFeature *feature)
+{
+  return feature->kind == &lw_kind_dungeon;
+}
+
 static Misfit
 find_misfit (const LwPlan *plan, const LwFeature *object, LwVec shift, double room)
 {
   LwVec at = lw_add (lw_points (object->points)[0], shift);
-  g_autoptr (LwLine) outline = lw_object_outline (object);
+  gboolean entrance = is_entrance (object);
+  g_autoptr (LwLine) outline = entrance ? NULL : lw_object_outline (object);
   const LwSettings *settings = &object->settings;
-  double top = lw_plan_height_at (plan, at)
+  double top = entrance ? -INFINITY : lw_plan_height_at (plan, at)
                + lw_get (settings, "scale") * (outline ? lw_get (settings, "height") : 10);
   guint corners = outline ? outline->len : 0;
   for (guint n = 0; n <= 2 * corners; n++)
@@ -27,15 +36,15 @@ find_misfit (const LwPlan *plan, const LwFeature *object, LwVec shift, double ro
               : lw_add (lw_between (p[n / 2], p[(n / 2 + 1) % corners], n % 2 / 2.0), shift);
       LwProbe ground = lw_probe (plan, point);
       if (!lw_box_holds (plan->land->box, point))
-        return (Misfit){ _ ("This object lies outside the world.") };
+        return (Misfit){ entrance ? _ ("This entrance lies outside the world.") : _ ("This object lies outside the world.") };
       if (ground.bank < room && (room > 0 || ground.height < ground.water))
-        return (Misfit){ _ ("This object stands in the water."),
+        return (Misfit){ entrance ? _ ("This entrance lies under water.") : _ ("This object stands in the water."),
                          lw_plan_holder (plan, point, object->id) };
       const LwClaim *road =
           lw_claims_nearest (plan->claims, LW_USE_ROAD, LW_MEET_JUNCTION, point, room);
       if (road && road->earthwork != LW_EARTH_BURIED
           && (road->use == LW_USE_ROAD || lw_world_find (plan->world, road->source, NULL)))
-        return (Misfit){ _ ("This object stands on a road, which could not go round it."),
+        return (Misfit){ entrance ? _ ("This entrance lies on a road, which could not go round it.") : _ ("This object stands on a road, which could not go round it."),
                          road->source };
       const LwClaim *view =
           lw_claims_nearest (plan->claims, LW_USE_BUILDING, LW_MEET_DUCK, point, room - 3);
@@ -53,13 +62,36 @@ offer_move (LwPlan *plan, const LwFeature *object)
       {
         LwVec shift = lw_scale (lw_heading (k * LW_TURN / 12), 3 * ring * ring + 2);
         shift = (LwVec){ round (shift.x), round (shift.y) };
-        if (find_misfit (plan, object, shift, 5).message)
+        if (find_misfit (plan, object, shift, is_entrance (object) ? 2 * LW_FORECOURT : 5).message)
           continue;
         g_autofree char *label =
             g_strdup_printf (_ ("Move It %.0f m, to Free Ground"), lw_length (shift));
         lw_problems_offer (plan->problems, (LwFix){ label, LW_FIX_SHIFT, object->id, .to = shift });
         return;
       }
+}
+
+/* Returns whether it fits. */
+static gboolean
+check_place (LwPlan *plan, const LwFeature *feature)
+{
+  LwVec at = lw_points (feature->points)[0];
+  Misfit misfit = find_misfit (plan, feature, (LwVec){ 0, 0 }, 0);
+  if (!misfit.message)
+    return TRUE;
+  lw_problems_add (plan->problems, LW_CONFLICT, feature->id, misfit.other, at, "%s", misfit.message);
+  if (lw_box_holds (plan->land->box, at))
+    offer_move (plan, feature);
+  else
+    lw_offer_move_in (plan->problems, feature, plan->land->box);
+  lw_offer_deletion (plan->problems, feature->id);
+  return FALSE;
+}
+
+gboolean
+lw_check_entrance (LwPlan *plan, const LwFeature *dungeon)
+{
+  return check_place (plan, dungeon);
 }
 
 static void
@@ -69,21 +101,9 @@ check_object (LwPlan *plan, const LwFeature *object)
   LwObjectKind kind = lw_get_int (&object->settings, "kind");
   const char *species = lw_get_text (&object->settings, "species");
   const LwPlant *plant = lw_woods_plant (plan->woods, species);
-  gboolean outside = !lw_box_holds (plan->land->box, at);
   /* A marker may well be meant for a road, or for a boat. */
-  Misfit misfit = kind != LW_OBJECT_MARKER || outside
-                      ? find_misfit (plan, object, (LwVec){ 0, 0 }, 0)
-                      : (Misfit){ NULL };
-  if (misfit.message)
-    {
-      lw_problems_add (plan->problems, LW_CONFLICT, object->id, misfit.other, at, "%s",
-                       misfit.message);
-      if (outside)
-        lw_offer_move_in (plan->problems, object, plan->land->box);
-      else
-        offer_move (plan, object);
-      lw_offer_deletion (plan->problems, object->id);
-    }
+  if (kind != LW_OBJECT_MARKER || !lw_box_holds (plan->land->box, at))
+    check_place (plan, object);
   if (kind == LW_OBJECT_TREE
       && (!plant || (*species && !g_str_equal (species, plant->species->id))))
     lw_problems_add (

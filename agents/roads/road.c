@@ -179,9 +179,8 @@ heed_missed (const LwFeature *feature, const LwWay *way, gboolean *skipped)
 
 /* A waypoint with a height may be a pin, on the line that the road takes anyway. So those are left
  * out until the road misses them, and pinning a bridge moves nothing. */
-static LwRoad *
-find_road (const LwRun *run, const LwPlan *plan, const LwFeature *feature,
-           const GPtrArray *features)
+const LwRoad *
+lw_find_road (const LwRun *run, LwPlan *plan, const LwFeature *feature, const GPtrArray *stronger)
 {
   g_autoptr (LwWay) blank = start_way (feature);
   g_autoptr (GPtrArray) problems = lw_problems_new ();
@@ -193,7 +192,7 @@ find_road (const LwRun *run, const LwPlan *plan, const LwFeature *feature,
     {
       g_ptr_array_set_size (problems, 0);
       g_autoptr (GArray) waypoints =
-          lw_find_waypoints (run, plan, feature, features, blank, skipped, problems);
+          lw_find_waypoints (run, plan, feature, stronger, blank, skipped, problems);
       road = get_road (run, plan, feature, waypoints, FALSE);
       if (road && !lw_way_agrees_with_locks (road->way, plan->locks))
         {
@@ -208,20 +207,25 @@ find_road (const LwRun *run, const LwPlan *plan, const LwFeature *feature,
 }
 
 void
+lw_add_road (LwPlan *plan, const LwRoad *road)
+{
+  g_ptr_array_add (plan->roads, g_atomic_rc_box_acquire ((LwRoad *) road));
+  if (!road->follows)
+    lw_plan_claim (plan, road->claims, road->way->class);
+}
+
+void
 lw_build_roads (const LwRun *run, LwPlan *plan)
 {
   g_autoptr (GPtrArray) features = strongest_first (run->world);
   LW_FOR_EACH (const LwFeature, feature, features)
     {
-      LwRoad *road = find_road (run, plan, feature, features);
+      const LwRoad *road = lw_find_road (run, plan, feature, features);
       if (!road)
         return;
-      g_ptr_array_add (plan->roads, g_atomic_rc_box_acquire (road));
+      lw_add_road (plan, road);
       lw_problems_extend (plan->problems, road->problems);
-      if (!road->follows)
-        lw_plan_claim (plan, road->claims, road->way->class);
-      else if (road->way->line->len > 1)
+      if (road->follows && road->way->line->len > 1)
         lw_marks_add (plan->marks, road->way->box, key_of (plan, feature, road->way, FALSE));
     }
-  lw_keep_orphans (plan);
 }

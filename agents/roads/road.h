@@ -19,6 +19,14 @@ LwRoad *lw_road_new (LwWay *way);
 
 /* Builds them into plan->roads, strongest first, and claims their ground. */
 void lw_build_roads (const LwRun *run, LwPlan *plan);
+/* One more, for a feature that need not be the world's. `stronger` are the features of plan->roads,
+ * whose sketches it may touch, or NULL. It lasts as the cache does; NULL if the job is cancelled. */
+const LwRoad *lw_find_road (const LwRun *run, LwPlan *plan, const LwFeature *feature,
+                            const GPtrArray *stronger);
+/* Adds it to plan->roads, and claims its ground. */
+void lw_add_road (LwPlan *plan, const LwRoad *road);
+/* Last of all: adds the baked stretches that no road runs through any more. */
+void lw_keep_orphans (LwPlan *plan);
 void lw_road_unref (LwRoad *road);
 
 /* Says what the road could not keep, and what it did instead. `waypoints` are LwWaypoint. */

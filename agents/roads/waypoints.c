@@ -191,10 +191,10 @@ lw_find_waypoints (const LwRun *run, const LwPlan *plan, const LwFeature *road,
         g_array_append_val (points, point);
       if (as_drawn || skipped[i])
         continue;
-      if (i > 0)
+      if (i > 0 && stronger)
         add_side_roads (plan, stronger, p[before], p[i], points);
       before = i;
-      if (point.fixed || !join_road (plan, stronger, i == 0 || i + 1 == count, &point))
+      if (point.fixed || !stronger || !join_road (plan, stronger, i == 0 || i + 1 == count, &point))
         {
           if (!settle (plan, road, way,
                        points->len ? waypoint (points, points->len - 1)->at

@@ -71,6 +71,7 @@ editor = executable(
   'window-edits.c',
   'window-files.c',
   'window-import.c',
+  'window-levels.c',
   'window-links.c',
   'window.c',
   editor_sources,

@@ -1,7 +1,9 @@
 #include "app/editor/session.h"
 
+#include "agents/play/storing.h"
 #include "app/editor/tools/tools.h"
 #include "formats/world/world-file.h"
+#include "layers/snapshot.h"
 
 G_DEFINE_FINAL_TYPE (LwSession, lw_session, G_TYPE_OBJECT)
 
@@ -41,6 +43,22 @@ regenerate (LwSession *self, gboolean in_gesture)
   g_clear_pointer (&self->picked, lw_pick_unref);
   lw_pictures_follow (self->pictures, world);
   lw_generator_request (self->generator, world, in_gesture || all_changes);
+  changed (self);
+}
+
+/* What a search found belongs to the step that started it, so there is nothing more to undo. */
+static void
+store_searches (gpointer data)
+{
+  LwSession *self = data;
+  const LwPlan *plan = lw_generator_plan (self->generator);
+  const LwWorld *world = lw_session_world (self);
+  LwWorld *stored =
+      plan && lw_worlds_share_content (plan->world, world) ? lw_store_searches (plan, world) : NULL;
+  if (!stored)
+    return;
+  lw_history_amend (self->history, stored);
+  lw_generator_request (self->generator, stored, FALSE);
   changed (self);
 }
 
@@ -324,6 +342,8 @@ lw_session_init (LwSession *self)
   g_autoptr (LwWorld) empty = lw_world_new ();
   self->history = lw_history_new (empty);
   self->generator = lw_generator_new ();
+  g_signal_connect_object (self->generator, "changed", G_CALLBACK (store_searches), self,
+                           G_CONNECT_SWAPPED);
   self->pictures = lw_pictures_new ();
   self->warnings = g_ptr_array_new ();
   self->patterns = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) lw_feature_unref);

@@ -1,4 +1,4 @@
-/* Roads, towns and fields as GeoJSON. */
+/* Roads, towns, fields and places for play as GeoJSON. */
 #include "formats/export/collection.h"
 
 /* Things that come and go with their neighbours are named by their place, not by their number. */
@@ -201,6 +201,29 @@ add_marker (LwCollection *collection, const LwFeature *object)
   lw_collection_end_point (collection, at, placement.ground);
 }
 
+/* An entrance has its dungeon's name and properties. An arena's are not its bases'. */
+static void
+add_landmark (LwCollection *collection, const LwLandmark *landmark)
+{
+  LwPlacement placement = lw_place_landmark (collection->task, landmark);
+  if (!lw_collection_begin (collection, lw_box_around (landmark->at, landmark->at, 0),
+                            lw_landmark_kinds[landmark->kind], landmark->id, landmark->source->id))
+    return;
+  if (landmark->kind != LW_LANDMARK_ENTRANCE)
+    placement.object = NULL;
+  else if (!*landmark->name)
+    lw_json_text (collection->json, "name", landmark->source->id);
+  if (landmark->kind == LW_LANDMARK_BASE)
+    {
+      lw_json_text (collection->json, "name", landmark->name);
+      lw_collection_number (collection, "player", landmark->which + 1);
+      lw_collection_number (collection, "radius", landmark->radius);
+    }
+  lw_json_text (collection->json, "type", landmark->type);
+  lw_collection_pose (collection, &placement);
+  lw_collection_end_point (collection, landmark->at, placement.ground);
+}
+
 void
 lw_collect_built (LwCollection *collection)
 {
@@ -209,6 +232,8 @@ lw_collect_built (LwCollection *collection)
     add_road (collection, road);
   LW_FOR_EACH (const LwFeature, object, plan->objects)
     add_marker (collection, object);
+  LW_FOR_EACH (const LwLandmark, landmark, plan->landmarks)
+    add_landmark (collection, landmark);
   LW_FOR_EACH (const LwTown, town, plan->built)
     add_town (collection, town);
   LW_FOR_EACH (const LwFarmland, farmland, plan->farmlands)

@@ -95,6 +95,26 @@ lw_place_marker (const LwTask *task, const LwFeature *object)
                  object->id, NULL);
 }
 
+LwPlacement
+lw_place_landmark (const LwTask *task, const LwLandmark *landmark)
+{
+  const LwExporting *exporting = task->export->exporting;
+  const LwAsset *asset =
+      *landmark->name ? lw_exporting_find (exporting, LW_OBJECT_MARKER, landmark->name) : NULL;
+  asset = asset ? asset : lw_exporting_find (exporting, LW_OBJECT_MARKER, landmark->type);
+  double angle = lw_atan2 (landmark->facing.y, landmark->facing.x) / LW_DEGREE;
+  return (LwPlacement){ .kind = LW_OBJECT_MARKER,
+                        .type = landmark->type,
+                        .asset = asset ? asset->name : landmark->type,
+                        .name = landmark->name,
+                        .at = landmark->at,
+                        .ground = lw_plan_height_at (task->plan, landmark->at),
+                        .angle = lw_number_round (angle, 10),
+                        .scale = 1,
+                        .object = landmark->source,
+                        .landmark = landmark };
+}
+
 typedef struct
 {
   const LwTask *task;
@@ -179,6 +199,8 @@ lw_for_each_placement (const LwTask *task, LwPlacementFunc take, gpointer data, 
   LW_FOR_EACH (const LwFeature, object, task->plan->objects)
     if (lw_get_int (&object->settings, "kind") == LW_OBJECT_MARKER)
       hand_on (&taker, lw_place_marker (task, object));
+  LW_FOR_EACH (const LwLandmark, landmark, task->plan->landmarks)
+    hand_on (&taker, lw_place_landmark (task, landmark));
   LW_FOR_EACH (const LwTown, town, task->plan->built)
     for (guint n = 0; n < town->buildings->len; n++)
       hand_on (&taker, lw_place_building (task, &g_array_index (town->buildings, LwBuilding, n)));

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "agents/forests/trees.h"
+#include "agents/play/landmarks.h"
 #include "formats/export/task.h"
 
 /* What it points to lasts only for the call that it is handed to. */
 typedef struct
 {
   LwObjectKind kind;
-  const char *type;  /* a species' id, a type of building, or "marker" */
+  const char *type;  /* a species' id, a type of building, or of landmark, or "marker" */
   const char *asset; /* as lw_asset_name() gives it */
   const char *name;  /* the designer's, or empty */
   LwVec at;
@@ -18,6 +19,7 @@ typedef struct
   const LwFeature *object;     /* if the designer placed it */
   const LwTree *tree;          /* at most one of these two */
   const LwBuilding *building;
+  const LwLandmark *landmark; /* if that is what a marker is; `object` is then its source */
 } LwPlacement;
 
 /* Hands on all whose places are in the task's region: markers, buildings, then trees, always in the
@@ -34,6 +36,7 @@ const char *lw_asset_name (const LwTask *task, LwObjectKind kind, const char *of
 LwPlacement lw_place_tree (const LwTask *task, const LwTree *tree);
 LwPlacement lw_place_building (const LwTask *task, const LwBuilding *building);
 LwPlacement lw_place_marker (const LwTask *task, const LwFeature *object);
+LwPlacement lw_place_landmark (const LwTask *task, const LwLandmark *landmark);
 
 /* Hands on the trees of the task's region a few blocks at a time, so that millions take little
  * memory. `prepare` is called in parallel, with a new array of LwTree that it takes; what it

@@ -9,6 +9,7 @@ formats_sources += files(
   'labels/lettering.c',
   'labels/names.c',
   'labels/page.c',
+  'landmarks.c',
   'legend/contents.c',
   'legend/layout.c',
   'legend/signs.c',

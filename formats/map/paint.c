@@ -10,7 +10,8 @@ typedef enum
   EVERYTHING,
   BARE_GROUND,
   DRY_GROUND,
-  CROWNS
+  CROWNS,
+  LANDMARKS
 } Parts;
 
 const LwChoice lw_map_styles[] = { { "natural", N_ ("Natural") },
@@ -88,7 +89,9 @@ paint_over (guint32 *pixels, const LwPlan *plan, const LwWindow *window, LwMapSt
       (guchar *) pixels, CAIRO_FORMAT_RGB24, window->cols, window->rows, window->cols * 4);
   cairo_t *cr = cairo_create (surface);
   LwCanvas canvas = lw_canvas_over (cr, NULL, plan, window, style);
-  if (lw_style_has_parcels (style))
+  if (parts == LANDMARKS)
+    lw_paint_landmarks (&canvas);
+  else if (lw_style_has_parcels (style))
     lw_paint_parcels (&canvas);
   if (parts == EVERYTHING)
     {
@@ -125,6 +128,8 @@ paint (const LwPlan *plan, LwWindow window, LwMapStyle style, Parts parts)
     paint_over (pixels, plan, &window, style, parts);
   if (style == LW_STYLE_NATURAL && (parts == EVERYTHING || parts == CROWNS))
     lw_paint_trees (pixels, &window, light, plan);
+  if (parts == EVERYTHING && plan->landmarks->len > 0)
+    paint_over (pixels, plan, &window, style, LANDMARKS);
   return pixels;
 }
 
@@ -155,7 +160,7 @@ lw_paint_crowns_alone (const LwPlan *plan, LwWindow window)
 LwHash
 lw_map_fingerprint (const LwPlan *plan, LwWindow window, LwMapStyle style)
 {
-  window = lw_window_grow (window, 4);
+  window = lw_window_grow (window, LW_SIGN_REACH);
   LwBox box = lw_box_grow (lw_window_box (&window), lw_trees_paint_reach (plan));
   return lw_hash (lw_marks_within (plan->marks, box), style);
 }

@@ -32,6 +32,15 @@ lw_thing (const GArray *things, guint index)
   return &g_array_index (things, LwThing, index);
 }
 
+/* Its name, or else the id of the one feature that it is; NULL if it has neither. */
+static inline const char *
+lw_thing_title (const LwThing *thing)
+{
+  if (*thing->name)
+    return thing->name;
+  return thing->object && thing->object->kind != &lw_kind_arena ? thing->object->id : NULL;
+}
+
 /* Whether the designer said what the engine calls it. */
 static inline gboolean
 lw_thing_is_mapped (const LwThing *thing)

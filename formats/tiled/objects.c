@@ -209,7 +209,14 @@ add_layers (const Stock *stock)
   for (guint n = 0; n < markers->len; n++)
     {
       const LwPlacement *placement = &g_array_index (markers, Thing, n).placement;
-      lw_tmx_point (map->tmx, placement->name, "marker", lw_tiled_pixel (map, placement->at));
+      const LwLandmark *landmark = placement->landmark;
+      lw_tmx_point (map->tmx, landmark && !*placement->name ? placement->type : placement->name,
+                    landmark ? lw_landmark_kinds[landmark->kind] : "marker",
+                    lw_tiled_pixel (map, placement->at));
+      if (landmark && landmark->kind == LW_LANDMARK_BASE)
+        lw_tmx_number (map->tmx, "player", landmark->which + 1);
+      if (landmark && landmark->kind == LW_LANDMARK_RESOURCE)
+        lw_tmx_text (map->tmx, "resource", landmark->type);
       add_properties (map, placement);
     }
 }

@@ -1,5 +1,7 @@
 #include "app/editor/export/assets.h"
 
+#include "agents/arenas/arena.h"
+
 #include "layers/species.h"
 
 #define MOST_MARKERS 50 /* names; more can be mapped in the file */
@@ -53,6 +55,14 @@ lw_asset_list_show (LwAssetList *self, const LwWorld *world)
   for (const LwChoice *type = lw_building_types; type->name; type++)
     add_row (self, world, LW_OBJECT_BUILDING, type->name, _ (type->label));
   add_row (self, world, LW_OBJECT_MARKER, "", _ ("Any marker"));
+  g_autoptr (GPtrArray) dungeons = lw_world_collect (world, &lw_kind_dungeon);
+  g_autoptr (GPtrArray) arenas = lw_world_collect (world, &lw_kind_arena);
+  if (dungeons->len > 0)
+    add_row (self, world, LW_OBJECT_MARKER, "entrance", _ ("Dungeon entrance"));
+  if (arenas->len > 0)
+    add_row (self, world, LW_OBJECT_MARKER, "base", _ ("Base"));
+  for (const LwChoice *type = lw_resource_types; arenas->len > 0 && type->name; type++)
+    add_row (self, world, LW_OBJECT_MARKER, type->name, _ (type->label));
   int markers = 0;
   LW_FOR_EACH (const LwFeature, object, objects)
     {

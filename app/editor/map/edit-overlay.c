@@ -1,6 +1,7 @@
 #include "app/editor/map/edit-overlay.h"
 
 #include "agents/edits/objects.h"
+#include "agents/play/entrances.h"
 #include "app/editor/map/overlay.h"
 
 #define MARKER_COLOUR 0x9141ac
@@ -52,6 +53,25 @@ lw_overlay_object (cairo_t *cr, const LwViewport *view, const LwFeature *object,
     lw_overlay_line (cr, view, outline, TRUE, edge_colour (look), look ? 2.4 : 1.2);
   else
     lw_overlay_handle (cr, view, at, look ? 4.5 : 2.4, edge_colour (look));
+}
+
+/* A ring, which leaves the map's own sign to be seen. */
+void
+lw_overlay_entrance (cairo_t *cr, const LwViewport *view, const LwFeature *dungeon, LwLook look)
+{
+  const double smallest = 10; /* pixels */
+  LwVec at = lw_points (dungeon->points)[0], pixel = lw_viewport_to_screen (view, at);
+  double radius = lw_max (smallest, LW_FORECOURT / view->scale);
+  if (!lw_boxes_touch (lw_box_around (at, at, radius * view->scale), lw_viewport_box (view)))
+    return;
+  cairo_new_path (cr);
+  cairo_arc (cr, pixel.x, pixel.y, radius, 0, LW_TURN);
+  lw_overlay_colour (cr, 0xffffff, look == LW_LOOK_PLAIN ? 0.5 : 1);
+  cairo_set_line_width (cr, look == LW_LOOK_PLAIN ? 3 : 4.5);
+  cairo_stroke_preserve (cr);
+  lw_overlay_colour (cr, look == LW_LOOK_SELECTED ? LW_ACCENT : dungeon->kind->colour, 1);
+  cairo_set_line_width (cr, look == LW_LOOK_PLAIN ? 1.5 : 2.5);
+  cairo_stroke (cr);
 }
 
 static void

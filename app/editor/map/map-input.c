@@ -146,6 +146,12 @@ on_pinch (LwMapView *self, double scale)
 }
 
 gboolean
+lw_map_view_is_drawing (LwMapView *self)
+{
+  return self->hand.points->len > 0;
+}
+
+gboolean
 lw_map_view_take_back_point (LwMapView *self)
 {
   gtk_widget_queue_draw (GTK_WIDGET (self));

@@ -40,6 +40,8 @@ void lw_map_view_show_trails (LwMapView *self, gboolean show, gboolean replay);
 
 /* Takes back the last point of a shape that is being drawn. FALSE if there is none. */
 gboolean lw_map_view_take_back_point (LwMapView *self);
+/* Whether the tool holds points of a shape that is not finished. */
+gboolean lw_map_view_is_drawing (LwMapView *self);
 /* Finishes a shape that is being drawn, if it has points enough. FALSE if its layer refuses it. */
 gboolean lw_map_view_put_down_tool (LwMapView *self);
 /* FALSE if the pointer is not over the world. */

@@ -172,6 +172,8 @@ lw_overlay_feature (cairo_t *cr, const LwViewport *view, const LwFeature *featur
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   if (feature->kind == &lw_kind_object)
     lw_overlay_object (cr, view, feature, look);
+  else if (feature->kind == &lw_kind_dungeon)
+    lw_overlay_entrance (cr, view, feature, look);
   else if (is_in_view (view, feature))
     (is_region (feature) ? lw_overlay_region : draw_line) (cr, view, feature, look);
 }

@@ -5,6 +5,7 @@ static const struct
 {
   const char *label, *tip, *action;
 } commands[] = {
+  { N_ ("Open Level…"), N_ ("Shows its plan in a window of its own (Enter)"), "win.open-level" },
   { N_ ("Pin"), N_ ("Keeps it as it is, whatever is generated round it (Enter)"), "win.pin" },
   { N_ ("Reroll…"), N_ ("Offers other versions of it (Q)"), "win.reroll" },
   { N_ ("Lock"), N_ ("Bakes all that is inside its outline into the file"), "win.lock" },

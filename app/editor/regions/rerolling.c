@@ -32,7 +32,7 @@ lw_can_reroll (const LwFeature *feature)
   if (kind == &lw_kind_stroke)
     return (scattering >> lw_get_int (&feature->settings, "tool") & 1) != 0;
   return !kind->is_baked && kind != &lw_kind_object && kind != &lw_kind_clear
-         && kind != &lw_kind_street && kind != &lw_kind_constraint && kind != &lw_kind_picture;
+         && !kind->parts && kind != &lw_kind_street && kind != &lw_kind_constraint && kind != &lw_kind_picture;
 }
 
 static guint

@@ -8,6 +8,7 @@
     <file>history-panel.ui</file>
     <file>import-dialog.ui</file>
     <file>species-window.ui</file>
+    <file>icons/scalable/actions/lw-arena-symbolic.svg</file>
     <file>icons/scalable/actions/lw-building-symbolic.svg</file>
     <file>icons/scalable/actions/lw-chest-symbolic.svg</file>
     <file>icons/scalable/actions/lw-clear-symbolic.svg</file>
@@ -17,6 +18,7 @@
     <file>icons/scalable/actions/lw-decoration-symbolic.svg</file>
     <file>icons/scalable/actions/lw-district-symbolic.svg</file>
     <file>icons/scalable/actions/lw-doorway-symbolic.svg</file>
+    <file>icons/scalable/actions/lw-dungeon-symbolic.svg</file>
     <file>icons/scalable/actions/lw-ecotope-symbolic.svg</file>
     <file>icons/scalable/actions/lw-enemy-symbolic.svg</file>
     <file>icons/scalable/actions/lw-erase-symbolic.svg</file>

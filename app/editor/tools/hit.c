@@ -1,5 +1,6 @@
 /* What lies under the pointer, for the Select tool. */
 #include "agents/edits/objects.h"
+#include "agents/play/entrances.h"
 #include "app/editor/map/edit-overlay.h"
 #include "app/editor/map/overlay.h"
 #include "app/editor/tools/tools.h"
@@ -22,6 +23,8 @@ distance_to_object (const LwHand *hand, const LwFeature *object)
 {
   LwVec at = lw_points (object->points)[0];
   double distance = lw_distance (at, hand->at);
+  if (object->kind == &lw_kind_dungeon)
+    return lw_max (distance - lw_max (LW_FORECOURT, LW_GRAB_PIXELS * hand->scale / 2), 0);
   if (lw_get_int (&object->settings, "kind") == LW_OBJECT_MARKER)
     return lw_segment_distance (hand->at, at,
                                 (LwVec){ at.x, at.y + LW_MARKER_PIXELS * hand->scale });
@@ -86,9 +89,10 @@ lw_hand_hit (const LwHand *hand)
         if (!lw_layer_is_open (layer))
           break;
         gboolean shows = lw_overlay_shows (hand->session, layer_index, feature);
-        if (feature->kind == &lw_kind_object)
+        gboolean is_point = feature->kind->shape == LW_SHAPE_POINT;
+        if (is_point)
           consider (&object, feature, distance_to_object (hand, feature));
-        if (feature->kind == &lw_kind_object || (!shows && feature->kind != &lw_kind_stroke))
+        if (is_point || (!shows && feature->kind != &lw_kind_stroke))
           continue;
         g_autoptr (LwLine) shown = lw_shown_line (feature);
         double distance = lw_line_nearest (shown, lw_is_shown_closed (feature), hand->at).distance;

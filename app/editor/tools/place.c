@@ -1,14 +1,20 @@
-/* Places a tree, a building or a marker. A drag turns it to face the pointer. */
+/* Places a tree, a building, a marker or an entrance. A drag turns an object to face the pointer. */
 #include "agents/edits/adopting.h"
-#include "app/editor/map/edit-overlay.h"
+#include "app/editor/map/overlay.h"
 #include "app/editor/tools/tools.h"
 
 #include <gdk/gdkkeysyms.h>
 
 static gboolean
+is_entrance (const LwFeature *feature)
+{
+  return feature->kind == &lw_kind_dungeon;
+}
+
+static gboolean
 is_marker (const LwFeature *object)
 {
-  return lw_get_int (&object->settings, "kind") == LW_OBJECT_MARKER;
+  return !is_entrance (object) && lw_get_int (&object->settings, "kind") == LW_OBJECT_MARKER;
 }
 
 static LwFeature *
@@ -54,8 +60,8 @@ press (LwHand *hand)
   hand->held = lw_feature_ref (object);
   g_autofree char *label = label_of (hand);
   lw_session_commit (hand->session, label, "place", world);
-  /* The next thing that a marker wants is its name. */
-  if (is_marker (hand->held))
+  /* The next thing that a marker wants is its name, and a dungeon to be opened. */
+  if (is_marker (hand->held) || is_entrance (hand->held))
     lw_session_select (hand->session, hand->held->id, -1);
   return TRUE;
 }
@@ -64,7 +70,7 @@ static void
 drag (LwHand *hand)
 {
   LwVec facing = lw_sub (hand->at, hand->start);
-  if (!hand->held || lw_length (facing) < LW_GRAB_PIXELS * hand->scale)
+  if (!hand->held || is_entrance (hand->held) || lw_length (facing) < LW_GRAB_PIXELS * hand->scale)
     return;
   g_autoptr (LwFeature) turned = lw_feature_copy (hand->held);
   lw_feature_turn (turned, round (atan2 (facing.y, facing.x) / LW_DEGREE)
@@ -81,7 +87,7 @@ key (LwHand *hand, guint pressed)
       lw_session_set_tool (hand->session, lw_tools[0]);
       return TRUE;
     }
-  if (lw_turn_for_key (pressed) == 0)
+  if (lw_turn_for_key (pressed) == 0 || is_entrance (lw_session_pattern (hand->session)))
     return FALSE;
   lw_feature_turn (lw_session_pattern (hand->session), lw_turn_for_key (pressed));
   lw_session_set_tool (hand->session, hand->session->tool); /* so that the inspector follows */
@@ -94,7 +100,7 @@ draw (const LwHand *hand, cairo_t *cr, const LwViewport *view)
   if (!hand->over_map || hand->held)
     return;
   g_autoptr (LwFeature) ghost = object_at (hand, hand->at);
-  lw_overlay_object (cr, view, ghost, LW_LOOK_HOVERED);
+  lw_overlay_feature (cr, view, ghost, LW_LOOK_HOVERED);
 }
 
 const LwToolActions lw_placing = { press, drag, lw_hand_drop, NULL, key, draw };

@@ -1,6 +1,7 @@
 #include "formats/map/labels/names.h"
 
 #include "agents/built.h"
+#include "agents/play/entrances.h"
 #include "layers/geometry/field.h"
 
 #define WATER_BLUE 0x14508c
@@ -9,11 +10,13 @@
 #define SIZE_PER_DOUBLING 1.3
 #define LARGEST_TOWN_SIZE 20
 #define DISC_CORNERS 12
+#define ENTRANCE_SIGN 6.0 /* pixels of radius */
 
 /* In order of precedence. */
 enum
 {
   TOWN,
+  SITE,
   LAKE,
   RANGE,
   RIVER,
@@ -33,6 +36,10 @@ static const LwNameStyle styles[] = {
              .growth = 1.3,
              .seats = { LW_SEAT_AMID, LW_SEAT_BESIDE, LW_SEAT_OVER },
              .urban = TRUE },
+  [SITE] = { { LW_SANS " Bold Italic", 11, 0.03 },
+             0x4b1f5c,
+             .growth = 1.3,
+             .seats = { LW_SEAT_BESIDE, LW_SEAT_INSIDE } },
   [LAKE] = { { LW_SERIF " Bold Italic", 13.5, 0.04 },
              WATER_BLUE,
              .smallest = 24,
@@ -143,6 +150,12 @@ trace_town (LwName *name, const LwPlan *plan)
 }
 
 static void
+trace_entrance (LwName *name, const LwPlan *plan)
+{
+  add_disc (name, lw_max (LW_FORECOURT, ENTRANCE_SIGN * name->spacing));
+}
+
+static void
 trace_lake (LwName *name, const LwPlan *plan)
 {
   const LwWaters *waters = plan->streams->waters;
@@ -194,6 +207,7 @@ static const struct
   { &lw_kind_mountains, RANGE, trace_range },  { &lw_kind_river, RIVER, trace_river },
   { &lw_kind_road, ROAD, trace_way },          { &lw_kind_street, STREET, trace_way },
   { &lw_kind_forest, FOREST, trace_sketch },   { &lw_kind_district, DISTRICT, trace_sketch },
+  { &lw_kind_dungeon, SITE, trace_entrance }, { &lw_kind_arena, SITE, trace_sketch },
   { &lw_kind_ecotope, ECOTOPE, trace_sketch }, { &lw_kind_coast, ISLAND, trace_sketch },
 };
 
@@ -249,7 +263,7 @@ lw_names_gather (const LwPlan *plan, const LwSheet *sheet)
             continue;
           LwName *name = g_new (LwName, 1);
           *name =
-              (LwName){ feature, style, style->face.size,
+              (LwName){ feature, style, style->face.size, .spacing = lw_max (sheet->step.x, sheet->step.y),
                         .lines = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref) };
           subjects[i].trace (name, plan);
           if (fit_to_sheet (name, sheet))

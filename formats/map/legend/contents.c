@@ -1,5 +1,6 @@
 #include "formats/map/legend/contents.h"
 
+#include "agents/arenas/arena.h"
 #include "agents/forests/habitat.h"
 #include "formats/map/built.h"
 #include "formats/map/trees.h"
@@ -25,10 +26,12 @@ typedef struct
   const LwPlan *plan;
   LwBox box;
   LwContents *contents;
+  double spacing;
   int land, grounds[GROUNDS];
   LwColour colours[GROUNDS]; /* the mean of each */
   gboolean sea, lake, river;
   gboolean uses[LW_USES], ways[LW_WAY_CLASSES], buildings[LW_BUILDING_TYPES];
+  gboolean landmarks[LW_LANDMARK_KINDS];
   const LwWay *carriers[LW_IN_TUNNEL + 1]; /* a way with each carriage */
 } Census;
 
@@ -131,6 +134,10 @@ count_features (Census *census)
                              reach->drawn ? BUILT_INTEREST : RIVER_INTEREST);
   LW_FOR_EACH (const LwRoad, road, plan->roads)
     count_way (census, road->way);
+  LW_FOR_EACH (const LwLandmark, mark, plan->landmarks)
+    census->landmarks[mark->kind] |=
+        lw_landmark_shows (mark, census->spacing)
+        && note (census, lw_box_around (mark->at, mark->at, mark->radius), BUILT_INTEREST);
   LW_FOR_EACH (const LwFarmland, farmland, plan->farmlands)
     count_parcels (census, farmland->fields);
   LW_FOR_EACH (const LwTown, town, plan->built)
@@ -216,6 +223,11 @@ list_built (const Census *census, LwMapStyle style)
        (LwSign){ LW_SIGN_BUILDING, LW_HALL });
   add (census, types[LW_CHURCH] && !alike, _ ("Church"), (LwSign){ LW_SIGN_BUILDING, LW_CHURCH });
   add (census, types[LW_WORKS], _ ("Works"), (LwSign){ LW_SIGN_BUILDING, LW_WORKS });
+  add (census, census->landmarks[LW_LANDMARK_ENTRANCE], _ ("Dungeon"), (LwSign){ LW_SIGN_ENTRANCE });
+  add (census, census->landmarks[LW_LANDMARK_BASE], _ ("Base"), (LwSign){ LW_SIGN_BASE });
+  for (int type = 0; type < LW_RESOURCE_TYPES; type++)
+    add (census, census->landmarks[LW_LANDMARK_RESOURCE], _ (lw_resource_types[type].label),
+         (LwSign){ LW_SIGN_RESOURCE, type });
 }
 
 static void
@@ -239,11 +251,11 @@ lw_contents_new (const LwPlan *plan, const LwSheet *sheet, LwMapStyle style)
     { { sheet->box.x0 + step.x / 2, sheet->box.y0 + step.y / 2 }, step, 0, 0, cols, rows },
     g_new0 (float, (gsize) cols *rows),
   };
-  Census census = { plan, sheet->box, &contents };
+  Census census = { plan, sheet->box, &contents, lw_max (sheet->step.x, sheet->step.y) };
   g_array_set_clear_func (contents.signs, clear_sign);
   survey_ground (&census);
   count_features (&census);
-  list_nature (&census, style, lw_max (sheet->step.x, sheet->step.y));
+  list_nature (&census, style, census.spacing);
   list_built (&census, style);
   return g_memdup2 (&contents, sizeof contents);
 }

@@ -11,7 +11,10 @@ typedef enum
   LW_SIGN_CONTOUR, /* `which` is 1 for an index contour */
   LW_SIGN_PARCEL,  /* `which` is an LwUse */
   LW_SIGN_WAY,     /* an LwWayClass */
-  LW_SIGN_BUILDING /* an LwBuildingType */
+  LW_SIGN_BUILDING, /* an LwBuildingType */
+  LW_SIGN_ENTRANCE,
+  LW_SIGN_BASE,
+  LW_SIGN_RESOURCE /* an LwResourceType */
 } LwSignKind;
 
 /* One row. */

@@ -49,7 +49,7 @@ stroke_wave (const LwCanvas *canvas, LwBox box, LwColour colour, double alpha, d
   stroke (canvas, colour, alpha, width);
 }
 
-/* For these three the canvas is in metres, and `size` is the sign's, round the origin. */
+/* For these four the canvas is in metres, and `size` is the sign's, round the origin. */
 
 static void
 show_way (const LwCanvas *canvas, const LwSign *sign, LwVec size)
@@ -95,6 +95,16 @@ show_building (const LwCanvas *canvas, const LwSign *sign, LwVec size)
 }
 
 static void
+show_landmark (const LwCanvas *canvas, const LwSign *sign, LwVec size)
+{
+  
+  LwLandmark mark = { (LwLandmarkKind) (sign->kind - LW_SIGN_ENTRANCE), .which = sign->which,
+                      .facing = { 1, 0 },
+                      .radius = (sign->kind == LW_SIGN_RESOURCE ? 0.9 : 0.45) * size.y };
+  lw_paint_landmark (canvas, &mark);
+}
+
+static void
 show_built (const LwLegend *legend, const LwCanvas *page, const LwSign *sign)
 {
   /* A way is as wide as on the map, if there is room, but never a mere hair. */
@@ -108,8 +118,7 @@ show_built (const LwLegend *legend, const LwCanvas *page, const LwSign *sign)
   cairo_translate (canvas.cr, sign->at.x, sign->at.y);
   cairo_scale (canvas.cr, scale, -scale);
   (sign->kind == LW_SIGN_WAY      ? show_way
-   : sign->kind == LW_SIGN_PARCEL ? show_parcel
-                                  : show_building) (&canvas, sign, size);
+   : sign->kind == LW_SIGN_PARCEL ? show_parcel : sign->kind == LW_SIGN_BUILDING ? show_building : show_landmark) (&canvas, sign, size);
   cairo_restore (canvas.cr);
 }
 

@@ -93,6 +93,18 @@ draw_shapes (LwTask *task, cairo_t *cr, LwSvg *svg, GError **error)
   return drawn;
 }
 
+static void
+draw_landmarks (const LwTask *task, cairo_t *cr, LwSvg *svg)
+{
+  if (task->plan->landmarks->len == 0)
+    return;
+  cairo_save (cr);
+  LwCanvas canvas = lw_canvas_over (cr, svg, task->plan, &task->window, task->export->style);
+  lw_canvas_layer (&canvas, "play", _ ("Dungeons and arenas"));
+  lw_paint_landmarks (&canvas);
+  cairo_restore (cr);
+}
+
 /* `cr` is in the tile's pixels. */
 static gboolean
 draw (LwTask *task, const LwOverprint *overprint, cairo_t *cr, LwSvg *svg, GError **error)
@@ -111,6 +123,7 @@ draw (LwTask *task, const LwOverprint *overprint, cairo_t *cr, LwSvg *svg, GErro
   lw_task_step (task, task->step_to, 0.95);
   if (crowns && !draw_picture (task, &page, sample_crowns, error))
     return FALSE;
+  draw_landmarks (task, cr, svg);
   lw_overprint_paint (overprint, lw_sheet_part (task, &task->window), cr, svg);
   return TRUE;
 }

@@ -10,7 +10,7 @@ void
 lw_godot_add_thing (LwTscn *scene, const char *group, const char *type, const LwThing *thing)
 {
   lw_tscn_node (scene, lw_tscn_group (scene, group),
-                thing->object ? lw_feature_title (thing->object) : thing->type, type);
+                lw_thing_title (thing) ? lw_thing_title (thing) : thing->type, type);
   lw_tscn_place (scene, thing->stance);
   lw_tscn_metadata (scene, "type", thing->type);
   lw_tscn_metadata (scene, "asset", lw_thing_is_mapped (thing) ? thing->asset : "");

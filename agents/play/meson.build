@@ -1,0 +1,1 @@
+agents_sources += files('entrances.c', 'landmarks.c', 'paths.c', 'storing.c')
