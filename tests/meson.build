@@ -21,6 +21,7 @@ foreach name : [
   'drafts',
   'dungeon-edits',
   'dungeons',
+  'entrances',
   'fixes',
   'forests',
   'gates',
