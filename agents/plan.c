@@ -38,7 +38,7 @@ run_pipeline (const LwRun *run)
                 .farmlands = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_farmland_unref),
                 .arenas = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_arena_free),
                 .landmarks = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_landmark_free),
-.entrances = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_entrance_free),
+                .entrances = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_entrance_free),
                 .claims = lw_claims_new (run->box),
                 .roads = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_road_unref),
                 .problems = lw_problems_new (),

@@ -24,8 +24,10 @@ find_misfit (const LwPlan *plan, const LwFeature *object, LwVec shift, double ro
   gboolean entrance = is_entrance (object);
   g_autoptr (LwLine) outline = entrance ? NULL : lw_object_outline (object);
   const LwSettings *settings = &object->settings;
-  double top = entrance ? -INFINITY : lw_plan_height_at (plan, at)
-               + lw_get (settings, "scale") * (outline ? lw_get (settings, "height") : 10);
+  double top =
+      entrance ? -INFINITY
+               : lw_plan_height_at (plan, at)
+                     + lw_get (settings, "scale") * (outline ? lw_get (settings, "height") : 10);
   guint corners = outline ? outline->len : 0;
   for (guint n = 0; n <= 2 * corners; n++)
     {
@@ -36,15 +38,19 @@ find_misfit (const LwPlan *plan, const LwFeature *object, LwVec shift, double ro
               : lw_add (lw_between (p[n / 2], p[(n / 2 + 1) % corners], n % 2 / 2.0), shift);
       LwProbe ground = lw_probe (plan, point);
       if (!lw_box_holds (plan->land->box, point))
-        return (Misfit){ entrance ? _ ("This entrance lies outside the world.") : _ ("This object lies outside the world.") };
+        return (Misfit){ entrance ? _ ("This entrance lies outside the world.")
+                                  : _ ("This object lies outside the world.") };
       if (ground.bank < room && (room > 0 || ground.height < ground.water))
-        return (Misfit){ entrance ? _ ("This entrance lies under water.") : _ ("This object stands in the water."),
+        return (Misfit){ entrance ? _ ("This entrance lies under water.")
+                                  : _ ("This object stands in the water."),
                          lw_plan_holder (plan, point, object->id) };
       const LwClaim *road =
           lw_claims_nearest (plan->claims, LW_USE_ROAD, LW_MEET_JUNCTION, point, room);
       if (road && road->earthwork != LW_EARTH_BURIED
           && (road->use == LW_USE_ROAD || lw_world_find (plan->world, road->source, NULL)))
-        return (Misfit){ entrance ? _ ("This entrance lies on a road, which could not go round it.") : _ ("This object stands on a road, which could not go round it."),
+        return (Misfit){ entrance
+                             ? _ ("This entrance lies on a road, which could not go round it.")
+                             : _ ("This object stands on a road, which could not go round it."),
                          road->source };
       const LwClaim *view =
           lw_claims_nearest (plan->claims, LW_USE_BUILDING, LW_MEET_DUCK, point, room - 3);
@@ -79,7 +85,8 @@ check_place (LwPlan *plan, const LwFeature *feature)
   Misfit misfit = find_misfit (plan, feature, (LwVec){ 0, 0 }, 0);
   if (!misfit.message)
     return TRUE;
-  lw_problems_add (plan->problems, LW_CONFLICT, feature->id, misfit.other, at, "%s", misfit.message);
+  lw_problems_add (plan->problems, LW_CONFLICT, feature->id, misfit.other, at, "%s",
+                   misfit.message);
   if (lw_box_holds (plan->land->box, at))
     offer_move (plan, feature);
   else

@@ -21,8 +21,8 @@ lw_claim_entrances (const LwRun *run, LwPlan *plan)
     {
       LwVec at = lw_points (feature->points)[0];
       LwEntrance entrance = { feature, at, { 0, -1 }, plan->edits->list->len };
-      LwClaim claim = { LW_USE_EDIT,  feature->id,    at, at,
-                        LW_FORECOURT, .bars = BARRED, .margin = ELBOW_ROOM };
+      LwClaim claim = { LW_USE_EDIT,    feature->id,         at, at, LW_FORECOURT,
+                        .bars = BARRED, .margin = ELBOW_ROOM };
       lw_claims_add (plan->edits, claim);
       lw_marks_add (plan->marks, lw_box_grow (lw_claim_box (&claim), WIDEST_BANK),
                     lw_hash_point (lw_hash_text (0, feature->id), at));

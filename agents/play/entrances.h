@@ -16,7 +16,8 @@ typedef struct
   LwDungeon *dungeon; /* NULL in a draft */
 } LwEntrance;
 
-/* Fills plan->entrances. Like a placed building, each claims its ground before anything is built. */
+/* Fills plan->entrances. Like a placed building, each claims its ground before anything is built.
+ */
 void lw_claim_entrances (const LwRun *run, LwPlan *plan);
 /* Once the roads are built: lays the paths, and levels the forecourts. */
 void lw_build_entrances (const LwRun *run, LwPlan *plan);

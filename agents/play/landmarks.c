@@ -16,7 +16,8 @@ add (LwPlan *plan, LwLandmark landmark)
   g_ptr_array_add (plan->landmarks, g_memdup2 (&landmark, sizeof landmark));
 }
 
-/* Scripts look a base up by its name, so that is not translated. A base faces the arena's middle. */
+/* Scripts look a base up by its name, so that is not translated. A base faces the arena's middle.
+ */
 static void
 add_arena (LwPlan *plan, const LwFeature *source, const LwLayout *layout)
 {

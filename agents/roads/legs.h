@@ -4,8 +4,8 @@
 #include "agents/roads/going.h"
 
 /* A new array of LwWaypoint: the feature's points, moved on to dry land and on to the roads that
- * they touch, and the ends of stronger roads that touch it. `stronger` are those LwFeatures or NULL, and
- * the points that are `skipped` are left out. */
+ * they touch, and the ends of stronger roads that touch it. `stronger` are those LwFeatures or
+ * NULL, and the points that are `skipped` are left out. */
 GArray *lw_find_waypoints (const LwRun *run, const LwPlan *plan, const LwFeature *road,
                            const GPtrArray *stronger, const LwWay *way, const gboolean *skipped,
                            GPtrArray *problems);

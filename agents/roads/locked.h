@@ -12,4 +12,3 @@ void lw_add_gates (GArray *waypoints, const LwFeature *road, const GPtrArray *lo
 void lw_way_keep_baked (LwWay *way, const GPtrArray *locks, gboolean graded);
 /* Reports a road that has to cross locked ground. */
 void lw_report_trespass (LwRoad *road, const GPtrArray *locks);
-

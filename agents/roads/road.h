@@ -20,7 +20,8 @@ LwRoad *lw_road_new (LwWay *way);
 /* Builds them into plan->roads, strongest first, and claims their ground. */
 void lw_build_roads (const LwRun *run, LwPlan *plan);
 /* One more, for a feature that need not be the world's. `stronger` are the features of plan->roads,
- * whose sketches it may touch, or NULL. It lasts as the cache does; NULL if the job is cancelled. */
+ * whose sketches it may touch, or NULL. It lasts as the cache does; NULL if the job is cancelled.
+ */
 const LwRoad *lw_find_road (const LwRun *run, LwPlan *plan, const LwFeature *feature,
                             const GPtrArray *stronger);
 /* Adds it to plan->roads, and claims its ground. */

@@ -2,9 +2,9 @@
 #include "formats/arenas/symbols.h"
 #include "formats/map/built.h"
 
-#define SIGN 6.0         /* pixels: the radius of the largest */
-#define SHOWN_FROM 9.0   /* pixels of radius, from which a forecourt is drawn as it is */
-#define CROWDED 1.2      /* pixels of a base's radius, below which the resources are left out */
+#define SIGN 6.0       /* pixels: the radius of the largest */
+#define SHOWN_FROM 9.0 /* pixels of radius, from which a forecourt is drawn as it is */
+#define CROWDED 1.2    /* pixels of a base's radius, below which the resources are left out */
 #define STAIRS 6
 #define INK 0x2a2430
 #define PAPER 0xfffcf5
@@ -58,7 +58,8 @@ paint_stairwell (const LwCanvas *canvas, const LwLandmark *mark)
   for (int step = 0; step < STAIRS; step++)
     {
       trace_slab (canvas, mark, lw_mix (top, bottom, (double) step / STAIRS), bottom, 0.5 * r);
-      lw_canvas_ink (canvas, lw_blend (lw_rgb (PAVING), lw_rgb (0x0c0a10), (step + 1.0) / STAIRS), 1);
+      lw_canvas_ink (canvas, lw_blend (lw_rgb (PAVING), lw_rgb (0x0c0a10), (step + 1.0) / STAIRS),
+                     1);
       lw_canvas_fill (canvas);
     }
 }
@@ -112,7 +113,7 @@ paint_resource (const LwCanvas *canvas, const LwLandmark *mark)
 {
   double r = lw_clamp (mark->radius / 2, 0.45 * SIGN * canvas->spacing, SIGN * canvas->spacing);
   LwVec at = mark->at;
-  
+
   if (mark->which == LW_MINERALS)
     lw_canvas_outline (canvas,
                        (LwVec[]){ { at.x, at.y + r },
@@ -132,9 +133,8 @@ paint_resource (const LwCanvas *canvas, const LwLandmark *mark)
 void
 lw_paint_landmark (const LwCanvas *canvas, const LwLandmark *mark)
 {
-  static void (*const painters[LW_LANDMARK_KINDS]) (const LwCanvas *, const LwLandmark *) = {
-    paint_entrance, paint_base, paint_resource
-  };
+  static void (*const painters[LW_LANDMARK_KINDS]) (
+      const LwCanvas *, const LwLandmark *) = { paint_entrance, paint_base, paint_resource };
   painters[mark->kind](canvas, mark);
 }
 
@@ -148,7 +148,9 @@ void
 lw_paint_landmarks (const LwCanvas *canvas)
 {
   LW_FOR_EACH (const LwLandmark, mark, canvas->plan->landmarks)
-    if (lw_landmark_shows (mark, canvas->spacing) && lw_boxes_touch (canvas->box, lw_box_around (mark->at, mark->at,
-                                                    mark->radius + LW_SIGN_REACH * canvas->spacing)))
+    if (lw_landmark_shows (mark, canvas->spacing)
+        && lw_boxes_touch (
+            canvas->box,
+            lw_box_around (mark->at, mark->at, mark->radius + LW_SIGN_REACH * canvas->spacing)))
       lw_paint_landmark (canvas, mark);
 }

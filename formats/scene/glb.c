@@ -60,8 +60,9 @@ static void
 add_single (const Scene *scene, const char *group, const LwThing *thing, guint number)
 {
   g_autofree char *extras = describe (thing, 0);
-  g_autofree char *name = lw_thing_title (thing) ? g_strdup (lw_thing_title (thing))
-                                          : g_strdup_printf ("%s %05u", thing->asset, number);
+  g_autofree char *name = lw_thing_title (thing)
+                              ? g_strdup (lw_thing_title (thing))
+                              : g_strdup_printf ("%s %05u", thing->asset, number);
   int mesh = thing->plant ? find_shape (scene, thing) : LW_NO_MESH;
   if (thing->building)
     {

@@ -1,6 +1,7 @@
 /* Dungeons in the world: their ground, their paths, and what is stored of searches. */
 #include "agents/arenas/arena.h"
 #include "agents/built.h"
+#include "agents/edits/adopting.h"
 #include "agents/forests/trees.h"
 #include "agents/play/entrances.h"
 #include "agents/play/storing.h"
@@ -65,8 +66,9 @@ test_what_cannot_be_done_is_said (void)
   g_autoptr (LwPlan) content = plan_of (SMALL, DUNGEON "path='false' points='700,700'/>");
   g_assert_null (find_problem (content, "crypt", ""));
 
-  g_autoptr (LwPlan) drowned = plan_of (
-      SMALL, ROADS "<lake points='500,600 900,600 900,1000 500,1000'/>" DUNGEON "points='700,800'/>");
+  g_autoptr (LwPlan) drowned =
+      plan_of (SMALL, ROADS "<lake points='500,600 900,600 900,1000 500,1000'/>" DUNGEON
+                            "points='700,800'/>");
   const LwProblem *problem = find_problem (drowned, "crypt", "under water");
   g_assert_cmpint (problem->level, ==, LW_CONFLICT);
   g_assert_null (way_of (drowned, "crypt"));

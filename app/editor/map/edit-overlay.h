@@ -16,7 +16,8 @@ typedef enum
 } LwLook;
 
 void lw_overlay_object (cairo_t *cr, const LwViewport *view, const LwFeature *object, LwLook look);
-void lw_overlay_entrance (cairo_t *cr, const LwViewport *view, const LwFeature *dungeon, LwLook look);
+void lw_overlay_entrance (cairo_t *cr, const LwViewport *view, const LwFeature *dungeon,
+                          LwLook look);
 /* The outline of a clear, a reroll or a lock. */
 void lw_overlay_region (cairo_t *cr, const LwViewport *view, const LwFeature *region, LwLook look);
 void lw_overlay_pick (cairo_t *cr, const LwViewport *view, const LwPick *pick, LwLook look);

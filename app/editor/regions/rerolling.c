@@ -31,8 +31,8 @@ lw_can_reroll (const LwFeature *feature)
   const guint scattering = 1 << LW_ROUGHEN | 1 << LW_PLANT;
   if (kind == &lw_kind_stroke)
     return (scattering >> lw_get_int (&feature->settings, "tool") & 1) != 0;
-  return !kind->is_baked && kind != &lw_kind_object && kind != &lw_kind_clear
-         && !kind->parts && kind != &lw_kind_street && kind != &lw_kind_constraint && kind != &lw_kind_picture;
+  return !kind->is_baked && kind != &lw_kind_object && kind != &lw_kind_clear && !kind->parts
+         && kind != &lw_kind_street && kind != &lw_kind_constraint && kind != &lw_kind_picture;
 }
 
 static guint

@@ -1,4 +1,5 @@
-/* Places a tree, a building, a marker or an entrance. A drag turns an object to face the pointer. */
+/* Places a tree, a building, a marker or an entrance. A drag turns an object to face the pointer.
+ */
 #include "agents/edits/adopting.h"
 #include "app/editor/map/overlay.h"
 #include "app/editor/tools/tools.h"

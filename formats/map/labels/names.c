@@ -207,7 +207,7 @@ static const struct
   { &lw_kind_mountains, RANGE, trace_range },  { &lw_kind_river, RIVER, trace_river },
   { &lw_kind_road, ROAD, trace_way },          { &lw_kind_street, STREET, trace_way },
   { &lw_kind_forest, FOREST, trace_sketch },   { &lw_kind_district, DISTRICT, trace_sketch },
-  { &lw_kind_dungeon, SITE, trace_entrance }, { &lw_kind_arena, SITE, trace_sketch },
+  { &lw_kind_dungeon, SITE, trace_entrance },  { &lw_kind_arena, SITE, trace_sketch },
   { &lw_kind_ecotope, ECOTOPE, trace_sketch }, { &lw_kind_coast, ISLAND, trace_sketch },
 };
 
@@ -263,7 +263,8 @@ lw_names_gather (const LwPlan *plan, const LwSheet *sheet)
             continue;
           LwName *name = g_new (LwName, 1);
           *name =
-              (LwName){ feature, style, style->face.size, .spacing = lw_max (sheet->step.x, sheet->step.y),
+              (LwName){ feature, style, style->face.size,
+                        .spacing = lw_max (sheet->step.x, sheet->step.y),
                         .lines = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref) };
           subjects[i].trace (name, plan);
           if (fit_to_sheet (name, sheet))

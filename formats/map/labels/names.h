@@ -32,7 +32,7 @@ typedef struct
   const LwFeature *feature;
   const LwNameStyle *style;
   double size;
-  double spacing; /* metres a pixel */
+  double spacing;   /* metres a pixel */
   double weight;    /* among the names of its style, the greater is placed first */
   GPtrArray *lines; /* LwLine, to write along; may be empty */
   double breadth;   /* of what runs along those lines */

@@ -223,7 +223,8 @@ list_built (const Census *census, LwMapStyle style)
        (LwSign){ LW_SIGN_BUILDING, LW_HALL });
   add (census, types[LW_CHURCH] && !alike, _ ("Church"), (LwSign){ LW_SIGN_BUILDING, LW_CHURCH });
   add (census, types[LW_WORKS], _ ("Works"), (LwSign){ LW_SIGN_BUILDING, LW_WORKS });
-  add (census, census->landmarks[LW_LANDMARK_ENTRANCE], _ ("Dungeon"), (LwSign){ LW_SIGN_ENTRANCE });
+  add (census, census->landmarks[LW_LANDMARK_ENTRANCE], _ ("Dungeon"),
+       (LwSign){ LW_SIGN_ENTRANCE });
   add (census, census->landmarks[LW_LANDMARK_BASE], _ ("Base"), (LwSign){ LW_SIGN_BASE });
   for (int type = 0; type < LW_RESOURCE_TYPES; type++)
     add (census, census->landmarks[LW_LANDMARK_RESOURCE], _ (lw_resource_types[type].label),

@@ -8,9 +8,9 @@ typedef enum
   LW_SIGN_PATCH, /* of a colour */
   LW_SIGN_STILL_WATER,
   LW_SIGN_RIVER,
-  LW_SIGN_CONTOUR, /* `which` is 1 for an index contour */
-  LW_SIGN_PARCEL,  /* `which` is an LwUse */
-  LW_SIGN_WAY,     /* an LwWayClass */
+  LW_SIGN_CONTOUR,  /* `which` is 1 for an index contour */
+  LW_SIGN_PARCEL,   /* `which` is an LwUse */
+  LW_SIGN_WAY,      /* an LwWayClass */
   LW_SIGN_BUILDING, /* an LwBuildingType */
   LW_SIGN_ENTRANCE,
   LW_SIGN_BASE,

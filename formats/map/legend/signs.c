@@ -97,7 +97,7 @@ show_building (const LwCanvas *canvas, const LwSign *sign, LwVec size)
 static void
 show_landmark (const LwCanvas *canvas, const LwSign *sign, LwVec size)
 {
-  
+
   LwLandmark mark = { (LwLandmarkKind) (sign->kind - LW_SIGN_ENTRANCE), .which = sign->which,
                       .facing = { 1, 0 },
                       .radius = (sign->kind == LW_SIGN_RESOURCE ? 0.9 : 0.45) * size.y };
@@ -117,8 +117,10 @@ show_built (const LwLegend *legend, const LwCanvas *page, const LwSign *sign)
   cairo_save (canvas.cr);
   cairo_translate (canvas.cr, sign->at.x, sign->at.y);
   cairo_scale (canvas.cr, scale, -scale);
-  (sign->kind == LW_SIGN_WAY      ? show_way
-   : sign->kind == LW_SIGN_PARCEL ? show_parcel : sign->kind == LW_SIGN_BUILDING ? show_building : show_landmark) (&canvas, sign, size);
+  (sign->kind == LW_SIGN_WAY        ? show_way
+   : sign->kind == LW_SIGN_PARCEL   ? show_parcel
+   : sign->kind == LW_SIGN_BUILDING ? show_building
+                                    : show_landmark) (&canvas, sign, size);
   cairo_restore (canvas.cr);
 }
 
