@@ -2,7 +2,7 @@
 #include "agents/plan.h"
 #include "agents/play/entrances.h"
 
-#define GRADE 0.25
+#define GRADE 0.18
 #define STEEP 0.4           /* a grade that is worth a note */
 #define WET_COST 12.0       /* a metre of sea or lake in the way, in metres of land */
 #define SOUNDING 25.0       /* metres between the places at which water is looked for */

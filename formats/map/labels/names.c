@@ -2,6 +2,7 @@
 
 #include "agents/built.h"
 #include "agents/play/entrances.h"
+#include "agents/play/landmarks.h"
 #include "layers/geometry/field.h"
 
 #define WATER_BLUE 0x14508c
@@ -155,6 +156,21 @@ trace_entrance (LwName *name, const LwPlan *plan)
   add_disc (name, lw_max (LW_FORECOURT, ENTRANCE_SIGN * name->spacing));
 }
 
+/* Much of its outline may be ground that nobody plays on. */
+static void
+trace_arena (LwName *name, const LwPlan *plan)
+{
+  LwBox box = LW_NO_BOX;
+  LW_FOR_EACH (const LwLandmark, mark, plan->landmarks)
+    if (mark->source == name->feature)
+      box = lw_box_join (box, lw_box_around (mark->at, mark->at, mark->radius));
+  const LwVec corners[] = {
+    { box.x0, box.y0 }, { box.x1, box.y0 }, { box.x1, box.y1 }, { box.x0, box.y1 }
+  };
+  if (!lw_box_is_empty (box))
+    name->outline = g_array_append_vals (lw_line_new (), corners, G_N_ELEMENTS (corners));
+}
+
 static void
 trace_lake (LwName *name, const LwPlan *plan)
 {
@@ -207,7 +223,7 @@ static const struct
   { &lw_kind_mountains, RANGE, trace_range },  { &lw_kind_river, RIVER, trace_river },
   { &lw_kind_road, ROAD, trace_way },          { &lw_kind_street, STREET, trace_way },
   { &lw_kind_forest, FOREST, trace_sketch },   { &lw_kind_district, DISTRICT, trace_sketch },
-  { &lw_kind_dungeon, SITE, trace_entrance },  { &lw_kind_arena, SITE, trace_sketch },
+  { &lw_kind_dungeon, SITE, trace_entrance },  { &lw_kind_arena, SITE, trace_arena },
   { &lw_kind_ecotope, ECOTOPE, trace_sketch }, { &lw_kind_coast, ISLAND, trace_sketch },
 };
 
