@@ -1,6 +1,7 @@
 /* Opens the selected dungeon or arena in its own window. */
 #include "app/editor/arena/arena-window.h"
 #include "app/editor/dungeon/dungeon-window.h"
+#include "app/editor/tools/tools.h"
 #include "app/editor/window-private.h"
 
 /* NULL unless one is selected. */
