@@ -38,7 +38,7 @@ lw_dungeon_bake_lock (const LwDungeon *dungeon, LwRect rect)
     rect = lw_rect_shared (rect, lw_rect_of_plan (dungeon));
   g_autoptr (GString) rooms = g_string_new (NULL), props = g_string_new (NULL);
   LW_FOR_ROOMS (room, dungeon)
-    if (room->part < 0 && lw_rect_covers (rect, room->rect))
+    if (room->part < 0 && lw_count_open (dungeon, lw_rect_shared (rect, room->rect)))
       {
         append_entry (rooms, room->is_side ? "side" : "room",
                       (LwSquare){ room->rect.x, room->rect.y }, rect);

@@ -84,7 +84,7 @@ static const LwParam lock_params[] = {
   OVER_TILES,
   { "tiles", N_ ("Tiles"), LW_TEXT, .help = N_ ("Its rows, with spaces between them"),
     .flags = LW_PARAM_HIDDEN },
-  { "rooms", N_ ("Rooms"), LW_TEXT, .help = N_ ("The rooms that lie wholly in it"),
+  { "rooms", N_ ("Rooms"), LW_TEXT, .help = N_ ("The rooms that lie in it, wholly or in part"),
     .flags = LW_PARAM_HIDDEN },
   { "objects", N_ ("Objects"), LW_TEXT, .help = N_ ("What stands in it"),
     .flags = LW_PARAM_HIDDEN },

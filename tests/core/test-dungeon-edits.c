@@ -252,8 +252,9 @@ test_what_cannot_be_honoured_is_reported_and_fixed (void)
     { "<lock x='4' y='4'/>", "has no rows" },
     { "<lock width='3' tiles='..'/>", "is 3 by 1 tiles, but holds 2 by 1" },
     { "<lock tiles='.' objects='chest,0'/>", "“chest,0”" },
+    { "<lock tiles='.' objects='chest,0,-9,1'/>", "“chest,0,-9,1”" },
     { "<lock tiles='.' objects='key,0,0,99,door'/>", "“key,0,0,99,door”" },
-    { "<lock tiles='.' rooms='room,0,0,5,5'/>", "“room,0,0,5,5”" },
+    { "<lock tiles='.' rooms='room,1,0,5,5'/>", "“room,1,0,5,5”" },
   };
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {

@@ -1,5 +1,6 @@
 #include "agents/dungeons/methods/automaton.h"
 #include "agents/dungeons/regions.h"
+#include "agents/dungeons/stages.h"
 #include "tests/core/levels.h"
 
 #define BATCH 50 /* seeds of each method, in one case of a property */
@@ -346,6 +347,21 @@ test_enemies_behind_a_gate_are_harder_than_those_before_it (void)
   g_assert_true (before > 1 && before <= behind);
 }
 
+static void
+check_furnishing_leaves_gates_alone (GRand *random)
+{
+  g_autoptr (LwFeature) feature = random_dungeon (random, 32, 36);
+  lw_set (&feature->settings, "gates", 2);
+  g_autoptr (LwDungeon) bare = lw_dungeon_dig_gated (feature, 1, NULL, NULL);
+  g_autoptr (LwDungeon) plan = lw_dungeon_copy (bare);
+  lw_dungeon_furnish (plan, 1);
+  g_assert_cmpint (count_changed_tiles (bare, plan, (LwRect){ 0 }, FALSE), ==, 0);
+  FOR_PROPS (prop, bare)
+    g_assert_true (has_prop (plan, prop));
+  g_assert_cmpint (count_props (plan, LW_PROP_ENEMY), >, 0);
+  g_assert_cmpint (solve_dungeon (plan).goal_round, ==, 2);
+}
+
 /* A pond with an island, which no built-in piece has. */
 #define POND "###+### #.....# #.~~~.# +.~:~.+ #.~~~.# #.....# #######"
 
@@ -461,6 +477,8 @@ main (int argc, char **argv)
                    test_side_areas_are_optional_and_rich);
   g_test_add_func ("/dungeons/enemies-behind-a-gate-are-harder",
                    test_enemies_behind_a_gate_are_harder_than_those_before_it);
+  add_property ("/dungeons/furnishing-leaves-gates-alone", 4, 40,
+                check_furnishing_leaves_gates_alone);
   add_property ("/dungeons/own-pieces-extend-the-kit", 12, 300, check_own_pieces_extend_the_kit);
   g_test_add_func ("/dungeons/a-bad-piece-is-a-fault-that-names-the-cause",
                    test_a_bad_piece_is_a_fault_that_names_the_cause);

@@ -55,8 +55,6 @@ decorate_room (LwFurnishing *furnishing, LwRect room, double amount)
   LwDice dice = { lw_hash_cell (lw_furnishing_seed (furnishing, centre, LW_FOR_THEMES), centre.x,
                                 centre.y) };
   Theme theme = lw_dice_between (&dice, 0, THEMES - 1);
-  if (lw_rect_has (room, furnishing->goal))
-    theme = HALL;
   int which = lw_dice_between (&dice, 0, 3);
   LwSquare corner = { room.x + which % 2 * (room.width - 1),
                       room.y + which / 2 * (room.height - 1) };

@@ -13,12 +13,12 @@ read_number (const char *word, int least, int most, int *number)
   return is_good;
 }
 
-/* From the two words after the first. */
+/* From the two words after the first. It may lie outside the lock. */
 static gboolean
 read_square (const LwBakedTiles *baked, char **words, LwSquare *at)
 {
-  if (!read_number (words[1], 0, baked->rect.width - 1, &at->x)
-      || !read_number (words[2], 0, baked->rect.height - 1, &at->y))
+  if (!read_number (words[1], -LW_LARGEST_DUNGEON, LW_LARGEST_DUNGEON, &at->x)
+      || !read_number (words[2], -LW_LARGEST_DUNGEON, LW_LARGEST_DUNGEON, &at->y))
     return FALSE;
   *at = (LwSquare){ baked->rect.x + at->x, baked->rect.y + at->y };
   return TRUE;
@@ -37,7 +37,7 @@ read_room (LwBakedTiles *baked, char **words)
   room.rect.x = at.x;
   room.rect.y = at.y;
   g_array_append_val (baked->rooms, room);
-  return lw_rect_covers (baked->rect, room.rect);
+  return lw_rects_meet (baked->rect, room.rect);
 }
 
 static gboolean
@@ -61,7 +61,8 @@ read_prop (LwBakedTiles *baked, char **words)
   prop.decor = kind == LW_PROP_DECORATION ? choice : 0;
   prop.barrier = kind == LW_PROP_DECORATION ? 0 : choice;
   g_array_append_val (baked->props, prop);
-  return is_good && lw_baked_tile (baked, prop.at) != LW_TILE_SOLID;
+  return is_good && lw_rect_has (baked->rect, prop.at)
+         && lw_baked_tile (baked, prop.at) != LW_TILE_SOLID;
 }
 
 /* Entries have spaces between them, and commas between their words. */

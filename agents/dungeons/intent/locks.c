@@ -20,6 +20,18 @@ is_kept (const LwDungeon *plan, const LwRoom *room, const LwBakedTiles *baked)
   return TRUE;
 }
 
+/* Whether it is there already, or a drawn room is in its way. */
+static gboolean
+is_occupied (const LwDungeon *plan, LwRect rect)
+{
+  LW_FOR_ROOMS (room, plan)
+    if (room->part >= 0 ? lw_rects_meet (room->rect, lw_rect_grown (rect, 1))
+                        : memcmp (&room->rect, &rect, sizeof rect) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* A room that the lock's edge cuts through is made whole again, or it would be left a sliver. */
 static void
 lay_rooms (LwDungeon *plan, const LwBakedTiles *baked)
 {
@@ -33,8 +45,10 @@ lay_rooms (LwDungeon *plan, const LwBakedTiles *baked)
     {
       LwRoom room = g_array_index (baked->rooms, LwRoom, i);
       room.rect = lw_rect_shared (room.rect, lw_rect_inland (plan));
-      if (lw_rect_area (room.rect) && !lw_room_meeting (plan, room.rect))
-        g_array_append_val (plan->rooms, room);
+      if (!lw_rect_area (room.rect) || is_occupied (plan, room.rect))
+        continue;
+      lw_make_way (plan, room.rect);
+      lw_carve_room (plan, room.rect)->is_side = room.is_side;
     }
 }
 

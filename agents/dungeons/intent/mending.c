@@ -39,9 +39,11 @@ lw_cut_room (LwDungeon *plan, guint index, LwRect rect)
   for (int i = 0; i < 4; i++)
     {
       LwRect left = lw_rect_shared (*room, sides[i]);
+      /* A room with a shape of its own can lose only a little. */
       if (MIN (left.width, left.height) >= SMALLEST_ROOM
           && lw_rect_area (left) > lw_rect_area (best)
-          && 3 * lw_count_open (plan, left) > 2 * lw_rect_area (left))
+          && (lw_count_open (plan, left) == lw_rect_area (left)
+              || 4 * lw_rect_area (left) >= 3 * lw_rect_area (*room)))
         best = left;
     }
   LW_FOR_SQUARES (at, *room)
