@@ -363,7 +363,9 @@ check_hand_edits_are_reported (GRand *random)
   g_assert_nonnull (find_fault (open, "Gate 1 can be walked round"));
 
   g_autoptr (LwFeature) moved = lw_feature_copy (feature);
-  place_locked (moved, LW_PROP_KEY, find_locked (first, LW_PROP_KEY, 2)->at, 1);
+  LwSquare behind = lw_square_step (gate, is_rock (first, gate, 0), -1);
+  place_locked (moved, LW_PROP_KEY, first->stages[lw_dungeon_index (first, step)] ? step : behind,
+                1);
   g_autoptr (LwDungeon) stuck = make_dungeon (moved);
   g_assert_null (stuck->design);
   g_assert_false (stuck->winnable);
@@ -426,12 +428,13 @@ review_row (const char *row)
 {
   g_autoptr (LwFeature) feature = dungeon_of ("columns='16' rows='16'", " ");
   LwDungeon *plan = lw_dungeon_new (feature);
+  memset (plan->origins, LW_FROM_PAINT, (gsize) plan->columns * plan->rows);
   for (int x = 1; *row; x++, row++)
     {
       LwProp prop = { .at = { x, 1 }, .level = 1, .part = -1 };
       const char *kinds = "SGCE", *kind = strchr (kinds, *row);
       plan->tiles[plan->columns + x] = *row == '#' ? LW_TILE_SOLID : LW_TILE_FLOOR;
-      plan->origins[plan->columns + x] = LW_FROM_PAINT;
+
       prop.kind = kind                     ? (LwPropKind) (kind - kinds)
                   : g_ascii_isdigit (*row) ? LW_PROP_GATE
                                            : LW_PROP_KEY;
@@ -468,8 +471,10 @@ test_review_names_the_cause (void)
       g_autoptr (LwDungeon) plan = review_row (cases[i].row);
       g_assert_cmpint (plan->winnable, ==, solve_dungeon (plan).winnable);
       g_assert_cmpint (plan->steps, ==, cases[i].steps);
-      if (cases[i].fault)
-        g_assert_cmpint (find_fault (plan, cases[i].fault)->is_conflict, ==, !plan->winnable);
+      const LwFault *fault = cases[i].fault ? find_fault (plan, cases[i].fault) : NULL;
+      g_assert_true (fault || !cases[i].fault);
+      if (fault)
+        g_assert_cmpint (fault->is_conflict, ==, !plan->winnable);
       else
         g_assert_cmpint (plan->faults->len, ==, 0);
     }

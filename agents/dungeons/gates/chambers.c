@@ -7,6 +7,8 @@
 
 #define CHAMBERS_A_STAGE 24 /* at most, if all were of the least size */
 #define SMALLEST_CHAMBER 4  /* tiles */
+#define SURE_CHAMBER 20     /* tiles; were larger ones merged, one would swallow room after room */
+#define SMALLEST_BAY 2      /* tiles of a basin that meets another in the open */
 #define WAITING (-3)
 #define QUEUED (-4)
 
@@ -109,7 +111,8 @@ can_divide (const Watershed *shed, int cell, int smaller)
     return !(shed->chart->flags[cell] & LW_CHART_TAKEN) && shed->areas[smaller] >= shed->least_area;
   /* Basins that meet in the open have yet to gain the tiles along their walls. */
   return lw_chart_can_fill (shed->chart, cell)
-         && shed->areas[smaller] >= MAX (shed->least_area / 3, SMALLEST_CHAMBER);
+         && shed->areas[smaller] >= MAX (shed->least_area / 3,
+                                         shed->chart->is_rough ? SMALLEST_BAY : SMALLEST_CHAMBER);
 }
 
 /* Makes a cell a seam, or part of a basin. Returns whether it was a sound seam as it stood. */
@@ -264,7 +267,8 @@ lw_chart_find_chambers (LwChart *chart, int gates)
                      .basin_of = chart->chamber_of,
                      .parents = parents,
                      .areas = areas,
-                     .least_area = MAX (count / (CHAMBERS_A_STAGE * (gates + 1)), SMALLEST_CHAMBER),
+                     .least_area = CLAMP (count / (CHAMBERS_A_STAGE * (gates + 1)),
+                                          SMALLEST_CHAMBER, SURE_CHAMBER),
                      .ranks = ranks };
   for (int cell = 0; cell < board->count; cell++)
     shed.basin_of[cell] = LW_NO_CHAMBER;

@@ -9,7 +9,7 @@
 
 #define COLONIES 8
 #define HEATS 4           /* each has half the colonies of the one before */
-#define GENERATIONS 4     /* of a colony in the first heat, for each stage; later heats have more */
+#define GENERATIONS 6     /* of a colony in the first heat, for each stage; later heats have more */
 #define DIGGING_SHARE 0.1 /* of the progress */
 #define SMALL_PLAN (32 * 32)   /* tiles; up to here each colony has a plan of its own */
 #define LARGE_PLAN (128 * 128) /* and past here there are only two */
