@@ -1,4 +1,5 @@
 /* Plays a finished plan, and says what hand edits have broken. */
+#include "agents/dungeons/digging/carving.h"
 #include "agents/dungeons/gates/blame.h"
 #include "agents/dungeons/stages.h"
 
@@ -212,7 +213,13 @@ check_lock_matters (const Review *review, int lock)
     return;
 
   int side = side_walked_round (board, cell, lw_board_play (board, ~(1U << lock)));
-  if (side)
+  if (lw_ways_from (dungeon, gate->at) < 2)
+    {
+      /* If the level cannot be won, what blocks the way has been told of. */
+      if (dungeon->winnable)
+        lw_dungeon_add_fault (dungeon, is_asked, gate->at, _ ("Gate %d leads nowhere"), lock);
+    }
+  else if (side)
     lw_blame_breach (dungeon, board, side, lock,
                      lw_dungeon_add_fault (dungeon, is_asked, gate->at,
                                            _ ("Gate %d can be walked round"), lock));

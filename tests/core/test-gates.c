@@ -1,4 +1,5 @@
 /* Gated dungeons, judged by the independent solver; and the review and the walker. */
+#include "agents/dungeons/digging/carving.h"
 #include "agents/dungeons/gates/design.h"
 #include "agents/dungeons/gates/search.h"
 #include "agents/dungeons/regions.h"
@@ -422,6 +423,39 @@ check_new_search_keeps_gate_and_lock (GRand *random)
   g_assert_cmpint (count_changed_tiles (first, plan, rect, TRUE), ==, 0);
 }
 
+static void
+test_gate_in_the_open_gets_a_wall (void)
+{
+  g_autoptr (LwFeature) feature =
+      dungeon_of ("method='caves' columns='48' rows='48' gates='1'", " ");
+  g_autoptr (LwDungeon) first = make_and_store (feature);
+  LwSquare at = lw_dungeon_find_prop (first, LW_PROP_START)->at;
+  g_assert_cmpint (lw_ways_from (first, at), ==, 4);
+  place_locked (feature, LW_PROP_GATE, at, 1);
+  lw_set (&feature->settings, "gate-seed", 1);
+  g_autoptr (LwDungeon) plan = make_dungeon (feature);
+  assert_opens_in_order (plan, 1);
+  g_assert_true (has_prop (plan, &(LwProp){ .kind = LW_PROP_GATE, .at = at, .lock = 1 }));
+}
+
+static void
+test_drawing_a_room_moves_few_gates (void)
+{
+  int kept = 0;
+  for (int method = 0; method < LW_DUNGEON_METHODS; method++)
+    {
+      g_autoptr (LwFeature) feature = dungeon_of ("gates='2'", " ");
+      lw_set (&feature->settings, "method", method);
+      g_autoptr (LwDungeon) first = make_and_store (feature);
+      add_part_over (feature, &lw_part_room, (LwRect){ 3, 3, 5, 5 });
+      g_autoptr (LwDungeon) plan = make_and_store (feature);
+      assert_opens_in_order (plan, 2);
+      for (int lock = 1; lock <= 2; lock++)
+        kept += has_prop (plan, find_locked (first, LW_PROP_GATE, lock));
+    }
+  g_assert_cmpint (kept, >=, 8);
+}
+
 /* Digits are gates, and the letters from a their keys. Its rock counts as painted. */
 static LwDungeon *
 review_row (const char *row)
@@ -464,6 +498,7 @@ test_review_names_the_cause (void)
     { "a#S1.G", "Key 1 cannot be reached", 0 },
     { "S.G#..", "2 tiles of floor cannot be reached", 2 },
     { "Sa.G", "Key 1 has no gate", 3 },
+    { "1Sa.G", "Gate 1 leads nowhere", 3 },
     { "..G", "There is no start", 0 },
   };
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -521,6 +556,8 @@ main (int argc, char **argv)
   add_property ("/gates/new-search-keeps-gate-and-lock", 3, 50,
                 check_new_search_keeps_gate_and_lock);
   g_test_add_func ("/gates/one-room-holds-no-gate", test_one_room_holds_no_gate);
+  g_test_add_func ("/gates/gate-in-the-open-gets-a-wall", test_gate_in_the_open_gets_a_wall);
+  g_test_add_func ("/gates/drawing-a-room-moves-few-gates", test_drawing_a_room_moves_few_gates);
   g_test_add_func ("/gates/stage-sizes-are-read", test_stage_sizes_are_read);
   g_test_add_func ("/gates/progress-and-cancelling", test_progress_and_cancelling);
   g_test_add_func ("/gates/other-settings-search-again", test_other_settings_search_again);

@@ -4,8 +4,6 @@
 #include "agents/dungeons/methods/methods.h"
 #include "layers/each.h"
 
-#define LONGEST_WING 12 /* tiles of wall that are built on either side of a placed gate */
-
 static void
 mark_cells (LwChart *chart)
 {
@@ -50,40 +48,6 @@ find_pins (LwChart *chart)
       if (prop->kind == LW_PROP_GATE || pins->barriers[prop->lock] < 0)
         pins->barriers[prop->lock] = (int) prop->barrier;
     }
-}
-
-/* How many tiles must be filled to reach rock; LW_FAR if they cannot be. */
-static int
-wing_length (const LwChart *chart, int gate, int step)
-{
-  int length = 0;
-  for (int cell = gate + step; chart->board->tiles[cell] != LW_TILE_SOLID; cell += step)
-    if (++length > LONGEST_WING || !lw_chart_can_fill (chart, cell))
-      return LW_FAR;
-  return length;
-}
-
-/* A gate that was placed in the open gets a wall to stand in, across the shorter way. */
-static void
-build_wings (LwChart *chart, int gate)
-{
-  LwBoard *board = chart->board;
-  int best = 0, least = LW_FAR;
-  for (int side = 0; side < 2; side++)
-    {
-      int across = board->sides[side], through = board->sides[side + 1];
-      int one = wing_length (chart, gate, across), other = wing_length (chart, gate, -across);
-      if (one != LW_FAR && other != LW_FAR && one + other < least
-          && board->tiles[gate + through] != LW_TILE_SOLID
-          && board->tiles[gate - through] != LW_TILE_SOLID)
-        {
-          least = one + other;
-          best = across;
-        }
-    }
-  for (int sign = -1; best && sign <= 1; sign += 2)
-    for (int cell = gate + sign * best; board->tiles[cell] != LW_TILE_SOLID; cell += sign * best)
-      board->tiles[cell] = LW_TILE_SOLID;
 }
 
 /* A chamfer distance: 2 for a step, and 3 for one across a corner. */
@@ -156,7 +120,7 @@ lw_chart_new (LwDungeon *plan, LwHash seed, int gates)
     if (lock > gates || board->tiles[chart->pins.gates[lock]] == LW_TILE_SOLID)
       chart->pins.gates[lock] = 0;
     else
-      build_wings (chart, chart->pins.gates[lock]);
+      lw_chart_frame_gate (chart, chart->pins.gates[lock]);
   measure_clearance (chart);
   find_main_floor (board);
   for (int i = 0; i < board->ended; i++)

@@ -48,7 +48,7 @@ typedef struct
 typedef struct
 {
   LwDungeon *plan;
-  LwBoard *board; /* the plan's, but for the walls that hold placed gates */
+  LwBoard *board; /* the plan's, but for what frames placed gates */
   LwHash seed;
   gboolean is_rough; /* natural rock */
   LwPins pins;
@@ -107,6 +107,7 @@ lw_find_root (int *parents, int item)
   return item;
 }
 
-/* The steps of lw_chart_new(). The first takes the floor from the board's queue. */
+/* The steps of lw_chart_new(). Chambers are found in the floor that is in the board's queue. */
+void lw_chart_frame_gate (LwChart *chart, int gate);
 void lw_chart_find_chambers (LwChart *chart, int gates);
 void lw_chart_find_links (LwChart *chart);

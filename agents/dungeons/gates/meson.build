@@ -8,6 +8,7 @@ agents_sources += files(
   'chart.c',
   'coevolution.c',
   'design.c',
+  'framing.c',
   'gated.c',
   'genes.c',
   'heirloom.c',
