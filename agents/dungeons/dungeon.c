@@ -1,6 +1,6 @@
 #include "agents/dungeons/stages.h"
 
-#include "layers/each.h"
+#include "agents/dungeons/intent/intent.h"
 
 static void
 clear_fault (gpointer data)
@@ -130,11 +130,13 @@ lw_dungeon_make (const LwFeature *feature, LwHash world_seed, const LwJob *job,
                  const LwProgress *progress)
 {
   LwHash seed = lw_feature_seed (feature, world_seed);
-  LwDungeon *dungeon = lw_get_int (&feature->settings, "gates") > 0
-                           ? lw_dungeon_dig_gated (feature, seed, job, progress)
-                           : lw_dungeon_dig (feature, seed);
+  gboolean is_gated = lw_get_int (&feature->settings, "gates") > 0;
+  LwDungeon *dungeon = is_gated ? lw_dungeon_dig_gated (feature, seed, job, progress)
+                                : lw_dungeon_dig (feature, seed);
   if (!dungeon)
     return NULL;
+  if (is_gated)
+    lw_join_islands (dungeon, seed);
   lw_dungeon_furnish (dungeon, seed);
   lw_dungeon_review (dungeon);
   return dungeon;

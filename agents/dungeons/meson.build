@@ -14,6 +14,7 @@ agents_sources += files(
   'furnishing/furnish.c',
   'intent/baked.c',
   'intent/edits.c',
+  'intent/islands.c',
   'intent/locks.c',
   'intent/mending.c',
   'intent/parts.c',

@@ -1,3 +1,4 @@
+#include "agents/dungeons/gates/design.h"
 #include "agents/dungeons/regions.h"
 #include "tests/core/levels.h"
 
@@ -105,6 +106,34 @@ check_edits_survive_any_reroll (GRand *random)
       g_assert_true (has_prop (plan, &(LwProp){ LW_PROP_CHEST, spots[6] }));
       g_assert_true (has_prop (plan, &(LwProp){ LW_PROP_ENEMY, spots[7] }));
     }
+}
+
+static void
+check_edits_in_rock_are_joined_to_one_stage (GRand *random)
+{
+  g_autoptr (LwFeature) feature = random_dungeon (random, 36, 44);
+  lw_set (&feature->settings, "gates", 2);
+  g_autoptr (LwDungeon) before = make_dungeon (feature);
+  lw_dungeon_store_design (feature, before);
+  LwSquare at = { 0 };
+  for (int edit = 0, tries = 0; edit < 4 && tries < 1000; tries++)
+    {
+      at = corner_of (random_rect (random, feature, 1, 1));
+      LwRect near = lw_rect_round (at, 1);
+      gboolean is_deep = at.y % 8 == 2 * edit;
+      LW_FOR_SQUARES (each, near)
+        is_deep = is_deep && !lw_dungeon_tile (before, each);
+      if (is_deep && edit++ % 2)
+        place (feature, at, LW_PROP_CHEST);
+      else if (is_deep)
+        paint (feature, at, LW_TILE_FLOOR);
+    }
+  g_autoptr (LwDungeon) after = make_dungeon (feature);
+  assert_playable (after);
+  g_assert_cmpint (count_changed_tiles (before, after, (LwRect){ 0 }, FALSE), >=, 4);
+  for (int i = 0; i < before->columns * before->rows; i++)
+    if (before->tiles[i] != LW_TILE_SOLID)
+      g_assert_cmpint (after->stages[i], ==, before->stages[i]);
 }
 
 static void
@@ -368,6 +397,8 @@ main (int argc, char **argv)
                 check_methods_build_round_the_sketch);
   add_property ("/dungeon-edits/edits-survive-any-reroll", 50, 1000,
                 check_edits_survive_any_reroll);
+  add_property ("/dungeon-edits/edits-in-rock-are-joined-to-one-stage", 10, 200,
+                check_edits_in_rock_are_joined_to_one_stage);
   add_property ("/dungeon-edits/placing-moves-nothing-else", 50, 1000,
                 check_placing_moves_nothing_else);
   add_property ("/dungeon-edits/painting-has-small-effects", 8, 100,

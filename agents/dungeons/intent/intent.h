@@ -14,5 +14,9 @@ void lw_apply_locks (LwDungeon *plan, LwHash seed);
 /* Fills the generated floor that walls or locks cut off. */
 void lw_fill_sealed_floor (LwDungeon *plan);
 
+/* For a plan whose gates stand, where joining all its floor could lead round them. It digs out the
+ * objects that were placed in rock, and joins them and painted floor each to one stage. */
+void lw_join_islands (LwDungeon *plan, LwHash seed);
+
 /* The seed inside a <reroll>. */
 LwHash lw_reroll_seed (const LwPart *reroll, LwHash seed);
