@@ -61,6 +61,7 @@ class Editor:
         self.size = size  # of the world, in metres
         self.seen = {}  # and their names; a walk through all the widgets takes thousands of calls
         self.state = None
+        self.scope = None  # the one window to look in, if not all
         home = str(folder)
         environment = dict(
             os.environ,
@@ -113,7 +114,7 @@ class Editor:
             if fits(called) and is_shown(node) and wanted(node, node.name):
                 return node
         walked = {}
-        for node in descendants(self.root):
+        for node in descendants(self.root if self.scope is None else self.scope):
             walked[node] = node.name
             if wanted(node, walked[node]):
                 self.seen = {**walked, **self.seen, **walked}

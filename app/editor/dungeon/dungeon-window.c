@@ -98,7 +98,7 @@ on_pointed (LwDungeonWindow *self)
                                    : g_strdup (_ (lw_tile_types[lw_dungeon_tile (plan, at)].label));
       int stage = plan->stages[lw_dungeon_index (plan, at)];
       g_string_printf (place, "%d, %d · %s", at.x, at.y, what);
-      if (stage != LW_NO_STAGE && lw_dungeon_find_prop (plan, LW_PROP_GATE))
+      if (stage != LW_NO_STAGE && lw_dungeon_find_prop (self->session->shown, LW_PROP_GATE))
         g_string_append_printf (place, _ (" · stage %d"), stage + 1);
     }
   gtk_label_set_text (self->place, place->str);

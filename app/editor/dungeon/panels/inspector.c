@@ -65,6 +65,8 @@ refresh (LwDungeonInspector *self)
   static const char *const from_tool[] = { "kind", "x", "y", NULL };
   LwDungeonSession *session = self->session;
   const LwSettings *settings = tool_settings (session);
+  if (!session->selected && !settings && gtk_widget_get_focus_child (GTK_WIDGET (self)))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.focus-map", NULL);
   gtk_widget_set_visible (self->delete, session->selected != NULL);
   gtk_widget_set_visible (self->pin, lw_dungeon_session_selection_is_generated (session));
   gtk_widget_set_visible (GTK_WIDGET (self->form), session->selected || settings);
