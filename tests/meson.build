@@ -52,6 +52,16 @@ foreach name : [
   )
 endforeach
 
+foreach name : ['levels']
+  executable(
+    'bench-' + name,
+    'bench/bench-' + name + '.c',
+    link_with: fixtures,
+    dependencies: formats,
+    build_by_default: false,
+  )
+endforeach
+
 kill_in_save = shared_module('kill-in-save', 'kill-in-save.c', override_options: ['b_sanitize=none'])
 executable('draw-species', 'draw-species.c', dependencies: formats)
 reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
