@@ -31,14 +31,14 @@ class Dungeon(Editor):
         self.await_focus("Dungeon")
         self.scope = wait_for(lambda: self.root.childCount > 1 and self.root[1], "its window")
         self.seen = {}
-        self.map = self.find("Plan", "image")
+        self.frame = self.box(self.find("Plan", "image"))
         self.verdict = wait_for(
             lambda: self._first(lambda name: name.startswith("Winnable in")), "a plan"
         )
 
     def pixels(self, squares):
         """While the whole plan is shown."""
-        x, y, width, height = self.box(self.map)
+        x, y, width, height = self.frame
         zoom = (min(width, height) - 16) // self.tiles
         return [
             (round(x + width / 2 + (column + 0.5 - self.tiles / 2) * zoom),

@@ -90,16 +90,23 @@ take_plan (LwAlternatives *self, const LwDungeon *plan)
   lw_dungeon_store_design (choice->feature, plan);
 }
 
+/* The plan on the screen comes first, and is not made twice. */
 static void
 carry_on (LwAlternatives *self)
 {
-  for (; self->making < CHOICES; self->making++)
+  const LwDungeonSession *session = self->session;
+  for (; self->making < CHOICES && !lw_planner_is_busy (session->planner); self->making++)
     {
-      lw_planner_request (self->planner, self->choices[self->making].feature,
-                          lw_session_world (self->session->document));
-      if (lw_planner_is_busy (self->planner))
+      const LwFeature *feature = self->choices[self->making].feature;
+      LwPlanner *planner = session->planner;
+      if (lw_dungeon_key (feature, 0) != lw_dungeon_key (session->feature, 0))
+        {
+          planner = self->planner;
+          lw_planner_request (planner, feature, lw_session_world (session->document));
+        }
+      if (lw_planner_is_busy (planner))
         return;
-      take_plan (self, lw_planner_plan (self->planner));
+      take_plan (self, lw_planner_plan (planner));
     }
 }
 
@@ -140,7 +147,6 @@ deal (LwAlternatives *self)
       gtk_image_clear (choice->image);
       gtk_spinner_start (choice->spinner);
     }
-  carry_on (self);
 }
 
 static void
@@ -174,6 +180,7 @@ choose (LwAlternatives *self, guint index)
                              NULL);
   self->committing = FALSE;
   self->step = lw_history_position (self->session->document->history);
+  carry_on (self);
 }
 
 static void
@@ -191,7 +198,9 @@ on_reroll (LwAlternatives *self, const LwRect *rect)
   LW_FOR_EACH (const LwPart, part, session->feature->parts)
     if (rect && part->kind == &lw_part_reroll)
       self->seed = lw_max (self->seed, lw_get (&part->settings, "seed"));
-  self->choices[0].feature = lw_feature_ref (session->feature);
+  self->choices[0].feature = lw_feature_copy (session->feature);
+  if (!lw_planner_is_busy (session->planner))
+    lw_dungeon_store_design (self->choices[0].feature, lw_planner_plan (session->planner));
   lw_history_end_gesture (session->document->history);
   deal (self);
   choose (self, 1);
@@ -203,10 +212,13 @@ static void
 on_changed (LwAlternatives *self)
 {
   const LwDungeonSession *session = self->session;
-  if (self->choices[0].feature && !self->committing
-      && (!session->feature || session->selected || session->tool != self->tool
-          || lw_history_position (session->document->history) != self->step))
+  if (!self->choices[0].feature || self->committing)
+    return;
+  if (!session->feature || session->selected || session->tool != self->tool
+      || lw_history_position (session->document->history) != self->step)
     put_away (self);
+  else
+    carry_on (self);
 }
 
 static void
@@ -219,8 +231,10 @@ on_choose (GtkWidget *widget, const char *action, GVariant *index)
 static void
 on_more (LwAlternatives *self)
 {
-  if (self->choices[0].feature)
-    deal (self);
+  if (!self->choices[0].feature)
+    return;
+  deal (self);
+  carry_on (self);
 }
 
 static void
@@ -279,6 +293,7 @@ lw_alternatives_init (LwAlternatives *self)
                                   _ ("Other alternatives"), "focus-on-click", FALSE, NULL),
             *done = lw_icon_button_new (GTK_TYPE_BUTTON, "window-close-symbolic", _ ("Done"));
   self->planner = lw_planner_new ();
+  self->making = CHOICES;
   g_signal_connect_object (self->planner, "planned", G_CALLBACK (carry_on), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_swapped (more, "clicked", G_CALLBACK (on_more), self);

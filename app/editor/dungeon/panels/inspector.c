@@ -52,10 +52,10 @@ show_selection (LwDungeonInspector *self, const LwPart *part)
   g_autofree char *title =
       part->kind == &lw_part_place ? lw_prop_caption (&prop) : g_strdup (_ (part->kind->label));
   gtk_label_set_text (self->title, title);
-  gtk_label_set_text (self->about,
-                      generated ? _ ("Generated. Once moved, changed or pinned, it stays.")
-                      : prop.kind == LW_PROP_NOTHING ? _ ("Keeps generated objects off this tile")
-                                                     : _ (part->kind->help));
+  gtk_label_set_text (self->about, generated ? _ ("Generated: pin or change it to keep it")
+                                   : prop.kind == LW_PROP_NOTHING
+                                       ? _ ("Keeps generated objects off this tile")
+                                       : _ (part->kind->help));
   lw_form_show (self->form, &part->settings, part->kind == &lw_part_lock ? fixed : NULL);
 }
 

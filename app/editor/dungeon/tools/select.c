@@ -19,6 +19,27 @@ is_held_at (const LwPart *part, LwSquare at)
              || !lw_rect_has (lw_rect_grown (lw_edit_rect (part), -1), at));
 }
 
+/* Where tiles are tiny, an object is taken hold of from a little way off. */
+static LwSquare
+aim (const LwDungeonHand *hand)
+{
+  const LwDungeon *plan = hand->session->shown;
+  LwSquare found = hand->at;
+  double nearest = lw_dungeon_prop_at (plan, found) ? 0 : LW_GRAB_PIXELS - 1;
+  for (guint i = 0; i < plan->props->len; i++)
+    {
+      LwSquare at = g_array_index (plan->props, LwProp, i).at;
+      double pixels =
+          lw_distance (lw_camera_to_screen (hand->camera, lw_square_middle (at)), hand->pixel);
+      if (pixels < nearest)
+        {
+          nearest = pixels;
+          found = at;
+        }
+    }
+  return found;
+}
+
 /* A new reference to what a click would select, or NULL. */
 static LwPart *
 find (const LwDungeonHand *hand)
@@ -26,8 +47,9 @@ find (const LwDungeonHand *hand)
   const LwDungeonSession *session = hand->session;
   if (!hand->over_plan)
     return NULL;
-  const LwProp *prop = lw_dungeon_prop_at (session->shown, hand->at);
-  const LwPart *found = lw_edit_at (session->feature, &lw_part_place, hand->at);
+  LwSquare aimed = aim (hand);
+  const LwProp *prop = lw_dungeon_prop_at (session->shown, aimed);
+  const LwPart *found = lw_edit_at (session->feature, &lw_part_place, aimed);
   if (found && (prop || is_shown (session, found->kind)))
     return lw_part_ref (found);
   if (prop)

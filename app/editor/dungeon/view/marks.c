@@ -151,9 +151,12 @@ lw_mark_edits (cairo_t *cr, const LwCamera *camera, const LwDungeonSession *sess
     }
   if (!selected || selected->kind == &lw_part_piece)
     return;
-  trace (cr, lw_box_grow (lw_camera_box (camera, lw_edit_rect (selected)), 2));
+  /* An object may be drawn larger than its tile. */
+  LwBox box = lw_box_grow (lw_camera_box (camera, lw_edit_rect (selected)),
+                           selected->kind == &lw_part_place ? 8 : 2);
+  trace (cr, box);
   stroke (cr, 0xffffff, 4, 1);
-  trace (cr, lw_box_grow (lw_camera_box (camera, lw_edit_rect (selected)), 2));
+  trace (cr, box);
   cairo_set_line_width (cr, 2);
   lw_overlay_colour (cr, LW_ACCENT, 1);
   cairo_stroke (cr);
