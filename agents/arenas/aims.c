@@ -3,12 +3,14 @@
 
 #include <glib/gi18n-lib.h>
 
-#define SPACE_CELLS 4.0  /* beyond a base's own room, that it wants to build on */
-#define DETOUR 1.25      /* times the shortest walk, that a player will still take */
-#define LONGEST_WALK 1.3 /* times the diagonal of the open ground: bases so far apart score 1 */
-#define CONTESTED 1.25   /* times the nearest base's walk, within which another has a share */
-#define BAND 2           /* cells along a route, over which its width is averaged */
-#define NARROWEST 3.5    /* cells: a tighter pass is a worse one */
+#define SPACE_CELLS 4.0 /* beyond a base's own room, that it wants to build on */
+#define DETOUR 1.25     /* times the shortest walk, that a player will still take */
+#define WINDING                                                                                    \
+  1.3 /* times the straight line: a longer walk counts no more, or mazes would win                 \
+       */
+#define CONTESTED 1.25 /* times the nearest base's walk, within which another has a share */
+#define BAND 2         /* cells along a route, over which its width is averaged */
+#define NARROWEST 3.5  /* cells: a tighter pass is a worse one */
 #define BANDS 256
 
 const LwAimInfo lw_aims[LW_AIMS] = {
@@ -80,10 +82,12 @@ base_distance (const Measure *measure)
   double least = INFINITY;
   for (int a = 0; a < measure->players; a++)
     for (int b = 0; b < a; b++)
-      least = lw_min (least, walk_to (measure, a, &measure->bases[b]));
+      least = lw_min (
+          least, lw_min (walk_to (measure, a, &measure->bases[b]),
+                         WINDING * lw_distance (measure->bases[a].spot, measure->bases[b].spot)));
   LwBox box = lw_box_clip (lw_line_box (measure->ground->feature->points), measure->ground->box);
   double diagonal = lw_length ((LwVec){ box.x1 - box.x0, box.y1 - box.y0 });
-  return lw_min (least * lw_cell_size (measure->ground) / (LONGEST_WALK * diagonal), 1);
+  return lw_min (least * lw_cell_size (measure->ground) / (WINDING * diagonal), 1);
 }
 
 enum

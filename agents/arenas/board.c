@@ -4,6 +4,7 @@
 #include "agents/arenas/pads.h"
 #include "agents/arenas/stored.h"
 
+#define RIM 2            /* cells within the outline that take nothing */
 #define FEWEST_SITES 0.2 /* of the field may take a base, however poor the ground is */
 
 static int
@@ -76,6 +77,10 @@ static gboolean
 has_elbow_room (const LwArenaGround *ground, int cell)
 {
   const guint8 *here = ground->cells + cell;
+  LwSpan span = lw_cells_within (lw_box_around (lw_cell_spot (cell), lw_cell_spot (cell), RIM));
+  LW_FOR_SPAN (span, col, row)
+    if (ground->cells[lw_cell_of (col, row)] == LW_CELL_OUTSIDE)
+      return FALSE;
   return !(ground->traits[cell] & (LW_TRAIT_ROUGH | LW_TRAIT_BUILT)) && here[1] == LW_CELL_OPEN
          && here[-1] == LW_CELL_OPEN && here[LW_ARENA_SIDE] == LW_CELL_OPEN
          && here[-LW_ARENA_SIDE] == LW_CELL_OPEN;

@@ -8,6 +8,7 @@
 #define STRIDE 1.6     /* cells */
 #define TURN (28 * LW_DEGREE)
 #define GAP_STRIDES 4
+#define PASS 6.5 /* cells between the spines of two turtles, which leaves a way between them */
 #define SHORTEST_SPINE 3 /* points */
 #define CROSSING 0.2     /* the chance that a child has some of its father's rocks */
 #define EVENING 0.7      /* the chance that what one player gets is also given to the others */
@@ -379,6 +380,16 @@ takes_rock (const LwArenaGenome *genome, const LwArenaBoard *board, LwVec spot)
   return TRUE;
 }
 
+static gboolean
+is_near_rock (const GPtrArray *rocks, guint count, LwVec at, double metres)
+{
+  for (guint n = 0; n < count; n++)
+    for (guint i = 0; i < ((const LwLine *) rocks->pdata[n])->len; i++)
+      if (lw_distance (at, lw_points (rocks->pdata[n])[i]) < metres)
+        return TRUE;
+  return FALSE;
+}
+
 /* Its pen is also up wherever no rock may lie. */
 static void
 run_turtle (const LwTurtleGenes *turtle, const LwArenaGenome *genome, const LwArenaBoard *board,
@@ -386,18 +397,18 @@ run_turtle (const LwTurtleGenes *turtle, const LwArenaGenome *genome, const LwAr
 {
   g_autoptr (LwLine) spine = lw_line_new ();
   LwVec spot = turtle->start;
-  double heading = turtle->heading;
+  double heading = turtle->heading, pass = PASS * lw_cell_size (board->ground);
+  guint earlier = rocks->len;
   for (int step = 0, lifted = 0; step <= turtle->steps; step++)
     {
       LwHash luck = lw_hash (turtle->luck, (guint) step);
       if (spine->len >= SHORTEST_SPINE && lw_random (luck, 0) < turtle->gap)
         lifted = GAP_STRIDES;
-      if (lifted-- <= 0 && step < turtle->steps && takes_rock (genome, board, spot))
-        {
-          LwVec at = lw_spot_place (board->ground, spot);
-          lw_line_add (spine,
-                       lw_arena_round ((LwVec){ round (at.x * 10) / 10, round (at.y * 10) / 10 }));
-        }
+      LwVec at = lw_spot_place (board->ground, spot);
+      if (lifted-- <= 0 && step < turtle->steps && takes_rock (genome, board, spot)
+          && !is_near_rock (rocks, earlier, at, pass))
+        lw_line_add (spine,
+                     lw_arena_round ((LwVec){ round (at.x * 10) / 10, round (at.y * 10) / 10 }));
       else
         {
           if (spine->len >= SHORTEST_SPINE)

@@ -20,9 +20,9 @@ static double
 merit_of (const double *aims)
 {
   static const double weights[LW_AIMS] = {
-    [LW_AIM_BASE_SPACE] = 0.16,  [LW_AIM_BASE_DISTANCE] = 0.26, [LW_AIM_RESOURCE_DISTANCE] = 0.1,
-    [LW_AIM_OWNERSHIP] = 0.12,   [LW_AIM_SAFETY] = 0.05,        [LW_AIM_FAIRNESS] = 0.16,
-    [LW_AIM_CHOKE_POINTS] = 0.1, [LW_AIM_PATH_OVERLAP] = 0.05,
+    [LW_AIM_BASE_SPACE] = 0.13,   [LW_AIM_BASE_DISTANCE] = 0.26, [LW_AIM_RESOURCE_DISTANCE] = 0.1,
+    [LW_AIM_OWNERSHIP] = 0.12,    [LW_AIM_SAFETY] = 0.05,        [LW_AIM_FAIRNESS] = 0.16,
+    [LW_AIM_CHOKE_POINTS] = 0.13, [LW_AIM_PATH_OVERLAP] = 0.05,
   };
   double sum = 0, evenness = aims[LW_AIM_RESOURCE_DISTANCE];
   for (int aim = 0; aim < LW_AIMS; aim++)

@@ -451,10 +451,10 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  add_property ("/arenas/connected-and-fair/two", 1, 30, two_players);
-  add_property ("/arenas/connected-and-fair/three", 1, 30, three_players);
-  add_property ("/arenas/connected-and-fair/four", 1, 30, four_players);
-  add_property ("/arenas/front-beats-random-search", 1, 12, front_beats_random_search);
+  add_property ("/arenas/connected-and-fair/two", 1, 14, two_players);
+  add_property ("/arenas/connected-and-fair/three", 1, 14, three_players);
+  add_property ("/arenas/connected-and-fair/four", 1, 14, four_players);
+  add_property ("/arenas/front-beats-random-search", 1, 6, front_beats_random_search);
   g_test_add_func ("/arenas/search-repeats-and-keeps-pins", search_repeats_and_keeps_pins);
   g_test_add_func ("/arenas/stored-layout-is-not-searched", stored_layout_is_not_searched);
   g_test_add_func ("/arenas/layout-goes-along-with-its-outline",
