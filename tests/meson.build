@@ -64,6 +64,7 @@ endforeach
 
 kill_in_save = shared_module('kill-in-save', 'kill-in-save.c', override_options: ['b_sanitize=none'])
 executable('draw-species', 'draw-species.c', dependencies: formats)
+executable('bench-explore', 'bench/bench-explore.c', dependencies: agents, build_by_default: false)
 reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
 
 # The system's Python is the one that has its packages for GDAL and AT-SPI.

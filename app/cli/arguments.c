@@ -5,8 +5,8 @@
 #include "layers/number.h"
 
 gboolean
-lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *entries, char **world,
-                  GError **error)
+lw_parse_options_and_word (const LwCommand *command, char **argv, const GOptionEntry *entries,
+                           char **word, GError **error)
 {
   g_autofree char *usage = g_strconcat (command->name, " ", command->arguments, NULL);
   g_autoptr (GOptionContext) context = g_option_context_new (usage);
@@ -17,14 +17,22 @@ lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *ent
     return FALSE;
 
   char **given = rest + 1 + (g_strcmp0 (rest[1], "--") == 0);
-  if (world && !*given)
-    return lw_fail_usage (error,
-                          command == &lw_command_import ? _ ("%s needs a file of heights")
-                                                        : _ ("%s needs a world file"),
-                          command->name);
-  if (world)
-    *world = g_strdup (*given++);
+  if (word && *given)
+    *word = g_strdup (*given++);
   return !*given || lw_fail_usage (error, _ ("%s does not take “%s”"), command->name, *given);
+}
+
+gboolean
+lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *entries, char **world,
+                  GError **error)
+{
+  if (!lw_parse_options_and_word (command, argv, entries, world, error))
+    return FALSE;
+  return !world || *world
+         || lw_fail_usage (error,
+                           command == &lw_command_import ? _ ("%s needs a file of heights")
+                                                         : _ ("%s needs a world file"),
+                           command->name);
 }
 
 gboolean

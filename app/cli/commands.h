@@ -26,11 +26,15 @@ struct LwCommand
 };
 
 extern const LwCommand lw_command_new, lw_command_import, lw_command_export, lw_command_check,
-    lw_command_connect, lw_command_reroll, lw_command_lock, lw_command_tidy, lw_command_trace;
+    lw_command_connect, lw_command_reroll, lw_command_lock, lw_command_tidy, lw_command_trace,
+    lw_command_describe, lw_command_explore, lw_command_tune;
 
 /* `world` is set to a new string: the one argument that is no option. NULL if it takes none. */
 gboolean lw_parse_options (const LwCommand *command, char **argv, const GOptionEntry *entries,
                            char **world, GError **error);
+/* The same for a command whose one argument is no world. If there is none, `word` is left NULL. */
+gboolean lw_parse_options_and_word (const LwCommand *command, char **argv,
+                                    const GOptionEntry *entries, char **word, GError **error);
 /* `count` numbers with commas between them. `form` shows the user what is wanted. */
 gboolean lw_parse_numbers (const char *option, const char *text, const char *form, guint count,
                            double *numbers, GError **error);

@@ -4,11 +4,11 @@
 
 #include <signal.h>
 
-static const LwCommand *const commands[] = { &lw_command_new,     &lw_command_import,
-                                             &lw_command_export,  &lw_command_check,
-                                             &lw_command_connect, &lw_command_reroll,
-                                             &lw_command_lock,    &lw_command_tidy,
-                                             &lw_command_trace };
+static const LwCommand *const commands[] = {
+  &lw_command_new,     &lw_command_import,   &lw_command_export,  &lw_command_check,
+  &lw_command_connect, &lw_command_reroll,   &lw_command_lock,    &lw_command_tidy,
+  &lw_command_trace,   &lw_command_describe, &lw_command_explore, &lw_command_tune
+};
 
 static void
 print_help (void (*print) (const char *, ...))

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "agents/explore/histogram.h"
+#include "formats/output.h"
 #include "formats/plots/axes.h"
 
 typedef struct
@@ -30,6 +31,6 @@ gboolean lw_range_plot_bin_at (const LwAxes *axes, LwVec pixel, LwBin *bin);
 const LwHistogram *lw_range_plot_pick (const LwRangePlot *plot, const LwAxes *axes, LwVec pixel,
                                        LwBin *bin);
 
-/* As a PNG file, under a title. */
-gboolean lw_range_plot_save (const LwRangePlot *plot, const char *title, gboolean dark,
-                             const char *path, GError **error);
+/* As a PNG, under a title. The caller commits the output. */
+gboolean lw_range_plot_write (const LwRangePlot *plot, const char *title, gboolean dark,
+                              LwOutput *output, GError **error);

@@ -1,1 +1,5 @@
-formats_sources += files('axes.c')
+formats_sources += files(
+  'axes.c',
+  'histogram.c',
+  'sheet.c',
+)

@@ -1,6 +1,6 @@
 #include "app/editor/arena/arena-view.h"
 
-#include "app/editor/plots/axes.h"
+#include "app/editor/plots/pen.h"
 #include "formats/arenas/paint.h"
 
 #define MARGIN 1.5   /* cells round the outline, for signs that overhang it */
@@ -101,8 +101,9 @@ draw_scale_bar (LwArenaView *self, cairo_t *cr, int height)
   double length = round (metres / metres_a_pixel), base = height - 6.5;
   LwVec size;
   g_autofree char *words = g_strdup_printf (_ ("%g m"), metres);
-  g_autoptr (PangoLayout) text = lw_plot_text (GTK_WIDGET (self), words, &size);
-  lw_plot_ink (GTK_WIDGET (self), cr, 0.75);
+  LwPen pen = lw_pen_of (GTK_WIDGET (self));
+  g_autoptr (PangoLayout) text = lw_plot_text (&pen, words, &size);
+  lw_plot_ink (&pen, cr, 0.75);
   cairo_move_to (cr, left, base - 5);
   cairo_rel_line_to (cr, 0, 5);
   cairo_rel_line_to (cr, length, 0);

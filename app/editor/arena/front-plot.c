@@ -1,6 +1,6 @@
 #include "app/editor/arena/front-plot.h"
 
-#include "app/editor/plots/axes.h"
+#include "app/editor/plots/pen.h"
 
 #define REACH 22 /* pixels from the pointer to a map */
 #define TICKS 5
@@ -84,12 +84,13 @@ static LwAxes
 lay_out (LwFrontPlot *self)
 {
   GtkWidget *widget = GTK_WIDGET (self);
+  LwPen pen = lw_pen_of (widget);
   LwBox box = count (self) ? LW_NO_BOX : (LwBox){ 0, 0, 1, 1 };
   for (int i = 0; i < count (self); i++)
     box = lw_box_include (box, value_at (self, i));
   if (self->adopted)
     box = lw_box_include (box, value_of (self, self->adopted));
-  return lw_axes_lay_out (widget,
+  return lw_axes_lay_out (&pen,
                           lw_axis_fit (_ (lw_aims[self->across].label), box.x0, box.x1, TICKS),
                           lw_axis_fit (_ (lw_aims[self->up].label), box.y0, box.y1, TICKS),
                           (LwBox){ 0, 0, gtk_widget_get_width (widget),
@@ -107,6 +108,7 @@ theme_ink (GtkWidget *widget, cairo_t *cr, const char *name, double alpha)
 static void
 draw_mark (GtkWidget *widget, cairo_t *cr, LwVec at, Mark mark)
 {
+  LwPen pen = lw_pen_of (widget);
   static const double radii[] = { 4.5, 3, 8, 7.5, 13 };
   cairo_new_path (cr);
   for (int k = 0; mark == MARK_DEFAULT && k < 4; k++)
@@ -120,7 +122,7 @@ draw_mark (GtkWidget *widget, cairo_t *cr, LwVec at, Mark mark)
   else if (mark == MARK_ADOPTED)
     cairo_set_source_rgb (cr, 0.93, 0.42, 0);
   else
-    lw_plot_ink (widget, cr, mark == MARK_OTHER ? 0.35 : 1);
+    lw_plot_ink (&pen, cr, mark == MARK_OTHER ? 0.35 : 1);
   cairo_set_line_width (cr, mark == MARK_ADOPTED ? 2.5 : 1.3);
   (mark == MARK_ADOPTED || mark == MARK_DEFAULT ? cairo_stroke : cairo_fill) (cr);
 }
@@ -128,16 +130,17 @@ draw_mark (GtkWidget *widget, cairo_t *cr, LwVec at, Mark mark)
 static void
 draw_legend (GtkWidget *widget, cairo_t *cr, double right, double bottom)
 {
+  LwPen pen = lw_pen_of (widget);
   const char *labels[] = { _ ("Unbeaten in these two"), _ ("Better in other aims"), _ ("Adopted"),
                            _ ("Default") };
   for (int mark = 0; mark < (int) G_N_ELEMENTS (labels); mark++)
     {
       LwVec size,
           at = { mark < 2 ? 0.14 * right : 0.7 * right, bottom - (1.55 - mark % 2) * LEGEND_ROW };
-      g_autoptr (PangoLayout) text = lw_plot_text (widget, labels[mark], &size);
+      g_autoptr (PangoLayout) text = lw_plot_text (&pen, labels[mark], &size);
       draw_mark (widget, cr, at, mark);
       cairo_move_to (cr, round (at.x + 14), round (at.y - size.y / 2));
-      lw_plot_ink (widget, cr, 0.75);
+      lw_plot_ink (&pen, cr, 0.75);
       pango_cairo_show_layout (cr, text);
     }
 }
@@ -147,8 +150,9 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   LwFrontPlot *self = LW_FRONT_PLOT (area);
   GtkWidget *widget = GTK_WIDGET (area);
+  LwPen pen = lw_pen_of (widget);
   LwAxes axes = lay_out (self);
-  lw_axes_draw (&axes, widget, cr);
+  lw_axes_draw (&axes, &pen, cr);
   for (int i = -1; (i = next_map (self, i, FALSE, TRUE, TRUE)) >= 0;)
     {
       LwVec at = lw_axes_pixel (&axes, value_at (self, i));

@@ -1,1 +1,1 @@
-editor_sources += files('axes.c')
+editor_sources += files('pen.c')

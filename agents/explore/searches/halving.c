@@ -1,0 +1,143 @@
+/* The method called `auto`. A pass glances at many random settings, on one seed each, and takes the
+ * best of them as leads. Then, stage by stage, every lead is bettered, the worse half are dropped,
+ * and the seeds are doubled: so samples go to breadth while settings differ much, and to precision
+ * once they differ little. Each pass has twice the effort of the last. */
+#include "agents/explore/searches/leads.h"
+#include "agents/explore/searches/slopes.h"
+#include "layers/each.h"
+
+#define GLANCING 0.3 /* of a pass's effort */
+#define FIRST_SEEDS 2
+#define FEWEST_TRIES 10         /* for each lead in each stage */
+#define LEADS_APART 0.1         /* of a knob's range */
+#define LEAST_EFFORT 150        /* samples in a pass */
+#define MOST_EFFORT 16          /* times the usual budget */
+#define FIRST_EFFORT (1 / 15.0) /* of the budget, which four passes then fill */
+#define PERFECT 0.997           /* a fitness that is not worth bettering */
+#define LEAST_GAIN 0.001        /* by a pass, for it to count as progress */
+#define PATIENCE 2              /* passes without progress, once the usual budget is spent */
+
+static int
+by_merit (gconstpointer a, gconstpointer b)
+{
+  double first = (*(LwLead *const *) a)->trial->merit,
+         second = (*(LwLead *const *) b)->trial->merit;
+  return (first < second) - (first > second);
+}
+
+static gboolean
+is_followed (const LwSearch *search, const GPtrArray *leads, const LwTrial *trial, double within)
+{
+  LW_FOR_EACH (const LwLead, lead, leads)
+    if (lw_trials_apart (search, lead->trial, trial) <= within * within)
+      return TRUE;
+  return FALSE;
+}
+
+/* One lead starts from the best so far, which at first is what the designer has. */
+static GPtrArray *
+find_leads (LwSearch *search, guint glances, guint count)
+{
+  GPtrArray *leads = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_lead_free);
+  g_autoptr (GPtrArray) seen = lw_trials_new ();
+  g_ptr_array_add (seen,
+                   search->best ? lw_trial_like (search->best) : lw_trial_of_present (search));
+  while (seen->len < glances)
+    g_ptr_array_add (seen, lw_trial_at_random (search));
+  if (!lw_search_measure (search, seen, 1))
+    return leads;
+  g_ptr_array_add (leads, lw_lead_new (search, seen->pdata[0], seen));
+  lw_trials_rank (seen);
+  LW_FOR_EACH (const LwTrial, trial, seen)
+    if (leads->len < count && !is_followed (search, leads, trial, LEADS_APART))
+      g_ptr_array_add (leads, lw_lead_new (search, trial, seen));
+  return leads;
+}
+
+/* The best so far keeps up with them, so that they are compared fairly. */
+static gboolean
+measure_leads (LwSearch *search, const GPtrArray *leads, guint seeds)
+{
+  g_autoptr (GPtrArray) trials = lw_trials_new ();
+  if (search->best)
+    g_ptr_array_add (trials, lw_trial_ref (search->best));
+  LW_FOR_EACH (const LwLead, lead, leads)
+    if (!g_ptr_array_find (trials, lead->trial, NULL))
+      g_ptr_array_add (trials, lw_trial_ref (lead->trial));
+  return lw_search_measure (search, trials, seeds);
+}
+
+/* Gives each lead one try. FALSE if none has anything to try, or the search is over. */
+static gboolean
+better_leads (LwSearch *search, const GPtrArray *leads, guint seeds)
+{
+  g_autoptr (GPtrArray) trials = lw_trials_new ();
+  g_autoptr (GPtrArray) trying = g_ptr_array_new ();
+  LW_FOR_EACH (LwLead, lead, leads)
+    {
+      LwTrial *trial = lw_lead_propose (search, lead);
+      if (!trial)
+        continue;
+      g_ptr_array_add (trials, trial);
+      g_ptr_array_add (trying, lead);
+    }
+  if (trials->len == 0 || !lw_search_measure (search, trials, seeds))
+    return FALSE;
+  LW_FOR_EACH (LwLead, lead, trying)
+    lw_lead_learn (lead, trials->pdata[lead_index]);
+  return TRUE;
+}
+
+/* A lead that seems better than the best so far is tried on as many seeds, in case the search is
+ * stopped before its last stage. */
+static void
+challenge_best (LwSearch *search, const LwTrial *trial)
+{
+  if (!search->best || trial->merit <= search->best->merit || trial->seeds >= search->best->seeds)
+    return;
+  g_autoptr (GPtrArray) trials = lw_trials_new ();
+  g_ptr_array_add (trials, lw_trial_like (trial));
+  lw_search_measure (search, trials, search->best->seeds);
+}
+
+static void
+run_pass (LwSearch *search, double effort)
+{
+  double end = (double) search->spent + effort;
+  guint stages = 2, count = 2;
+  for (; (stages + 1) * 2 * count * FIRST_SEEDS * FEWEST_TRIES <= (1 - GLANCING) * effort; stages++)
+    count *= 2;
+  g_autoptr (GPtrArray) leads = find_leads (search, (guint) (GLANCING * effort), count);
+  for (guint seeds = FIRST_SEEDS; stages > 0 && leads->len > 0; stages--, seeds *= 2)
+    {
+      double until = (double) search->spent + (end - (double) search->spent) / stages;
+      gboolean goes_on = measure_leads (search, leads, seeds);
+      while (goes_on && (double) (search->spent + (guint64) leads->len * seeds) <= until)
+        goes_on = better_leads (search, leads, seeds);
+      if (lw_search_is_over (search))
+        return;
+      g_ptr_array_sort (leads, by_merit);
+      challenge_best (search, ((LwLead *) leads->pdata[0])->trial);
+      count = MAX (count / 2, 1);
+      g_ptr_array_set_size (leads, (int) MIN (leads->len, count));
+    }
+}
+
+void
+lw_search_by_halving (LwSearch *search)
+{
+  double usual = (double) lw_tune_usual_evaluations (search->subject) * search->seeds;
+  double effort = lw_max (FIRST_EFFORT * lw_min ((double) search->budget, usual), LEAST_EFFORT);
+  double reached = 0;
+  for (int idle = 0; idle < PATIENCE;)
+    {
+      double left = (double) (search->budget - search->spent);
+      run_pass (search, left < 2.5 * effort ? left : effort);
+      double fitness = search->best ? search->best->fitness : 0;
+      if (lw_search_is_over (search) || fitness >= PERFECT)
+        return;
+      idle = fitness < reached + LEAST_GAIN && (double) search->spent >= usual ? idle + 1 : 0;
+      reached = lw_max (reached, fitness);
+      effort = lw_min (2 * effort, MOST_EFFORT * usual);
+    }
+}

@@ -1,0 +1,22 @@
+/* A lead is a promising setting that is being bettered, one try at a time. */
+#pragma once
+
+#include "agents/explore/searches/search.h"
+
+typedef struct
+{
+  LwTrial *trial;   /* its best */
+  GPtrArray *known; /* the trials round it */
+  double reach;     /* of its next try, as a share of each knob's range */
+  guint tries;
+  gboolean turned_smoothly; /* its last try changed smooth knobs alone */
+} LwLead;
+
+/* It learns from the nearest of `others`, which may be NULL. */
+LwLead *lw_lead_new (const LwSearch *search, const LwTrial *trial, const GPtrArray *others);
+void lw_lead_free (LwLead *lead);
+
+/* A new trial to measure, or NULL if it can think of none that it has not tried. */
+LwTrial *lw_lead_propose (LwSearch *search, LwLead *lead);
+/* Takes that in, once it has been measured. */
+void lw_lead_learn (LwLead *lead, const LwTrial *tried);

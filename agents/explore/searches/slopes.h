@@ -1,0 +1,16 @@
+/* Guesses where to go from a trial, by taking each metric to be linear in the knobs round it. The
+ * slopes are fitted to the trials that have been made anyway. Fitness itself has a crease at every
+ * target, and could not be fitted so. */
+#pragma once
+
+#include "agents/explore/searches/search.h"
+
+/* Whether a knob has so many values, in order, that it has a slope. */
+gboolean lw_knob_is_smooth (const LwKnob *knob);
+/* The square of a distance in which each knob's range is 1. */
+double lw_trials_apart (const LwSearch *search, const LwTrial *a, const LwTrial *b);
+
+/* Moves the smooth knobs of `next`, which is like `from`, to where the targets seem nearest, and
+ * none by more than `reach` of its range. FALSE if `known` shows no way to gain. */
+gboolean lw_follow_slopes (const LwSearch *search, const GPtrArray *known, const LwTrial *from,
+                           double reach, LwTrial *next);
