@@ -139,6 +139,10 @@ check_three_gates (GRand *random)
           g_autofree int *walks = walks_from (plan, find_locked (plan, LW_PROP_GATE, lock)->at);
           g_assert_cmpint (
               walks[lw_dungeon_index (plan, find_locked (plan, LW_PROP_KEY, lock)->at)], >=, 15);
+          if (lock == 3)
+            g_assert_cmpint (
+                walks[lw_dungeon_index (plan, lw_dungeon_find_prop (plan, LW_PROP_GOAL)->at)], >=,
+                15);
         }
     }
 }
@@ -361,7 +365,10 @@ check_hand_edits_are_reported (GRand *random)
   g_autoptr (LwDungeon) open = make_dungeon (breached);
   g_assert_null (open->design);
   g_assert_true (open->winnable);
-  g_assert_nonnull (find_fault (open, "Gate 1 can be walked round"));
+  const LwFault *breach = find_fault (open, "Gate 1 can be walked round");
+  g_assert_nonnull (breach);
+  g_autoptr (LwDungeon) shut = make_mended (open, "Gate 1 can be walked round", breach->fix.kind);
+  g_assert_null (find_fault (shut, "Gate 1 can be walked round"));
 
   g_autoptr (LwFeature) moved = lw_feature_copy (feature);
   LwSquare behind = lw_square_step (gate, is_rock (first, gate, 0), -1);

@@ -150,3 +150,23 @@ lw_board_step_back (const LwBoard *board, int cell)
       return cell + board->sides[side];
   return 0;
 }
+
+/* A chamfer distance: 2 for a step, and 3 for one across a corner. */
+guint8 *
+lw_board_measure_clearance (const LwBoard *board)
+{
+  guint8 *clearance = g_new0 (guint8, board->count);
+  for (int cell = 0; cell < board->count; cell++)
+    clearance[cell] = board->tiles[cell] == LW_TILE_SOLID ? 0 : 200;
+  for (int sign = 1; sign >= -1; sign -= 2)
+    for (int i = board->stride + 1; i < board->count - board->stride - 1; i++)
+      {
+        int cell = sign > 0 ? i : board->count - 1 - i, row = cell - sign * board->stride;
+        if (!clearance[cell])
+          continue;
+        int straight = MIN (clearance[cell - sign], clearance[row]) + 2;
+        int slanted = MIN (clearance[row - 1], clearance[row + 1]) + 3;
+        clearance[cell] = MIN (clearance[cell], MIN (straight, slanted));
+      }
+  return clearance;
+}

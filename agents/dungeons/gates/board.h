@@ -47,3 +47,6 @@ lw_board_reached (const LwBoard *board, int cell)
 void lw_board_spread (LwBoard *board, int from, guint held);
 /* The next cell on the way back to where that began; 0 there. */
 int lw_board_step_back (const LwBoard *board, int cell);
+
+/* A new array of how far each cell is from rock, in half tiles. */
+guint8 *lw_board_measure_clearance (const LwBoard *board);

@@ -18,6 +18,7 @@ choose_cell (const LwOutline *outline, const LwBoard *board, int chamber, int pi
   if (lw_chart_pinned (chart, pin) >= 0)
     return pin;
   LwSquare middle = lw_chart_chamber (chart, chamber)->middle;
+  g_autofree guint8 *clearance = lw_board_measure_clearance (board);
   int best = 0, most = G_MININT;
   for (int cell = 0; cell < board->count; cell++)
     {
@@ -27,8 +28,9 @@ choose_cell (const LwOutline *outline, const LwBoard *board, int chamber, int pi
           || board->gates[cell] || board->keys[cell] || cell == board->start
           || (board->start && board->steps[cell] == LW_FAR))
         continue;
-      int merit = board->start ? board->steps[cell] + CLEARANCE_WORTH * chart->clearance[cell]
-                               : -lw_squares_apart (lw_board_square (board, cell), middle);
+      int merit = board->start
+                      ? board->steps[cell] + CLEARANCE_WORTH * clearance[cell]
+                      : clearance[cell] - lw_squares_apart (lw_board_square (board, cell), middle);
       merit += other == chamber ? board->count : 0;
       if (board->tiles[cell] == LW_TILE_DOOR || chart->flags[cell] & LW_CHART_ASIDE)
         merit -= 2 * board->count;

@@ -50,26 +50,6 @@ find_pins (LwChart *chart)
     }
 }
 
-/* A chamfer distance: 2 for a step, and 3 for one across a corner. */
-static void
-measure_clearance (LwChart *chart)
-{
-  const LwBoard *board = chart->board;
-  guint8 *clearance = chart->clearance;
-  for (int cell = 0; cell < board->count; cell++)
-    clearance[cell] = board->tiles[cell] == LW_TILE_SOLID ? 0 : 200;
-  for (int sign = 1; sign >= -1; sign -= 2)
-    for (int i = 0; i < board->count; i++)
-      {
-        int cell = sign > 0 ? i : board->count - 1 - i, row = cell - sign * board->stride;
-        if (!clearance[cell])
-          continue;
-        int straight = MIN (clearance[cell - sign], clearance[row]) + 2;
-        int slanted = MIN (clearance[row - 1], clearance[row + 1]) + 3;
-        clearance[cell] = MIN (clearance[cell], MIN (straight, slanted));
-      }
-}
-
 /* Leaves in the board's queue the floor that a placed start is on, or else the largest piece. */
 static void
 find_main_floor (LwBoard *board)
@@ -105,7 +85,6 @@ lw_chart_new (LwDungeon *plan, LwHash seed, int gates)
                       .seed = seed,
                       .is_rough = lw_digging_method (plan->feature)->is_rough,
                       .flags = g_new0 (guint8, board->count),
-                      .clearance = g_new (guint8, board->count),
                       .chamber_of = g_new (int, board->count),
                       .chambers = g_array_new (FALSE, TRUE, sizeof (LwChamber)),
                       .links = g_array_new (FALSE, TRUE, sizeof (LwChartLink)),
@@ -121,7 +100,7 @@ lw_chart_new (LwDungeon *plan, LwHash seed, int gates)
       chart->pins.gates[lock] = 0;
     else
       lw_chart_frame_gate (chart, chart->pins.gates[lock]);
-  measure_clearance (chart);
+  chart->clearance = lw_board_measure_clearance (board);
   find_main_floor (board);
   for (int i = 0; i < board->ended; i++)
     chart->flags[board->queue[i]] &= ~LW_CHART_WALLED_OFF;

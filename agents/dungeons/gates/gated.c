@@ -219,11 +219,12 @@ check_sizes (LwDungeon *plan, const LwRecord *record, const double *shares)
       most = MAX (most, MAX (ratio, 1 / ratio));
     }
   if (worst >= 0)
-    lw_blame_search (
-        plan,
-        lw_dungeon_add_fault (plan, FALSE, worst ? record->locks[worst - 1].gate : record->start,
-                              _ ("Stage %d has %.0f%% of the floor, where %.0f%% was asked for"),
-                              worst + 1, 100.0 * areas[worst] / board->ended, 100 * shares[worst]));
+    lw_blame_search (plan,
+                     lw_dungeon_add_fault (
+                         plan, FALSE, worst ? record->locks[worst - 1].gate : record->start,
+                         _ ("Stage %d of %d has %.0f%% of the floor, where %.0f%% was asked for"),
+                         worst + 1, record->gates + 1, 100.0 * areas[worst] / board->ended,
+                         100 * shares[worst]));
 }
 
 static void

@@ -6,6 +6,8 @@
 #define WIDEST_CORRIDOR 3 /* tiles; a wider stub is left as a niche */
 #define SWELL_REACH 4     /* tiles from a filled seam that rock may grow */
 #define FUNNEL_SLOPE 0.55 /* how fast rock thickens away from a gate */
+#define RIB_GROWTH 0.06   /* tiles of thickness, for each half tile from the old walls */
+#define UNEVENNESS 2.6    /* tiles */
 #define SMOOTHING_ROUNDS 3
 
 typedef struct
@@ -172,7 +174,9 @@ swell_seams (Mason *mason)
     for (guint i = 0; i < seams; i++)
       {
         LwSquare from = lw_board_square (mason->board, g_array_index (mason->filled, int, i));
-        double footing = 3.0 / MAX (chart->clearance[g_array_index (mason->filled, int, i)], 2);
+        int clearance = MAX (chart->clearance[g_array_index (mason->filled, int, i)], 2);
+        /* A rib across a great hall needs some body, or it looks built. */
+        double footing = 3.0 / clearance + lw_min (clearance * RIB_GROWTH, 1);
         double widest = FUNNEL_SLOPE * distance_to_gates (mason, from);
         LwRect near =
             lw_rect_shared (lw_rect_round (from, SWELL_REACH), lw_rect_inland (chart->plan));
@@ -180,7 +184,8 @@ swell_seams (Mason *mason)
           {
             if (lw_squares_apart (at, from) != ring)
               continue;
-            double radius = lw_min (footing + 2.6 * lw_drift_at (chart->seed, at, 3) - 0.3, widest);
+            double radius =
+                lw_min (footing + UNEVENNESS * (lw_drift_at (chart->seed, at, 3) - 0.12), widest);
             if (lw_square (at.x - from.x) + lw_square (at.y - from.y) <= radius * radius)
               fill_spare (mason, lw_board_cell (mason->board, at));
           }
