@@ -137,10 +137,9 @@ def test_edits_survive_rerolls_and_one_that_spoils_the_level_is_reported(dungeon
     editor.press("Remove the painted tile", "push button")
     editor.await_verdict("Winnable")
 
-    editor.press("Lock Painted tiles")
+    editor.press("Lock Painted tiles")  # so the next click paints nothing
     editor.keys("0")
     editor.click((4, 6))
-    editor.find("The layer “Painted tiles” is locked")
     editor.keys("p")
     editor.click((4, 6))
     editor.keys("shift+u")

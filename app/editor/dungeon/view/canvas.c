@@ -11,7 +11,7 @@ typedef struct
   LwRect rect;
   int pixels;
   gboolean stages;
-  GdkTexture *texture;
+  cairo_surface_t *image; /* and no texture, which GTK converts anew for each frame without GL */
 } Picture;
 
 struct LwCanvas
@@ -37,29 +37,38 @@ lw_canvas_paint (cairo_t *cr, const LwDungeon *plan, LwRect rect, gboolean stage
   cairo_restore (cr);
 }
 
-GdkTexture *
-lw_canvas_texture (const LwDungeon *plan, LwRect rect, double pixels, gboolean stages)
+static cairo_surface_t *
+paint_image (const LwDungeon *plan, LwRect rect, double pixels, gboolean stages)
 {
-  int width = (int) ceil (rect.width * pixels), height = (int) ceil (rect.height * pixels);
-  gsize stride = (gsize) width * 4;
-  guint8 *data = g_malloc0_n (stride, (gsize) height);
-  cairo_surface_t *surface =
-      cairo_image_surface_create_for_data (data, CAIRO_FORMAT_ARGB32, width, height, (int) stride);
-  cairo_t *cr = cairo_create (surface);
+  cairo_surface_t *image = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) ceil (rect.width * pixels), (int) ceil (rect.height * pixels));
+  cairo_t *cr = cairo_create (image);
   cairo_scale (cr, pixels, pixels);
   cairo_translate (cr, -rect.x, -rect.y);
   lw_canvas_paint (cr, plan, rect, stages);
   cairo_destroy (cr);
-  cairo_surface_destroy (surface);
-  g_autoptr (GBytes) bytes = g_bytes_new_take (data, stride * (gsize) height);
-  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, stride);
+  cairo_surface_flush (image);
+  return image;
+}
+
+GdkTexture *
+lw_canvas_texture (const LwDungeon *plan, LwRect rect, double pixels, gboolean stages)
+{
+  cairo_surface_t *image = paint_image (plan, rect, pixels, stages);
+  int height = cairo_image_surface_get_height (image);
+  gsize stride = (gsize) cairo_image_surface_get_stride (image);
+  g_autoptr (GBytes) bytes =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * (gsize) height,
+                                  (GDestroyNotify) cairo_surface_destroy, image);
+  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
+                                 bytes, stride);
 }
 
 static void
 clear_picture (Picture *picture)
 {
   g_clear_pointer (&picture->plan, lw_dungeon_unref);
-  g_clear_object (&picture->texture);
+  g_clear_pointer (&picture->image, cairo_surface_destroy);
 }
 
 static void
@@ -74,21 +83,20 @@ keep (Picture *kept, const Picture *picture)
 {
   clear_picture (kept);
   *kept = (Picture){ lw_dungeon_ref (picture->plan), picture->rect, picture->pixels,
-                     picture->stages, g_object_ref (picture->texture) };
+                     picture->stages, cairo_surface_reference (picture->image) };
 }
 
 static gboolean
 covers (const Picture *picture, LwRect rect)
 {
-  return picture->texture && lw_rect_covers (picture->rect, rect);
+  return picture->image && lw_rect_covers (picture->rect, rect);
 }
 
 static void
 paint (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   Picture *picture = data;
-  picture->texture =
-      lw_canvas_texture (picture->plan, picture->rect, picture->pixels, picture->stages);
+  picture->image = paint_image (picture->plan, picture->rect, picture->pixels, picture->stages);
   g_task_return_boolean (task, TRUE);
 }
 
@@ -117,25 +125,30 @@ in_view (const LwCamera *camera, const LwDungeon *plan, double margin)
 }
 
 static void
-show (const Picture *picture, GtkSnapshot *snapshot, const LwCamera *camera)
+show (const Picture *picture, cairo_t *cr, const LwCamera *camera)
 {
+  if (!picture->image)
+    return;
   LwBox box = lw_camera_box (camera, picture->rect);
-  if (picture->texture)
-    gtk_snapshot_append_texture (snapshot, picture->texture,
-                                 &GRAPHENE_RECT_INIT ((float) box.x0, (float) box.y0,
-                                                      (float) (box.x1 - box.x0),
-                                                      (float) (box.y1 - box.y0)));
+  double scale = (double) camera->zoom / picture->pixels;
+  cairo_save (cr);
+  cairo_translate (cr, box.x0, box.y0);
+  cairo_scale (cr, scale, scale);
+  cairo_set_source_surface (cr, picture->image, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_NEAREST);
+  cairo_paint (cr);
+  cairo_restore (cr);
 }
 
 void
-lw_canvas_draw (LwCanvas *self, GtkSnapshot *snapshot, const LwCamera *camera,
-                const LwDungeon *plan, gboolean stages)
+lw_canvas_draw (LwCanvas *self, cairo_t *cr, const LwCamera *camera, const LwDungeon *plan,
+                gboolean stages)
 {
   const Picture *latest = &self->latest;
   int pixels = camera->zoom * gtk_widget_get_scale_factor (self->widget);
   if (!covers (latest, in_view (camera, plan, 0)))
-    show (&self->whole, snapshot, camera);
-  show (latest, snapshot, camera);
+    show (&self->whole, cr, camera);
+  show (latest, cr, camera);
   if (self->painting
       || (latest->plan == plan && latest->pixels == pixels && latest->stages == stages
           && covers (latest, in_view (camera, plan, MARGIN_PIXELS / 2.0))))

@@ -12,8 +12,9 @@ LwCanvas *lw_canvas_new (GtkWidget *widget);
 void lw_canvas_free (LwCanvas *self);
 /* Forgets its pictures, which are of another dungeon. */
 void lw_canvas_clear (LwCanvas *self);
-void lw_canvas_draw (LwCanvas *self, GtkSnapshot *snapshot, const LwCamera *camera,
-                     const LwDungeon *plan, gboolean stages);
+/* `cr` is in the widget's pixels. */
+void lw_canvas_draw (LwCanvas *self, cairo_t *cr, const LwCamera *camera, const LwDungeon *plan,
+                     gboolean stages);
 
 /* Paints some tiles and their objects at once. A tile is the unit of `cr`. */
 void lw_canvas_paint (cairo_t *cr, const LwDungeon *plan, LwRect rect, gboolean stages);

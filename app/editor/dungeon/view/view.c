@@ -169,9 +169,9 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (!plan)
     return;
   gboolean stages = session->shows_stages && lw_dungeon_find_prop (session->shown, LW_PROP_GATE);
-  lw_canvas_draw (self->canvas, snapshot, camera, plan, stages);
   cairo_t *cr = gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) camera->size.x, (float) camera->size.y));
+  lw_canvas_draw (self->canvas, cr, camera, plan, stages);
   if (session->draft)
     {
       cairo_save (cr);
