@@ -41,6 +41,7 @@ lw_dungeon_copy (const LwDungeon *dungeon)
   memcpy (copy->tiles, dungeon->tiles, count);
   memcpy (copy->origins, dungeon->origins, count);
   memcpy (copy->stages, dungeon->stages, count);
+  copy->designed = g_memdup2 (dungeon->designed, count);
   g_array_append_vals (copy->rooms, dungeon->rooms->data, dungeon->rooms->len);
   g_array_append_vals (copy->props, dungeon->props->data, dungeon->props->len);
   for (guint i = 0; i < dungeon->faults->len; i++)
@@ -63,6 +64,7 @@ clear (gpointer data)
   g_free (dungeon->tiles);
   g_free (dungeon->origins);
   g_free (dungeon->stages);
+  g_free (dungeon->designed);
   g_array_unref (dungeon->rooms);
   g_array_unref (dungeon->props);
   g_array_unref (dungeon->faults);

@@ -62,12 +62,13 @@ typedef struct
   LwFeature *feature;
   int columns, rows;
   /* These have a byte for each tile, by lw_dungeon_index(). */
-  guint8 *tiles;   /* LwTileType */
-  guint8 *origins; /* LwOrigin */
-  guint8 *stages;  /* how many gates open before it is reached; LW_NO_STAGE if it never is */
-  GArray *rooms;   /* LwRoom */
-  GArray *props;   /* LwProp */
-  GArray *faults;  /* LwFault */
+  guint8 *tiles;    /* LwTileType */
+  guint8 *origins;  /* LwOrigin */
+  guint8 *stages;   /* how many gates open before it is reached; LW_NO_STAGE if it never is */
+  guint8 *designed; /* the tiles of a design for gates, under paint and locks too; or NULL */
+  GArray *rooms;    /* LwRoom */
+  GArray *props;    /* LwProp */
+  GArray *faults;   /* LwFault */
   gboolean winnable;
   int steps;      /* of a walk that wins, fetching each key that it needs */
   LwPart *design; /* what a search found that the feature does not hold yet, or NULL */

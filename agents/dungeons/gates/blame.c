@@ -19,6 +19,13 @@ origin_at (const LwDungeon *dungeon, LwSquare at)
   return dungeon->origins[lw_dungeon_index (dungeon, at)];
 }
 
+/* Whether a design has rock there, which rubbing out paint would bring back. */
+static gboolean
+is_over_rock (const LwDungeon *dungeon, LwSquare at)
+{
+  return dungeon->designed && dungeon->designed[lw_dungeon_index (dungeon, at)] == LW_TILE_SOLID;
+}
+
 /* The index of the only tile or wall over a square, or -1: removing one of two would not help. */
 static int
 only_part_at (const LwDungeon *dungeon, LwSquare at)
@@ -69,7 +76,8 @@ void
 lw_blame_burial (const LwDungeon *dungeon, const LwProp *prop, LwFault *fault)
 {
   LwOrigin origin = origin_at (dungeon, prop->at);
-  if (origin == LW_FROM_PAINT && offer_removal (dungeon, only_part_at (dungeon, prop->at), fault))
+  if (origin == LW_FROM_PAINT && !is_over_rock (dungeon, prop->at)
+      && offer_removal (dungeon, only_part_at (dungeon, prop->at), fault))
     return;
   /* A new search digs a way to what was placed. */
   if (origin != LW_FROM_LOCK)
@@ -87,6 +95,8 @@ cost_of_crossing (const LwDungeon *dungeon, LwSquare at, gboolean is_held)
   LwOrigin origin = origin_at (dungeon, at);
   if (lw_dungeon_tile (dungeon, at) != LW_TILE_SOLID)
     return 0;
+  if (origin == LW_FROM_PAINT && is_over_rock (dungeon, at))
+    return costs[LW_FROM_FREE];
   if (at.x == 0 || at.y == 0 || at.x == dungeon->columns - 1 || at.y == dungeon->rows - 1)
     return origin == LW_FROM_PAINT ? costs[origin] : costs[LW_FROM_LOCK];
   return origin == LW_FROM_FREE && !is_held ? 1e-4 : costs[origin];
@@ -140,7 +150,8 @@ lw_blame_cut (LwDungeon *dungeon, LwBoard *board, int target, gboolean is_confli
       LwSquare at = lw_board_square (board, cell);
       if (board->tiles[cell] != LW_TILE_SOLID)
         continue;
-      if (origin_at (dungeon, at) == LW_FROM_FREE)
+      if (origin_at (dungeon, at) == LW_FROM_FREE
+          || (origin_at (dungeon, at) == LW_FROM_PAINT && is_over_rock (dungeon, at)))
         one_part &= !has_search (dungeon);
       else if (cause == LW_FROM_FREE)
         {
@@ -168,7 +179,8 @@ lw_blame_breach (const LwDungeon *dungeon, LwBoard *board, int target, int lock,
        cell = lw_board_step_back (board, cell))
     {
       LwSquare at = lw_board_square (board, cell);
-      if (origin_at (dungeon, at) != LW_FROM_PAINT || cell == board->start)
+      if (origin_at (dungeon, at) != LW_FROM_PAINT || !is_over_rock (dungeon, at)
+          || cell == board->start)
         continue;
       tried++;
       guint8 tile = board->tiles[cell];

@@ -182,6 +182,7 @@ follow (const LwFeature *feature, LwHash seed, const LwRecord *record, const LwD
   for (int i = 0; i < count; i++)
     if (plan->origins[i] != LW_FROM_PAINT && plan->origins[i] != LW_FROM_LOCK)
       plan->tiles[i] = tiles[i];
+  plan->designed = g_steal_pointer (&tiles);
   restore_rooms (plan, record, bare);
 
   add_prop (plan, (LwProp){ .kind = LW_PROP_START, .at = record->start }, TRUE);
