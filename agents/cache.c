@@ -12,6 +12,7 @@ typedef struct
 struct LwCache
 {
   GHashTable *entries;
+  const LwCache *under; /* or NULL */
   GQueue by_use;
   gsize budget, bytes;
   guint made;
@@ -34,6 +35,14 @@ lw_cache_new (gsize budget)
   return cache;
 }
 
+LwCache *
+lw_cache_new_over (const LwCache *under)
+{
+  LwCache *cache = lw_cache_new (G_MAXSIZE);
+  cache->under = under;
+  return cache;
+}
+
 void
 lw_cache_free (LwCache *cache)
 {
@@ -46,7 +55,10 @@ lw_cache_find (LwCache *cache, LwHash key)
 {
   Entry *entry = g_hash_table_lookup (cache->entries, &key);
   if (!entry)
-    return NULL;
+    {
+      entry = cache->under ? g_hash_table_lookup (cache->under->entries, &key) : NULL;
+      return entry ? entry->result : NULL;
+    }
   g_queue_unlink (&cache->by_use, &entry->link);
   g_queue_push_tail_link (&cache->by_use, &entry->link);
   return entry->result;

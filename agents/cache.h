@@ -10,6 +10,9 @@ typedef struct LwCache LwCache;
 
 /* Past `budget` bytes, lw_cache_trim() drops what was used longest ago. */
 LwCache *lw_cache_new (gsize budget);
+/* A scratch cache that also finds what `under` holds, and never changes that. Any number of threads
+ * may each have one, while nothing else uses `under`. */
+LwCache *lw_cache_new_over (const LwCache *under);
 void lw_cache_free (LwCache *cache);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwCache, lw_cache_free)
 

@@ -89,6 +89,17 @@ lw_generate (const LwWorld *world, gboolean draft, const LwJob *job, LwCache *ca
   return plan;
 }
 
+LwPlan *
+lw_generate_roughly (const LwWorld *world, LwBox box, double cell, const LwJob *job, LwCache *cache)
+{
+  LwRun run = lw_run_start (world, TRUE, job, cache);
+  g_autoptr (GPtrArray) locks = run.locks = lw_locks_get (&run);
+  run.box = box;
+  run.cell = cell;
+  run.rough = TRUE;
+  return run_pipeline (&run);
+}
+
 gboolean
 lw_generate_is_quick (const LwWorld *world, LwCache *cache)
 {

@@ -38,6 +38,11 @@ struct LwPlan
 /* Runs the pipeline, taking from `cache` all that an edit did not reach; NULL for no cache. A draft
  * is coarse and quick, and has no undrawn streams. Returns NULL if the job is cancelled. */
 LwPlan *lw_generate (const LwWorld *world, gboolean draft, const LwJob *job, LwCache *cache);
+/* The plan of `box` alone, as if the world ended there, with every stage as coarse as `cell`: for
+ * making hundreds. `cell` is the plan's own, doubled at least once. The cache is for such plans
+ * alone. */
+LwPlan *lw_generate_roughly (const LwWorld *world, LwBox box, double cell, const LwJob *job,
+                             LwCache *cache);
 /* Whether the slow part of a finished plan is in the cache, so that a draft would be no help. */
 gboolean lw_generate_is_quick (const LwWorld *world, LwCache *cache);
 

@@ -12,15 +12,18 @@
 typedef struct
 {
   const LwWorld *world;
-  LwBox box;
+  LwBox box; /* the world's, unless the run is rough */
   LwHash seed;
   double cell;      /* of the plan being made */
   double full_cell; /* of the finished plan: less than `cell` in a draft */
+  gboolean rough;   /* even the stages that a draft runs in full are coarse */
   LwJob job;
   LwCache *cache;
   GPtrArray *locks; /* LwLock, once the pipeline has read them */
 } LwRun;
 
+/* The cell of a world's finished plan, in metres. */
+double lw_plan_cell_of (const LwWorld *world);
 LwRun lw_run_start (const LwWorld *world, gboolean draft, const LwJob *job, LwCache *cache);
 /* The height of the valley floors far from any sea. */
 double lw_run_base_height (const LwRun *run);

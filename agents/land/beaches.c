@@ -104,7 +104,8 @@ lw_lay_beaches (LwLandwork *work)
   Beaches beaches = { land, outline, widths, lw_get (settings, "beach-width"),
                       lw_get (settings, "beach-limit") };
   land->beach = lw_grid_like (land->crags);
-  LwSpan squares = { 0, 0, (int) (run->box.x1 / SQUARE), (int) (run->box.y1 / SQUARE) };
+  LwSpan squares = { (int) (run->box.x0 / SQUARE), (int) (run->box.y0 / SQUARE),
+                     (int) (run->box.x1 / SQUARE), (int) (run->box.y1 / SQUARE) };
   LW_FOR_SPAN (squares, col, row)
     {
       LwVec born = lw_agent_birthplace (run->seed + 42, col, row, SQUARE);

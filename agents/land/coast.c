@@ -180,6 +180,8 @@ lw_make_coast (const LwRun *run, const LwFeature *feature, GPtrArray *trails)
   double cell = 2 * run->full_cell, margin = 0.3 * coast.girth + 6 * run->cell;
   if (coast.girth < 40 * cell)
     cell /= 2;
+  if (run->rough)
+    cell = lw_max (cell, run->cell / 2);
   LwBox box = lw_box_clip (lw_box_grow (lw_line_box (feature->points), margin),
                            lw_box_grow (run->box, margin));
   coast.field =

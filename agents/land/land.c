@@ -30,6 +30,9 @@ plain_key (const LwRun *run)
                                          &lw_kind_lake,     &lw_kind_river,   &lw_kind_lock,
                                          &lw_kind_heightmap };
   LwHash key = lw_settings_hash (&run->world->settings, lw_hash_number (0, run->cell));
+  if (run->rough)
+    key = lw_hash_point (lw_hash_point (key, (LwVec){ run->box.x0, run->box.y0 }),
+                         (LwVec){ run->box.x1, run->box.y1 });
   for (guint k = 0; k < G_N_ELEMENTS (kinds); k++)
     key = hash_kind (key, run->world, kinds[k]);
   return key;

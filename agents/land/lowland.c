@@ -28,7 +28,8 @@ static LwGrid *
 make_swells (const LwRun *run, const LwFeature *none, GPtrArray *trails)
 {
   double cell = SWELL_CELL * run->full_cell / LW_PLAN_CELL;
-  g_autoptr (LwGrid) uplift = lw_grid_new (lw_box_grow (run->box, 4 * cell), cell);
+  g_autoptr (LwGrid) uplift =
+      lw_grid_new (lw_box_grow (run->box, 4 * cell), run->rough ? 2 * cell : cell);
   lw_grid_map (uplift, &run->job, swell_uplift, run);
   LwErosion erosion = { .uplift = uplift,
                         .strength = 0.75,

@@ -7,6 +7,7 @@
 
 #define COARSE_CELLS_ACROSS 64
 #define MOST_CELLS 3e6
+#define MOST_ROUGH_CELLS 4e4
 #define LEAST_UPLIFT 0.004
 #define USUAL_WIDTH 3000.0
 #define PEDESTAL 0.36 /* the share of a range's height that is its broad swell */
@@ -66,7 +67,8 @@ lw_make_range (const LwRun *run, const LwFeature *mountains, GPtrArray *trails)
   if (lw_box_is_empty (box))
     return lw_grid_new ((LwBox){ 0, 0, 0, 0 }, run->cell);
   double cell = run->cell, coarsest = run->full_cell;
-  while ((box.x1 - box.x0) * (box.y1 - box.y0) > MOST_CELLS * cell * cell)
+  while ((box.x1 - box.x0) * (box.y1 - box.y0)
+         > (run->rough ? MOST_ROUGH_CELLS : MOST_CELLS) * cell * cell)
     cell *= 2;
   while (coarsest * COARSE_CELLS_ACROSS < range->width)
     coarsest *= 2;

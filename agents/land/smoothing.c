@@ -54,7 +54,8 @@ lw_smooth_land (LwLandwork *work)
   int tokens = lw_get_int (&run->world->settings, "smoothing-tokens");
   double square = SQUARE_CELLS * run->full_cell;
   g_autoptr (LwGrid) wear = lw_grid_new (run->box, 4 * run->full_cell);
-  LwSpan squares = { -1, -1, (int) (run->box.x1 / square) + 1, (int) (run->box.y1 / square) + 1 };
+  LwSpan squares = { (int) (run->box.x0 / square) - 1, (int) (run->box.y0 / square) - 1,
+                     (int) (run->box.x1 / square) + 1, (int) (run->box.y1 / square) + 1 };
   LW_FOR_SPAN (squares, col, row)
     {
       LwVec born = lw_agent_birthplace (run->seed + 31, col, row, square);

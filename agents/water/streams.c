@@ -277,7 +277,7 @@ lw_streams_make (const LwRun *run, const LwPlan *plan, LwStreamHeed heed)
     LW_FOR_EACH (const LwReach, stretch, lock->reaches)
       if (heed.locks && !lw_waters_have_stretch (streams->waters, stretch))
         lay_baked (&survey, lock, stretch);
-  if (density > 0 && run->cell == run->full_cell)
+  if (density > 0 && (run->cell == run->full_cell || run->rough))
     send_agents (&survey, heed);
   return streams;
 }
