@@ -24,6 +24,17 @@ typedef struct
 
 extern const LwParam lw_species_params[];
 
+/* Those that exploring a species has too. */
+/* clang-format off */
+#define LW_SPECIES_HEIGHT_PARAM                                                                    \
+  { "height", N_ ("Height"), LW_NUMBER, 0.3, 60, 18, "m", N_ ("When it is fully grown") }
+#define LW_SPECIES_GROWTH_PARAMS                                                                   \
+  { "generations", N_ ("Generations"), LW_INTEGER, 1, 60, 30, NULL,                                \
+    N_ ("How many times its rules are applied") },                                                 \
+  { "seed", N_ ("Seed"), LW_INTEGER, 0, LW_HIGHEST_SEED, 0, NULL,                                  \
+    N_ ("Another number grows other trees from the same rules") }
+/* clang-format on */
+
 LwSpecies *lw_species_new (const char *id);
 LwSpecies *lw_species_copy (const LwSpecies *species);
 LwSpecies *lw_species_ref (const LwSpecies *species);

@@ -13,7 +13,7 @@
 #define NARROWEST 3.5  /* cells: a tighter pass is a worse one */
 #define BANDS 256
 
-const LwAimInfo lw_aims[LW_AIMS] = {
+const LwMetric lw_aims[LW_AIMS + 1] = {
   { "base-space", N_ ("Base space"), N_ ("Room to build round the most cramped base") },
   { "base-distance", N_ ("Base distance"), N_ ("The walk between the two closest bases") },
   { "resource-distance", N_ ("Resource distance"),

@@ -2,6 +2,7 @@
  * metres. All here is immutable once made, and safe to share between threads. */
 #pragma once
 
+#include "agents/explore/maker.h"
 #include "agents/progress.h"
 #include "agents/run.h"
 #include "layers/kinds/arena.h"
@@ -53,11 +54,8 @@ typedef enum
   LW_AIMS
 } LwAim;
 
-typedef struct
-{
-  const char *name, *label, *help;
-} LwAimInfo;
-extern const LwAimInfo lw_aims[LW_AIMS];
+/* Ends with one that has no name. */
+extern const LwMetric lw_aims[LW_AIMS + 1];
 
 typedef struct
 {

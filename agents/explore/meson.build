@@ -14,3 +14,4 @@ agents_sources += files(
 )
 
 subdir('makers')
+subdir('measures')

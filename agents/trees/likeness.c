@@ -49,9 +49,9 @@ find_traits (const LwSkeleton *skeleton, double traits[LW_TRAITS])
 }
 
 gboolean
-lw_likeness_of (const char *rules, int generations, const LwLikeness *parent, LwLikeness *likeness)
+lw_likeness_of (const char *rules, int generations, guint64 seed, const LwLikeness *parent, LwLikeness *likeness)
 {
-  g_autoptr (LwModel) model = lw_model_new (rules, generations);
+  g_autoptr (LwModel) model = lw_model_new_seeded (rules, generations, seed);
   if (model->fault)
     return FALSE;
   for (int variant = 0; variant < LW_VARIANTS; variant++)

@@ -14,5 +14,5 @@ typedef struct
 
 /* FALSE if the rules have a fault. With a `parent`, also if a trait is out of a tree's bounds, and
  * farther out than the parent's: the designer's own oddities may stay. */
-gboolean lw_likeness_of (const char *rules, int generations, const LwLikeness *parent,
+gboolean lw_likeness_of (const char *rules, int generations, guint64 seed, const LwLikeness *parent,
                          LwLikeness *likeness);

@@ -8,20 +8,26 @@ forget_skeletons (LwModel *model)
 }
 
 LwModel *
-lw_model_new (const char *rules, int generations)
+lw_model_new_seeded (const char *rules, int generations, guint64 seed)
 {
   LwModel *model = g_atomic_rc_box_new0 (LwModel);
   g_autoptr (GError) error = NULL;
   g_autoptr (LwGrammar) grammar = lw_grammar_parse (rules, &error);
   for (int variant = 0; variant < LW_VARIANTS && !error; variant++)
     model->skeletons[variant] =
-        lw_skeleton_grow (grammar, generations, lw_hash (0, variant), &error);
+        lw_skeleton_grow (grammar, generations, lw_hash (seed, variant), &error);
   if (error)
     {
       model->fault = g_strdup (error->message);
       forget_skeletons (model);
     }
   return model;
+}
+
+LwModel *
+lw_model_new (const char *rules, int generations)
+{
+  return lw_model_new_seeded (rules, generations, 0);
 }
 
 static void
@@ -68,16 +74,17 @@ lw_model_get (const LwSpecies *species, LwCache *cache)
   static GOnce once = G_ONCE_INIT;
   const GPtrArray *built_in_models = g_once (&once, grow_built_ins, NULL);
   int generations = lw_get_int (&species->settings, "generations");
+  guint64 seed = (guint64) lw_get (&species->settings, "seed");
   LW_FOR_EACH (const LwSpecies, built_in, lw_built_in_species ())
-    if (g_str_equal (built_in->rules, species->rules)
+    if (seed == 0 && g_str_equal (built_in->rules, species->rules)
         && lw_get_int (&built_in->settings, "generations") == generations)
       return g_atomic_rc_box_acquire (built_in_models->pdata[built_in_index]);
 
-  LwHash key = lw_hash (lw_hash_text (lw_hash_text (0, "model"), species->rules), generations);
+  LwHash key = lw_hash (lw_hash_text (lw_hash_text (seed, "model"), species->rules), generations);
   LwModel *model = lw_cache_find (cache, key);
   if (!model)
     {
-      model = lw_model_new (species->rules, generations);
+      model = lw_model_new_seeded (species->rules, generations, seed);
       lw_cache_keep (cache, key, model, bytes_of (model), (GDestroyNotify) lw_model_unref);
     }
   return g_atomic_rc_box_acquire (model);

@@ -1,5 +1,5 @@
 /* The shapes of one species: a few trees grown from its rules. Immutable, and safe to share between
- * threads. They depend on the rules alone, and so are the same in every world. */
+ * threads. They depend on the species alone, and so are the same in every world. */
 #pragma once
 
 #include "agents/cache.h"
@@ -15,6 +15,8 @@ typedef struct
   LwCrown *crowns[LW_VARIANTS];       /* for lw_model_crown() alone */
 } LwModel;
 
+LwModel *lw_model_new_seeded (const char *rules, int generations, guint64 seed);
+/* With a species' usual seed. */
 LwModel *lw_model_new (const char *rules, int generations);
 /* Finds or makes it. */
 LwModel *lw_model_get (const LwSpecies *species, LwCache *cache);

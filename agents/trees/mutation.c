@@ -133,16 +133,23 @@ scale_one_number (Change *change)
 /* From the last to the first, so that the offsets hold. A factor or a divisor is left alone, or the
  * change would count twice. */
 static void
-scale_modules (Change *change, guint actions, int only)
+scale_modules (Change *change, guint actions, int only, double factor)
 {
   g_autoptr (GArray) numbers = find_numbers (change->text->str);
-  double factor = draw_factor (change);
   for (int m = (int) change->grammar->modules->len - 1; m >= 0; m--)
     {
       const LwModule *module = module_at (change, (guint) m);
       if (only >= 0 ? m != only : !(actions >> module->symbol->action & 1))
         continue;
-      gsize end = end_of (change, module);
+      gsize end = end_of (change, module), inner = module->offset + strlen (module->symbol->name) + 1;
+      /* A bare name, as in “pitch(a)”, has no number until it is given one. */
+      if (module->symbol->action && module->count == 1 && module->values[0].count == 1
+          && g_ascii_isalpha (change->text->str[inner]) && change->text->str[inner - 1] == '(')
+        {
+          g_string_insert (change->text, (gssize) inner, "1 * ");
+          scale_number (change->text, inner, factor);
+          continue;
+        }
       for (guint n = numbers->len; n > 0; n--)
         {
           gsize offset = g_array_index (numbers, gsize, n - 1), before = offset;
@@ -161,7 +168,7 @@ scale_one_module (Change *change)
 {
   int picked = pick_module (change, ~(1U << LW_DO_PUSH | 1U << LW_DO_POP | 1U << LW_DO_MOVE));
   if (picked >= 0)
-    scale_modules (change, 0, picked);
+    scale_modules (change, 0, picked, draw_factor (change));
 }
 
 /* All the angles, all the leaves or all the lengths at once. */
@@ -170,7 +177,19 @@ scale_all_alike (Change *change)
 {
   static const guint kinds[] = { 1U << LW_DO_TURN | 1U << LW_DO_PITCH, 1U << LW_DO_LEAF,
                                  1U << LW_DO_BRANCH, 1U << LW_DO_WOBBLE };
-  scale_modules (change, kinds[(int) draw (change, 0, G_N_ELEMENTS (kinds))], -1);
+  guint actions = kinds[(int) draw (change, 0, G_N_ELEMENTS (kinds))];
+  scale_modules (change, actions, -1, draw_factor (change));
+}
+
+char *
+lw_rules_scale (const char *rules, guint actions, double factor)
+{
+  g_autoptr (LwGrammar) grammar = factor != 1 ? lw_grammar_parse (rules, NULL) : NULL;
+  if (!grammar)
+    return g_strdup (rules);
+  Change change = { grammar, g_string_new (grammar->text) };
+  scale_modules (&change, actions, -1, factor);
+  return g_string_free (change.text, FALSE);
 }
 
 /* The text of a bracketed branch. FALSE if there is none, or it holds a comment. */
@@ -249,7 +268,7 @@ is_readable (const GString *text, const char *parent)
 }
 
 char *
-lw_rules_mutate (const char *rules, int generations, LwHash chance)
+lw_rules_mutate (const char *rules, int generations, guint64 seed, LwHash chance)
 {
   static void (*const changes[]) (Change *) = {
     scale_one_number, scale_one_number, scale_one_number, scale_one_module, scale_one_module,
@@ -257,7 +276,7 @@ lw_rules_mutate (const char *rules, int generations, LwHash chance)
   };
   g_autoptr (LwGrammar) grammar = lw_grammar_parse (rules, NULL);
   LwLikeness before;
-  if (!grammar || !*rules || !lw_likeness_of (rules, generations, NULL, &before))
+  if (!grammar || !*rules || !lw_likeness_of (rules, generations, seed, NULL, &before))
     return g_strdup (rules);
   for (guint n = 0; n < TRIES; n++)
     {
@@ -266,7 +285,7 @@ lw_rules_mutate (const char *rules, int generations, LwHash chance)
       LwLikeness after;
       changes[(int) draw (&change, 0, G_N_ELEMENTS (changes))](&change);
       if (!g_str_equal (text->str, grammar->text) && is_readable (text, rules)
-          && lw_likeness_of (text->str, generations, &before, &after))
+          && lw_likeness_of (text->str, generations, seed, &before, &after))
         return g_string_free (g_steal_pointer (&text), FALSE);
     }
   return g_strdup (rules);

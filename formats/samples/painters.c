@@ -7,7 +7,12 @@ static const struct
   const LwMaker *maker;
   LwSamplePainter *paint;
 } painters[] = {
-  { &lw_maker_cave, lw_paint_cave_sample },
+  { &lw_maker_cave, lw_paint_cave_sample },       { &lw_maker_terrain, lw_paint_land_sample },
+  { &lw_maker_mountains, lw_paint_land_sample },  { &lw_maker_coast, lw_paint_land_sample },
+  { &lw_maker_ecotope, lw_paint_land_sample },    { &lw_maker_river, lw_paint_land_sample },
+  { &lw_maker_road, lw_paint_sited_sample },      { &lw_maker_town, lw_paint_sited_sample },
+  { &lw_maker_forest, lw_paint_sited_sample },    { &lw_maker_tree, lw_paint_tree_sample },
+  { &lw_maker_dungeon, lw_paint_dungeon_sample }, { &lw_maker_arena, lw_paint_arena_sample },
 };
 
 cairo_surface_t *

@@ -14,4 +14,5 @@ typedef cairo_surface_t *LwSamplePainter (const LwSubject *subject, const LwReci
 /* Calls the maker's own. Also NULL if it has none. */
 LwSamplePainter lw_paint_sample;
 
-LwSamplePainter lw_paint_cave_sample;
+LwSamplePainter lw_paint_cave_sample, lw_paint_land_sample, lw_paint_sited_sample,
+    lw_paint_tree_sample, lw_paint_dungeon_sample, lw_paint_arena_sample;

@@ -1,4 +1,18 @@
 agents_sources += files(
+  'arena.c',
   'cave.c',
+  'coast.c',
+  'dungeon.c',
+  'ecotope.c',
+  'forest.c',
   'makers.c',
+  'mountains.c',
+  'river.c',
+  'road.c',
+  'rough.c',
+  'sited.c',
+  'terrain.c',
+  'town.c',
+  'tree.c',
+  'worlds.c',
 )

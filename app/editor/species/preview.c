@@ -12,6 +12,7 @@ typedef struct
 {
   char *rules;
   int generations, variant;
+  guint64 seed;
   guint32 colour;
   double turn, tilt;
   int width, height, scale;
@@ -57,7 +58,8 @@ work (GTask *task, gpointer preview, gpointer data, GCancellable *cancellable)
 {
   Sitting *sitting = data;
   g_autoptr (LwModel) grown =
-      sitting->regrow ? lw_model_new (sitting->rules, sitting->generations) : NULL;
+      sitting->regrow ? lw_model_new_seeded (sitting->rules, sitting->generations, sitting->seed)
+                      : NULL;
   sitting->fault = grown ? g_strdup (grown->fault) : NULL;
   if (grown && !grown->fault)
     {
@@ -123,15 +125,17 @@ redraw (LwPreview *self)
 }
 
 void
-lw_preview_show (LwPreview *self, const char *rules, int generations, guint32 colour)
+lw_preview_show (LwPreview *self, const char *rules, int generations, guint64 seed, guint32 colour)
 {
   Sitting *now = &self->now;
-  gboolean regrow = g_strcmp0 (rules, now->rules) != 0 || generations != now->generations;
+  gboolean regrow =
+      g_strcmp0 (rules, now->rules) != 0 || generations != now->generations || seed != now->seed;
   if (!regrow && colour == now->colour)
     return;
   g_free (now->rules);
   now->rules = g_strdup (rules);
   now->generations = generations;
+  now->seed = seed;
   now->colour = colour;
   now->regrow |= regrow;
   redraw (self);

@@ -9,6 +9,7 @@
 
 G_DECLARE_FINAL_TYPE (LwPreview, lw_preview, LW, PREVIEW, GtkBox)
 
-void lw_preview_show (LwPreview *self, const char *rules, int generations, guint32 colour);
+void lw_preview_show (LwPreview *self, const char *rules, int generations, guint64 seed,
+                      guint32 colour);
 /* Drops the tree that is up, as when the next is of another species. */
 void lw_preview_clear (LwPreview *self);

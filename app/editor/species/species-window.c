@@ -75,7 +75,8 @@ show_rules (LwSpeciesWindow *self, const LwSpecies *species, const LwSpecies *ow
   lw_species_colour (species, &colour);
   /* As typed, so that a fault's line and column are those in view. */
   lw_preview_show (self->preview, stale || !*tidy ? species->rules : typed,
-                   lw_get_int (&species->settings, "generations"), colour);
+                   lw_get_int (&species->settings, "generations"),
+                   (guint64) lw_get (&species->settings, "seed"), colour);
 }
 
 static void
