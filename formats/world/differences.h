@@ -20,11 +20,11 @@ typedef enum
   LW_OF_LAYER,
   LW_OF_FEATURE,
   LW_OF_SPECIES
-} LwSubject;
+} LwDiffering;
 
 typedef struct
 {
-  LwSubject subject;
+  LwDiffering subject;
   LwChange change;
   char *title, *detail; /* for the designer */
   const char *id;       /* of the setting, the feature or the species */
