@@ -121,13 +121,11 @@ shifted (LwRect rect, LwSquare way, const LwDungeon *plan)
 }
 
 static LwRect
-stretched (LwRect rect, int corner, LwSquare way, const LwDungeon *plan)
+stretched (LwRect rect, int corner, LwSquare to)
 {
   int right = rect.x + rect.width - 1, bottom = rect.y + rect.height - 1;
-  LwSquare held = { (corner & 1 ? right : rect.x) + way.x, (corner & 2 ? bottom : rect.y) + way.y };
-  return lw_rect_spanning (
-      (LwSquare){ corner & 1 ? rect.x : right, corner & 2 ? rect.y : bottom },
-      (LwSquare){ CLAMP (held.x, 0, plan->columns - 1), CLAMP (held.y, 0, plan->rows - 1) });
+  return lw_rect_spanning ((LwSquare){ corner & 1 ? rect.x : right, corner & 2 ? rect.y : bottom },
+                           to);
 }
 
 /* A copy of the part over other tiles; NULL if they are the same. */
@@ -151,9 +149,9 @@ drag (LwDungeonHand *hand)
   g_clear_pointer (&hand->moved, lw_part_unref);
   if (hand->dragged && can_move (old)
       && lw_dungeon_session_may_edit (session, lw_dungeon_layer_of (old->kind)))
-    hand->moved = part_over (
-        old, hand->corner < 0 ? shifted (lw_edit_rect (old), way, session->shown)
-                              : stretched (lw_edit_rect (old), hand->corner, way, session->shown));
+    hand->moved =
+        part_over (old, hand->corner < 0 ? shifted (lw_edit_rect (old), way, session->shown)
+                                         : stretched (lw_edit_rect (old), hand->corner, hand->at));
   g_autoptr (LwFeature) draft = lw_feature_copy (session->feature);
   lw_dungeon_session_set_draft (session, hand->moved && lw_edits_replace (draft, old, hand->moved)
                                              ? g_steal_pointer (&draft)
