@@ -24,9 +24,11 @@ typedef enum
 
 typedef enum
 {
-  LW_TRAIT_ROUGH = 1 << 0, /* some of the cell cannot be walked on */
-  LW_TRAIT_HELD = 1 << 1,  /* something stronger has its ground, which must not be changed */
-  LW_TRAIT_BUILT = 1 << 2  /* a road or a plot lies there */
+  LW_TRAIT_ROUGH = 1 << 0,  /* some of the cell cannot be walked on */
+  LW_TRAIT_HELD = 1 << 1,   /* something stronger has its ground, which must not be changed */
+  LW_TRAIT_BUILT = 1 << 2,  /* a road or a plot lies there */
+  LW_TRAIT_LOCKED = 1 << 3, /* a lock has baked it, perhaps with this arena's rocks */
+  LW_TRAITS_FIXED = LW_TRAIT_HELD | LW_TRAIT_LOCKED
 } LwCellTraits;
 
 /* The ground that a search plays on. Cells are square, and row 0 is the northern one. The outermost

@@ -4,7 +4,10 @@
 #include "agents/arenas/pads.h"
 #include "agents/arenas/stored.h"
 
-#define RIM 2            /* cells within the outline that take nothing */
+#define RIM 2      /* cells within the outline that take nothing */
+#define ROOMY 1200 /* cells of field, below which none can be spared for that */
+#define NEARBY 6.0 /* cells */
+#define LOCAL_SITES 5
 #define FEWEST_SITES 0.2 /* of the field may take a base, however poor the ground is */
 
 static int
@@ -53,6 +56,43 @@ allow (LwArenaBoard *board, LwSiteKind kind, int cell)
   board->lists[kind][board->counts[kind]++] = (guint16) cell;
 }
 
+static gboolean
+is_best_nearby (const LwArenaBoard *board, const double *misfits, int site)
+{
+  const guint16 *cells = board->lists[LW_SITE_RESOURCE];
+  int better = 0;
+  for (int n = 0; n < board->counts[LW_SITE_RESOURCE] && better < LOCAL_SITES; n++)
+    better += misfits[n] < misfits[site]
+              && lw_distance (lw_cell_spot (cells[n]), lw_cell_spot (cells[site])) < NEARBY;
+  return better < LOCAL_SITES;
+}
+
+/* Puts the bases one by one on the site that is farthest from those before, and returns the least
+ * distance between them. */
+static double
+spread_of_sites (const LwArenaBoard *board)
+{
+  LwVec bases[LW_MOST_PLAYERS] = { board->middle };
+  double farthest = 0;
+  for (int player = 0; player < board->players; player++)
+    {
+      LwVec best = board->middle;
+      farthest = -1;
+      for (int n = 0; n < board->counts[LW_SITE_BASE]; n++)
+        {
+          LwVec spot = lw_cell_spot (board->lists[LW_SITE_BASE][n]);
+          double nearest = lw_distance (spot, bases[0]);
+          for (int other = 1; other < player; other++)
+            nearest = lw_min (nearest, lw_distance (spot, bases[other]));
+          best = nearest > farthest ? spot : best;
+          farthest = lw_max (farthest, nearest);
+        }
+      bases[player] = best;
+    }
+  return farthest;
+}
+
+/* If the best ground is all in one corner, every neighbourhood offers its own best too. */
 static void
 allow_bases (LwArenaBoard *board)
 {
@@ -71,13 +111,19 @@ allow_bases (LwArenaBoard *board)
   for (int n = 0; n < count; n++)
     if (misfits[n] <= sorted[(int) (FEWEST_SITES * count)])
       allow (board, LW_SITE_BASE, board->lists[LW_SITE_RESOURCE][n]);
+  if (spread_of_sites (board)
+      >= lw_max (sqrt ((double) board->area / board->players), 5 * board->base_room))
+    return;
+  for (int n = 0; n < count; n++)
+    if (misfits[n] > sorted[(int) (FEWEST_SITES * count)] && is_best_nearby (board, misfits, n))
+      allow (board, LW_SITE_BASE, board->lists[LW_SITE_RESOURCE][n]);
 }
 
 static gboolean
-has_elbow_room (const LwArenaGround *ground, int cell)
+has_elbow_room (const LwArenaGround *ground, int cell, int rim)
 {
   const guint8 *here = ground->cells + cell;
-  LwSpan span = lw_cells_within (lw_box_around (lw_cell_spot (cell), lw_cell_spot (cell), RIM));
+  LwSpan span = lw_cells_within (lw_box_around (lw_cell_spot (cell), lw_cell_spot (cell), rim));
   LW_FOR_SPAN (span, col, row)
     if (ground->cells[lw_cell_of (col, row)] == LW_CELL_OUTSIDE)
       return FALSE;
@@ -112,9 +158,9 @@ lw_arena_board_new (const LwArenaGround *ground)
       if (!lw_walks_reach (&field, cell))
         continue;
       board->middle = lw_step (board->middle, lw_cell_spot (cell), 1.0 / board->area);
-      if (has_elbow_room (ground, cell))
+      if (has_elbow_room (ground, cell, board->area > ROOMY ? RIM : 0))
         allow (board, LW_SITE_RESOURCE, cell);
-      if (!(ground->traits[cell] & LW_TRAIT_HELD))
+      if (!(ground->traits[cell] & LW_TRAITS_FIXED))
         allow (board, LW_SITE_ROCK, cell);
     }
   allow_bases (board);

@@ -188,7 +188,8 @@ rock_round (const Quarry *quarry, int cell)
   return rock;
 }
 
-/* Fallen boulders lie in drifts, by the corners of cells, where they close no way. */
+/* Fallen boulders lie in drifts. Each keeps between the middles of four cells, so it closes no way.
+ */
 static void
 strew_boulders (const Quarry *quarry, LwHash seed)
 {
@@ -198,14 +199,14 @@ strew_boulders (const Quarry *quarry, LwHash seed)
       LwVec corner = lw_add (lw_cell_spot (cell), (LwVec){ 0.5, 0.5 });
       double drift = lw_ease (-0.35, 0.45, lw_noise (seed, corner, 6));
       if (quarry->layout->cells[cell] != LW_CELL_OPEN
-          || lw_random (hash, 0) >= 2.6 * drift * rock_round (quarry, cell))
+          || lw_random (hash, 0) >= 2.8 * drift * (rock_round (quarry, cell) - 0.04))
         continue;
       double radius = lw_mix (0.09, BOULDER, lw_square (lw_random (hash, 1)));
-      add_block (
-          quarry,
-          lw_step (corner, lw_heading (LW_TURN * lw_random (hash, 2)), BOULDER + 0.03 - radius),
-          radius, radius * quarry->crags->cell * lw_mix (0.8, 1.4, lw_random (hash, 3)),
-          lw_hash (hash, 4));
+      add_block (quarry,
+                 lw_step (corner, (LwVec){ lw_random (hash, 2) - 0.5, lw_random (hash, 5) - 0.5 },
+                          1 - 2 * radius),
+                 radius, radius * quarry->crags->cell * lw_mix (0.8, 1.4, lw_random (hash, 3)),
+                 lw_hash (hash, 4));
     }
 }
 

@@ -78,12 +78,13 @@ read_ground (const Sampling *sampling, const LwWindow *window)
     {
       gsize i = lw_window_index (&tile->window, col + 1, row + 1);
       gboolean wet = !isnan (tile->water[i]) && tile->bank[i] < HALF_STEP * window->step.x;
-      gboolean held = wet || tile->guard[i] > 0 || (tile->tints && tile->tints[i].baked > 0);
+      guint8 traits = (wet || tile->guard[i] > 0 ? LW_TRAIT_HELD : 0)
+                      | (tile->tints && tile->tints[i].baked > 0.5 ? LW_TRAIT_LOCKED : 0);
       *sample_of (sampling->footing, window, col, row) =
           (LwFoothold){ .going = wet                              ? LW_CELL_WATER
                                  : steepness (tile, i) > steepest ? LW_CELL_STEEP
                                                                   : LW_CELL_OPEN,
-                        .traits = held ? LW_TRAIT_HELD : 0,
+                        .traits = traits,
                         .height = tile->height[i] };
     }
 }

@@ -3,7 +3,8 @@
 #include "agents/arenas/layout.h"
 
 #define TRIES 24
-#define HOME_APART 3.0 /* cells between a home resource and any other */
+#define CLOSEST 2.0    /* cells between two resources, in the most cramped arena */
+#define HOME_APART 3.0 /* cells that are enough between two home resources */
 #define EXPANSION 1.45 /* times the way to a home resource, within which there is no other */
 #define STRIDE 1.6     /* cells */
 #define TURN (28 * LW_DEGREE)
@@ -107,9 +108,9 @@ static gboolean
 resource_has_room (const LwArenaGenome *genome, const LwArenaBoard *board, Slot slot, LwVec spot)
 {
   double home = shortest_home_way (board),
-         apart = lw_max (HOME_APART, 0.6
-                                         * sqrt ((double) board->area / board->players
-                                                 / (board->sources[0] + board->sources[1] + 6)));
+         apart = lw_max (CLOSEST, 0.6
+                                      * sqrt ((double) board->area / board->players
+                                              / (board->sources[0] + board->sources[1] + 6)));
   if (!lw_arena_board_allows (board, LW_SITE_RESOURCE, lw_spot_cell (spot))
       || (slot.rank == 0 && lw_distance (spot, genome->bases[slot.player]) > EXPANSION * home))
     return FALSE;
@@ -120,7 +121,8 @@ resource_has_room (const LwArenaGenome *genome, const LwArenaBoard *board, Slot 
   for (Slot other = { -1 }; next_slot (board, &other);)
     {
       LwVec off = lw_sub (spot, genome->resources[other.player][other.type][other.rank]);
-      if (lw_dot (off, off) < lw_square (slot.rank + other.rank == 0 ? HOME_APART : apart)
+      if (lw_dot (off, off)
+              < lw_square (slot.rank + other.rank == 0 ? lw_min (HOME_APART, apart) : apart)
           && memcmp (&slot, &other, sizeof slot) != 0)
         return FALSE;
     }
@@ -131,11 +133,13 @@ static gboolean
 try_resource (Breeder *breeder, Slot slot, LwVec spot)
 {
   const LwArenaGround *ground = breeder->board->ground;
+  LwVec base = breeder->genome->bases[slot.player];
   spot = snap (spot);
+  /* The designer may have put a base where it has no clear view at all. */
+  if (breeder->board->pins[slot.player].pinned)
+    base = lw_step (base, lw_unit (lw_sub (spot, base)), breeder->board->base_room / 2);
   if (!resource_has_room (breeder->genome, breeder->board, slot, spot)
-      || (slot.rank == 0
-          && !lw_cells_in_view (ground->cells, ground, LW_TRAIT_ROUGH,
-                                breeder->genome->bases[slot.player], spot)))
+      || (slot.rank == 0 && !lw_cells_in_view (ground->cells, ground, LW_TRAIT_ROUGH, base, spot)))
     return FALSE;
   *resource_in (breeder->genome, slot) = spot;
   return TRUE;

@@ -46,6 +46,14 @@ lw_layout_new (const LwArenaGround *ground)
   return layout;
 }
 
+/* In a lock there is rock only where it was baked. */
+static gboolean
+takes_rock (LwArenaCell cell, LwCellTraits traits)
+{
+  return (cell == LW_CELL_OPEN || cell == LW_CELL_STEEP) && !(traits & LW_TRAIT_HELD)
+         && (traits & LW_TRAIT_ROUGH || !(traits & LW_TRAIT_LOCKED));
+}
+
 static void
 lay_rock (guint8 *cells, const LwArenaGround *ground, const LwLine *spine)
 {
@@ -63,8 +71,7 @@ lay_rock (guint8 *cells, const LwArenaGround *ground, const LwLine *spine)
       LW_FOR_SPAN (span, col, row)
         {
           int cell = lw_cell_of (col, row);
-          if ((cells[cell] != LW_CELL_OPEN && cells[cell] != LW_CELL_STEEP)
-              || ground->traits[cell] & LW_TRAIT_HELD)
+          if (!takes_rock (cells[cell], ground->traits[cell]))
             continue;
           double t = lw_project ((LwVec){ col, row }, from, to);
           LwVec off = lw_sub ((LwVec){ col, row }, lw_between (from, to, t)),

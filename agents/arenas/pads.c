@@ -56,9 +56,9 @@ lw_pad_at (const LwArenaGround *ground, LwVec at)
     {
       int cell = lw_cell_of (col, row);
       /* It meets a road or a hand edit at that one's level. */
-      double say = ground->cells[cell] == LW_CELL_WATER   ? 0.01
-                   : ground->traits[cell] & LW_TRAIT_HELD ? 10
-                                                          : 1;
+      double say = ground->cells[cell] == LW_CELL_WATER     ? 0.01
+                   : ground->traits[cell] & LW_TRAITS_FIXED ? 10
+                                                            : 1;
       say *= metres_out (&pad, ground, col, row) + pad.radius <= reach;
       sum += say * ground->heights[cell];
       weight += say;
@@ -94,7 +94,7 @@ lw_pad_misfit (const LwPad *pad, const LwArenaGround *ground)
       if (out < lw_cell_size (ground) / 2)
         misfit += ground->cells[cell] != LW_CELL_OPEN
                   || ground->traits[cell] & (LW_TRAIT_ROUGH | LW_TRAIT_BUILT);
-      if (ground->traits[cell] & LW_TRAIT_HELD || out > FADE * pad->radius)
+      if (ground->traits[cell] & LW_TRAITS_FIXED || out > FADE * pad->radius)
         misfit += lw_max (fabs (levelled (pad, height, out, 1) - height) / pad->radius - SLIGHT, 0);
     }
   return misfit;
@@ -117,7 +117,7 @@ lw_pad_close_banks (const LwPad *pad, const LwArenaGround *ground, guint8 *cells
   LW_FOR_SPAN (span, col, row)
     {
       int cell = lw_cell_of (col, row);
-      if (!(ground->traits[cell] & LW_TRAIT_HELD))
+      if (!(ground->traits[cell] & LW_TRAITS_FIXED))
         heights[cell] =
             (float) levelled (pad, heights[cell], metres_out (pad, ground, col, row), 1);
     }
@@ -125,7 +125,7 @@ lw_pad_close_banks (const LwPad *pad, const LwArenaGround *ground, guint8 *cells
   LW_FOR_SPAN (span, col, row)
     {
       int cell = lw_cell_of (col, row);
-      if (cells[cell] == LW_CELL_OPEN && !(ground->traits[cell] & LW_TRAIT_HELD)
+      if (cells[cell] == LW_CELL_OPEN && !(ground->traits[cell] & LW_TRAITS_FIXED)
           && steepest_step (heights + cell)
                  > lw_max (risky, 1.01 * steepest_step (ground->heights + cell))
           && metres_out (pad, ground, col, row) > 0)

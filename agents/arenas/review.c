@@ -173,6 +173,8 @@ check_room (const Review *review)
         offer_removal (review, _ ("Unpin a Base"), pins[player]);
         break;
       }
+  if (board->players > 2 && board->counts[LW_SITE_BASE] > 0)
+    lw_offer_setting (review->problems, feature->id, "players", 2, _ ("Try %d Players"), 2);
   lw_offer_deletion (review->problems, feature->id);
 }
 
@@ -277,9 +279,10 @@ check_layout (const Review *review, const LwRun *run)
   if (!memchr (layout->cells, LW_CELL_ROCK, sizeof layout->cells)
       && (review->arena->is_stored ? layout->rocks->len > 0
                                    : lw_get_int (&feature->settings, "rocks") > 0))
-    lw_problems_add (review->problems, LW_NOTE, feature->id, NULL, at,
-                     _ ("This arena has no rocks, because they have no free ground. They keep off "
-                        "water, roads, towns, hand edits, flat areas and locks."));
+    lw_problems_add (
+        review->problems, LW_NOTE, feature->id, NULL, at,
+        _ ("This arena has no rocks, because they have no free ground. They keep off "
+           "bases, resources, water, roads, towns, hand edits, flat areas and locks."));
 }
 
 static void

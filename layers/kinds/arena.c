@@ -171,8 +171,7 @@ gboolean
 lw_arena_keeps_base (const LwFeature *arena, const LwPart *base)
 {
   return lw_get_int (&base->settings, "pinned")
-         || (!lw_feature_find_part (arena, &lw_part_layout)
-             && !lw_feature_find_part (arena, &lw_part_resource));
+         || (!lw_feature_find_part (arena, &lw_part_layout) && !lw_arena_has_layout (arena));
 }
 
 void

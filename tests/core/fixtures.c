@@ -118,6 +118,8 @@ random_feature (GRand *random, const LwKind *kind, LwBox box)
   for (const LwParam *param = kind->params; param->name; param++)
     if (below (random, 3) == 0)
       randomise (random, &feature->settings, param);
+  if (kind == &lw_kind_arena)
+    lw_set (&feature->settings, "effort", 0); /* the least; test-arenas tries whole searches */
   LwVec at = { between (random, box.x0, box.x1), between (random, box.y0, box.y1) };
   double size = (box.x1 - box.x0)
                 * (kind == &lw_kind_stroke

@@ -2,6 +2,7 @@
  * shares nothing with the search. */
 #include "agents/arenas/baseline.h"
 #include "agents/forests/trees.h"
+#include "agents/locks/baking.h"
 #include "layers/geometry/heap.h"
 #include "tests/core/fixtures.h"
 
@@ -419,6 +420,22 @@ rocks_give_way (void)
 }
 
 static void
+lock_keeps_a_stored_layout_whole (void)
+{
+  g_autoptr (LwPlan) plan = plan_of (DRY, ARENA ("", TYPED));
+  const LwVec corners[] = { { 320, 380 }, { 560, 380 }, { 560, 470 }, { 320, 470 } };
+  g_autoptr (LwLine) outline = g_array_append_vals (lw_line_new (), corners, 4);
+  g_autoptr (LwWorld) world = lw_world_copy (plan->world);
+  double cell = 0;
+  lw_world_add_feature (world, 0, lw_lock_bake (plan, outline, &one_thread, &cell, NULL));
+  g_autoptr (LwPlan) locked = generate (world);
+  g_assert_null (find_problem (locked, "a", ""));
+  g_auto (Terrain) terrain = terrain_of (locked, 1.5);
+  walk_from (&terrain, (LwVec){ 450, 475 }, TRUE);
+  g_assert_cmpfloat (terrain.metres[sample_at (&terrain, (LwVec){ 530, 475 })], >, 160);
+}
+
+static void
 what_cannot_be_done_is_a_conflict (void)
 {
   static const struct
@@ -463,6 +480,7 @@ main (int argc, char **argv)
   g_test_add_func ("/arenas/rocks-bar-the-way-and-bases-are-level",
                    rocks_bar_the_way_and_bases_are_level);
   g_test_add_func ("/arenas/rocks-give-way", rocks_give_way);
+  g_test_add_func ("/arenas/lock-keeps-a-stored-layout-whole", lock_keeps_a_stored_layout_whole);
   g_test_add_func ("/arenas/what-cannot-be-done-is-a-conflict", what_cannot_be_done_is_a_conflict);
   return g_test_run ();
 }
