@@ -9,8 +9,8 @@
 #define EVALUATION_SECONDS 0.06
 #define USUAL_SECONDS 20
 #define CHECKING_SECONDS 1.5
-#define MOST_USUAL_EVALUATIONS 2000
-#define MOST_FRESH_SEEDS 1000
+#define MOST_USUAL_EVALUATIONS 3000
+#define MOST_FRESH_SEEDS 2000
 
 const LwChoice lw_tune_methods[] = { { "auto", N_ ("Automatic") },
                                      { "random", N_ ("Random search") },

@@ -121,6 +121,6 @@ const LwMaker lw_maker_cave = {
   .params = params,
   .knobs = knobs,
   .metrics = metrics,
-  .cost = 25e-6,
+  .cost = 15e-6,
   .measure = measure,
 };

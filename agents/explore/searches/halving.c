@@ -1,21 +1,28 @@
 /* The method called `auto`. A pass glances at many random settings, on one seed each, and takes the
  * best of them as leads. Then, stage by stage, every lead is bettered, the worse half are dropped,
  * and the seeds are doubled: so samples go to breadth while settings differ much, and to precision
- * once they differ little. Each pass has twice the effort of the last. */
+ * once they differ little. Passes grow, so that an easy target is met soon. */
 #include "agents/explore/searches/leads.h"
 #include "agents/explore/searches/slopes.h"
 #include "layers/each.h"
 
-#define GLANCING 0.3 /* of a pass's effort */
+#define GLANCING 0.3  /* of a pass's effort */
+#define POLISHING 3.0 /* the last stage's effort, against another's */
+#define POLISHING_TRIES 10
+#define LEAST_DOUBT 0.002 /* of a fitness: more seeds are not worth their time */
+#define CHALLENGING 0.05  /* of the last stage's effort, kept for its challenges */
+#define CHALLENGERS 2
+#define CONFIRMING 0.01 /* of the budget */
 #define FIRST_SEEDS 2
-#define FEWEST_TRIES 10         /* for each lead in each stage */
-#define LEADS_APART 0.1         /* of a knob's range */
-#define LEAST_EFFORT 150        /* samples in a pass */
-#define MOST_EFFORT 16          /* times the usual budget */
-#define FIRST_EFFORT (1 / 15.0) /* of the budget, which four passes then fill */
-#define PERFECT 0.997           /* a fitness that is not worth bettering */
-#define LEAST_GAIN 0.001        /* by a pass, for it to count as progress */
-#define PATIENCE 2              /* passes without progress, once the usual budget is spent */
+#define FEWEST_TRIES 10   /* for each lead in each stage */
+#define LEADS_APART 0.1   /* of a knob's range */
+#define LEAST_EFFORT 150  /* samples in a pass */
+#define MOST_EFFORT 16    /* times the usual budget */
+#define FIRST_EFFORT 0.05 /* of the budget */
+#define GROWTH 3          /* of the effort, from pass to pass */
+#define PERFECT 0.996     /* a fitness that is not worth bettering */
+#define LEAST_GAIN 0.001  /* by a pass, for it to count as progress */
+#define PATIENCE 2        /* passes without progress, once the usual budget is spent */
 
 static int
 by_merit (gconstpointer a, gconstpointer b)
@@ -88,16 +95,55 @@ better_leads (LwSearch *search, const GPtrArray *leads, guint seeds)
   return TRUE;
 }
 
-/* A lead that seems better than the best so far is tried on as many seeds, in case the search is
- * stopped before its last stage. */
+/* A lead is tried on more and more seeds for as long as it seems better than the best so far, and
+ * takes its place once it has had as many. */
 static void
 challenge_best (LwSearch *search, const LwTrial *trial)
 {
-  if (!search->best || trial->merit <= search->best->merit || trial->seeds >= search->best->seeds)
-    return;
+  LwTrial *rival = lw_trial_copy (trial);
   g_autoptr (GPtrArray) trials = lw_trials_new ();
-  g_ptr_array_add (trials, lw_trial_like (trial));
-  lw_search_measure (search, trials, search->best->seeds);
+  g_ptr_array_add (trials, rival);
+  for (gboolean goes_on = search->best != NULL;
+       goes_on && rival->merit > search->best->merit && rival->seeds < search->best->seeds;)
+    goes_on = lw_search_measure (search, trials, MIN (2 * rival->seeds, search->best->seeds));
+}
+
+/* Whether the best stays perfect on many more seeds. A few may all miss what one in ten makes. */
+static gboolean
+confirm_best (LwSearch *search, guint seeds)
+{
+  if (!search->best)
+    return FALSE;
+  g_autoptr (GPtrArray) trials = lw_trials_new ();
+  g_ptr_array_add (trials, lw_trial_ref (search->best));
+  for (gboolean goes_on = TRUE;
+       goes_on && search->best->fitness >= PERFECT && search->best->seeds < seeds;)
+    goes_on = lw_search_measure (search, trials, MIN (2 * search->best->seeds, seeds));
+  return search->best->fitness >= PERFECT;
+}
+
+/* Measures the leads on that many seeds, betters them with up to `effort` samples, and ranks them.
+ */
+static void
+run_stage (LwSearch *search, GPtrArray *leads, guint seeds, double effort)
+{
+  double until = (double) search->spent + effort;
+  gboolean goes_on = measure_leads (search, leads, seeds);
+  while (goes_on && (double) (search->spent + (guint64) leads->len * seeds) <= until)
+    goes_on = better_leads (search, leads, seeds);
+  g_ptr_array_sort (leads, by_merit);
+  for (guint i = 0; i < MIN (leads->len, CHALLENGERS); i++)
+    challenge_best (search, ((LwLead *) leads->pdata[i])->trial);
+}
+
+/* Where samples vary much, a few tries that are measured well beat many that are not. */
+static guint
+seeds_to_polish (const LwSearch *search, const LwTrial *trial, guint seeds, double effort)
+{
+  double variance = lw_square (lw_trial_doubt (search, trial)) * trial->seeds;
+  while (variance / seeds > lw_square (LEAST_DOUBT) && 2.0 * seeds * POLISHING_TRIES <= effort)
+    seeds *= 2;
+  return seeds;
 }
 
 static void
@@ -108,36 +154,40 @@ run_pass (LwSearch *search, double effort)
   for (; (stages + 1) * 2 * count * FIRST_SEEDS * FEWEST_TRIES <= (1 - GLANCING) * effort; stages++)
     count *= 2;
   g_autoptr (GPtrArray) leads = find_leads (search, (guint) (GLANCING * effort), count);
-  for (guint seeds = FIRST_SEEDS; stages > 0 && leads->len > 0; stages--, seeds *= 2)
+  guint seeds = FIRST_SEEDS;
+  for (; stages > 1 && !lw_search_is_over (search); stages--, seeds *= 2)
     {
-      double until = (double) search->spent + (end - (double) search->spent) / stages;
-      gboolean goes_on = measure_leads (search, leads, seeds);
-      while (goes_on && (double) (search->spent + (guint64) leads->len * seeds) <= until)
-        goes_on = better_leads (search, leads, seeds);
-      if (lw_search_is_over (search))
-        return;
-      g_ptr_array_sort (leads, by_merit);
-      challenge_best (search, ((LwLead *) leads->pdata[0])->trial);
-      count = MAX (count / 2, 1);
+      run_stage (search, leads, seeds, (end - (double) search->spent) / (stages - 1 + POLISHING));
+      count /= 2;
       g_ptr_array_set_size (leads, (int) MIN (leads->len, count));
     }
+  if (lw_search_is_over (search))
+    return;
+  double left = (1 - CHALLENGING) * (end - (double) search->spent);
+  run_stage (search, leads,
+             seeds_to_polish (search, ((LwLead *) leads->pdata[0])->trial, seeds, left), left);
 }
 
 void
 lw_search_by_halving (LwSearch *search)
 {
   double usual = (double) lw_tune_usual_evaluations (search->subject) * search->seeds;
-  double effort = lw_max (FIRST_EFFORT * lw_min ((double) search->budget, usual), LEAST_EFFORT);
+  double planned = lw_min ((double) search->budget, usual);
+  double effort = lw_max (FIRST_EFFORT * planned, LEAST_EFFORT);
   double reached = 0;
   for (int idle = 0; idle < PATIENCE;)
     {
       double left = (double) (search->budget - search->spent);
-      run_pass (search, left < 2.5 * effort ? left : effort);
-      double fitness = search->best ? search->best->fitness : 0;
-      if (lw_search_is_over (search) || fitness >= PERFECT)
+      gboolean is_last = left < (1 + GROWTH) * effort;
+      run_pass (search, is_last ? left : effort);
+      if (is_last)
         return;
+      if (confirm_best (search, (guint) lw_max (CONFIRMING * planned, 2 * search->seeds))
+          || lw_search_is_over (search))
+        return;
+      double fitness = search->best ? search->best->fitness : 0;
       idle = fitness < reached + LEAST_GAIN && (double) search->spent >= usual ? idle + 1 : 0;
       reached = lw_max (reached, fitness);
-      effort = lw_min (2 * effort, MOST_EFFORT * usual);
+      effort = lw_min (GROWTH * effort, MOST_EFFORT * usual);
     }
 }

@@ -85,29 +85,34 @@ is_known (const LwSearch *search, const LwLead *lead, const LwTrial *next)
   return FALSE;
 }
 
-/* Every other try follows the slopes. The rest find out what those are, or change what has none. */
-static void
-change (LwSearch *search, LwLead *lead, LwTrial *next)
+/* Every other try follows the slopes. The rest find out what those are, or change what has none.
+ * A step of a coarse knob seldom gains until the smooth ones have been set to suit it. */
+static LwTrial *
+think (LwSearch *search, LwLead *lead)
 {
+  if (lead->unmended)
+    {
+      lead->last = LW_TRY_MEND;
+      return lw_follow_slopes (search, lead->known, lead->trial, g_steal_pointer (&lead->unmended),
+                               FIRST_REACH);
+    }
   guint nth = lead->tries++;
-  lead->turned_smoothly = TRUE;
-  if (search->varies_text && (search->knob_count == 0 || nth % 3 > 0))
-    {
-      lead->turned_smoothly = FALSE;
-      lw_trial_mutate_text (search, next, 1 + lw_search_choose (search, 2));
-      return;
-    }
-  if (search->knob_count == 0
-      || (nth % 2 == 0 && lw_follow_slopes (search, lead->known, lead->trial, lead->reach, next)))
-    return;
+  gboolean mutates = search->varies_text && (search->knob_count == 0 || nth % 3 > 0);
+  lead->last = LW_TRY_SMOOTH;
+  if (!mutates && (nth % 2 == 0 || search->knob_count == 0))
+    return lw_follow_slopes (search, lead->known, lead->trial, lead->trial, lead->reach);
+
+  LwTrial *next = lw_trial_like (lead->trial);
   guint index = search->knobs[lw_search_choose (search, search->knob_count)];
-  if (lw_knob_is_smooth (&search->subject->knobs[index]))
-    nudge_smooth_knobs (search, lead->reach, next);
+  if (mutates || !lw_knob_is_smooth (&search->subject->knobs[index]))
+    lead->last = LW_TRY_COARSE;
+  if (mutates)
+    lw_trial_mutate_text (search, next, 1 + lw_search_choose (search, 2));
+  else if (lead->last == LW_TRY_COARSE)
+    click_knob (search, index, next);
   else
-    {
-      lead->turned_smoothly = FALSE;
-      click_knob (search, index, next);
-    }
+    nudge_smooth_knobs (search, lead->reach, next);
+  return next;
 }
 
 LwTrial *
@@ -115,9 +120,8 @@ lw_lead_propose (LwSearch *search, LwLead *lead)
 {
   for (int attempt = 0; attempt < ATTEMPTS; attempt++)
     {
-      g_autoptr (LwTrial) next = lw_trial_like (lead->trial);
-      change (search, lead, next);
-      if (next->mutations > 0 || !is_known (search, lead, next))
+      g_autoptr (LwTrial) next = think (search, lead);
+      if (next && (next->mutations > 0 || !is_known (search, lead, next)))
         return g_steal_pointer (&next);
     }
   return NULL;
@@ -126,9 +130,13 @@ lw_lead_propose (LwSearch *search, LwLead *lead)
 void
 lw_lead_learn (LwLead *lead, const LwTrial *tried)
 {
-  gboolean gained = tried->merit > lead->trial->merit;
+  /* Merit alone would creep toward the designer's settings, up to the very brink of missing. */
+  gboolean gained = tried->merit > lead->trial->merit
+                    && (tried->fitness > lead->trial->fitness || tried->made > lead->trial->made);
   g_ptr_array_add (lead->known, lw_trial_ref (tried));
-  if (lead->turned_smoothly)
+  if (lead->last == LW_TRY_COARSE && !gained && tried->text == lead->trial->text)
+    lead->unmended = tried;
+  if (lead->last == LW_TRY_SMOOTH)
     lead->reach = lw_clamp (lead->reach * (gained ? WIDENING : NARROWING), LEAST_REACH, MOST_REACH);
   if (!gained)
     return;

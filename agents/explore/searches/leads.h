@@ -3,13 +3,21 @@
 
 #include "agents/explore/searches/search.h"
 
+typedef enum
+{
+  LW_TRY_SMOOTH, /* turns smooth knobs */
+  LW_TRY_COARSE, /* turns another, or mutates the text */
+  LW_TRY_MEND    /* turns smooth knobs to make up for that */
+} LwTry;
+
 typedef struct
 {
   LwTrial *trial;   /* its best */
   GPtrArray *known; /* the trials round it */
   double reach;     /* of its next try, as a share of each knob's range */
   guint tries;
-  gboolean turned_smoothly; /* its last try changed smooth knobs alone */
+  LwTry last;
+  const LwTrial *unmended; /* among `known`: its last try, if that was coarse and no gain */
 } LwLead;
 
 /* It learns from the nearest of `others`, which may be NULL. */

@@ -80,6 +80,14 @@ lw_trial_like (const LwTrial *trial)
 }
 
 LwTrial *
+lw_trial_copy (const LwTrial *trial)
+{
+  LwTrial *copy = lw_trial_like (trial);
+  *copy = *trial;
+  return copy;
+}
+
+LwTrial *
 lw_trial_ref (const LwTrial *trial)
 {
   return g_rc_box_acquire ((LwTrial *) trial);
@@ -95,6 +103,15 @@ void
 lw_trial_unref (LwTrial *trial)
 {
   g_rc_box_release_full (trial, clear_trial);
+}
+
+double
+lw_trial_doubt (const LwSearch *search, const LwTrial *trial)
+{
+  double sum = 0;
+  for (guint i = 0; i < search->tuning->target_count; i++)
+    sum += sqrt (trial->squares[search->tuning->targets[i].metric]) / MAX (trial->made, 1);
+  return sum / search->tuning->target_count;
 }
 
 void
@@ -210,7 +227,11 @@ run_round (LwSearch *search, Round *round)
       trial->seeds++;
       trial->made += task->sample.made;
       for (guint i = 0; task->sample.made && i < search->subject->metric_count; i++)
-        trial->means[i] += (task->sample.metrics[i] - trial->means[i]) / trial->made;
+        {
+          double off = task->sample.metrics[i] - trial->means[i];
+          trial->means[i] += off / trial->made;
+          trial->squares[i] += off * (task->sample.metrics[i] - trial->means[i]);
+        }
       if (n + 1 == round->tasks->len || task[1].trial != trial)
         score (search, trial);
     }

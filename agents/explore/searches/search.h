@@ -13,7 +13,7 @@ typedef struct
   guint mutations;   /* that the text is still to undergo, when it is first measured */
   LwHash chance;     /* decides them */
   guint seeds, made; /* how many it has been tried on, and how many of those made something */
-  double means[LW_MOST_METRICS];
+  double means[LW_MOST_METRICS], squares[LW_MOST_METRICS]; /* the latter summed about the mean */
   double fitness;
   /* What trials are ranked by: the fitness, less for seeds that make nothing, and a trifle less for
    * straying from the designer's own settings. */
@@ -55,9 +55,13 @@ void lw_search_tell (const LwSearch *search, LwTuned *tuned);
 LwTrial *lw_trial_of_present (const LwSearch *search);
 LwTrial *lw_trial_at_random (LwSearch *search);
 LwTrial *lw_trial_like (const LwTrial *trial);
+/* With its measurements. */
+LwTrial *lw_trial_copy (const LwTrial *trial);
 LwTrial *lw_trial_ref (const LwTrial *trial);
 void lw_trial_unref (LwTrial *trial);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LwTrial, lw_trial_unref)
+/* How far its fitness is likely to be off, for having been measured on so few seeds. */
+double lw_trial_doubt (const LwSearch *search, const LwTrial *trial);
 /* Of one that is not yet measured. */
 void lw_trial_mutate_text (LwSearch *search, LwTrial *trial, guint times);
 

@@ -135,9 +135,9 @@ find_step (const LwSearch *search, const Model *model, const LwTrial *from, doub
     }
 }
 
-gboolean
-lw_follow_slopes (const LwSearch *search, const GPtrArray *known, const LwTrial *from, double reach,
-                  LwTrial *next)
+LwTrial *
+lw_follow_slopes (const LwSearch *search, const GPtrArray *known, const LwTrial *centre,
+                  const LwTrial *from, double reach)
 {
   Model model = { 0 };
   for (guint n = 0; n < search->knob_count; n++)
@@ -148,15 +148,16 @@ lw_follow_slopes (const LwSearch *search, const GPtrArray *known, const LwTrial 
       model.knobs[model.count] = search->knobs[n];
       model.spans[model.count++] = knob->high - knob->low;
     }
-  if (model.count == 0 || from->made == 0)
-    return FALSE;
+  if (model.count == 0 || from->made == 0 || centre->made == 0)
+    return NULL;
+  g_autoptr (LwTrial) next = lw_trial_like (from);
   double step[LW_MOST_KNOBS] = { 0 };
-  fit (search, known, from, reach, &model);
+  fit (search, known, centre, reach, &model);
   find_step (search, &model, from, reach, step);
   for (guint i = 0; i < model.count; i++)
     if (step[i] != 0)
       next->values[model.knobs[i]] =
           lw_knob_settle (&search->subject->knobs[model.knobs[i]],
                           from->values[model.knobs[i]] + step[i] * model.spans[i]);
-  return lw_trials_apart (search, from, next) > 0;
+  return lw_trials_apart (search, from, next) > 0 ? g_steal_pointer (&next) : NULL;
 }

@@ -10,7 +10,7 @@ gboolean lw_knob_is_smooth (const LwKnob *knob);
 /* The square of a distance in which each knob's range is 1. */
 double lw_trials_apart (const LwSearch *search, const LwTrial *a, const LwTrial *b);
 
-/* Moves the smooth knobs of `next`, which is like `from`, to where the targets seem nearest, and
- * none by more than `reach` of its range. FALSE if `known` shows no way to gain. */
-gboolean lw_follow_slopes (const LwSearch *search, const GPtrArray *known, const LwTrial *from,
-                           double reach, LwTrial *next);
+/* A new trial: `from`, with its smooth knobs moved to where the targets seem nearest, and none by
+ * more than `reach` of its range. The slopes are those at `centre`. NULL if they show no gain. */
+LwTrial *lw_follow_slopes (const LwSearch *search, const GPtrArray *known, const LwTrial *centre,
+                           const LwTrial *from, double reach);
