@@ -1,18 +1,14 @@
 #include "agents/arenas/genome.h"
 
 #include "agents/arenas/layout.h"
+#include "agents/arenas/turtles.h"
 
 #define TRIES 24
 #define CLOSEST 2.0    /* cells between two resources, in the most cramped arena */
 #define HOME_APART 3.0 /* cells that are enough between two home resources */
 #define EXPANSION 1.45 /* times the way to a home resource, within which there is no other */
-#define STRIDE 1.6     /* cells */
-#define TURN (28 * LW_DEGREE)
-#define GAP_STRIDES 4
-#define PASS 6.5 /* cells between the spines of two turtles, which leaves a way between them */
-#define SHORTEST_SPINE 3 /* points */
-#define CROSSING 0.2     /* the chance that a child has some of its father's rocks */
-#define EVENING 0.7      /* the chance that what one player gets is also given to the others */
+#define CROSSING 0.2   /* the chance that a child has some of its father's rocks */
+#define EVENING 0.7    /* the chance that what one player gets is also given to the others */
 
 typedef struct
 {
@@ -257,7 +253,7 @@ move_base (Breeder *breeder, int player, double most)
 static int
 most_steps (const LwArenaBoard *board)
 {
-  return SHORTEST_SPINE + 1 + (int) (0.25 * sqrt (board->area));
+  return LW_SHORTEST_SPINE + 1 + (int) (0.25 * sqrt (board->area));
 }
 
 static void
@@ -272,7 +268,7 @@ new_turtle (Breeder *breeder, LwTurtleGenes *turtle)
   turtle->left = draw (breeder, 0.1, 0.4);
   turtle->right = draw (breeder, 0.1, 0.4);
   turtle->gap = draw (breeder, 0, 0.12);
-  turtle->steps = (int) draw (breeder, SHORTEST_SPINE + 1, most_steps (board) + 1);
+  turtle->steps = (int) draw (breeder, LW_SHORTEST_SPINE + 1, most_steps (board) + 1);
 }
 
 static void
@@ -368,63 +364,6 @@ lw_arena_genome_crowding (const LwArenaGenome *genome, const LwArenaBoard *board
   return count;
 }
 
-static gboolean
-takes_rock (const LwArenaGenome *genome, const LwArenaBoard *board, LwVec spot)
-{
-  int cell = lw_spot_cell (spot);
-  if (!lw_arena_board_allows (board, LW_SITE_ROCK, cell))
-    return FALSE;
-  for (int player = 0; player < board->players; player++)
-    if (lw_distance (spot, genome->bases[player]) < board->base_room + LW_ROCK_CELLS)
-      return FALSE;
-  for (Slot slot = { -1 }; next_slot (board, &slot);)
-    if (lw_distance (spot, genome->resources[slot.player][slot.type][slot.rank])
-        < LW_RESOURCE_CELLS + LW_ROCK_CELLS / 2)
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
-is_near_rock (const GPtrArray *rocks, guint count, LwVec at, double metres)
-{
-  for (guint n = 0; n < count; n++)
-    for (guint i = 0; i < ((const LwLine *) rocks->pdata[n])->len; i++)
-      if (lw_distance (at, lw_points (rocks->pdata[n])[i]) < metres)
-        return TRUE;
-  return FALSE;
-}
-
-/* Its pen is also up wherever no rock may lie. */
-static void
-run_turtle (const LwTurtleGenes *turtle, const LwArenaGenome *genome, const LwArenaBoard *board,
-            GPtrArray *rocks)
-{
-  g_autoptr (LwLine) spine = lw_line_new ();
-  LwVec spot = turtle->start;
-  double heading = turtle->heading, pass = PASS * lw_cell_size (board->ground);
-  guint earlier = rocks->len;
-  for (int step = 0, lifted = 0; step <= turtle->steps; step++)
-    {
-      LwHash luck = lw_hash (turtle->luck, (guint) step);
-      if (spine->len >= SHORTEST_SPINE && lw_random (luck, 0) < turtle->gap)
-        lifted = GAP_STRIDES;
-      LwVec at = lw_spot_place (board->ground, spot);
-      if (lifted-- <= 0 && step < turtle->steps && takes_rock (genome, board, spot)
-          && !is_near_rock (rocks, earlier, at, pass))
-        lw_line_add (spine,
-                     lw_arena_round ((LwVec){ round (at.x * 10) / 10, round (at.y * 10) / 10 }));
-      else
-        {
-          if (spine->len >= SHORTEST_SPINE)
-            g_ptr_array_add (rocks, lw_line_copy (spine));
-          g_array_set_size (spine, 0);
-        }
-      double turn = lw_random (luck, 1);
-      heading += turn < turtle->left ? TURN : turn > 1 - turtle->right ? -TURN : 0;
-      spot = lw_step (spot, lw_heading (heading), STRIDE);
-    }
-}
-
 LwLayout *
 lw_arena_genome_express (const LwArenaGenome *genome, const LwArenaBoard *board)
 {
@@ -442,6 +381,6 @@ lw_arena_genome_express (const LwArenaGenome *genome, const LwArenaBoard *board)
       g_array_append_val (layout->resources, resource);
     }
   for (int n = 0; n < board->rocks; n++)
-    run_turtle (&genome->turtles[n], genome, board, layout->rocks);
+    lw_arena_run_turtle (&genome->turtles[n], genome, board, layout->rocks);
   return layout;
 }

@@ -15,5 +15,6 @@ agents_sources += files(
   'review.c',
   'search.c',
   'stored.c',
+  'turtles.c',
   'works.c',
 )
