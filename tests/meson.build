@@ -31,6 +31,8 @@ foreach name : [
   'land',
   'lsystem',
   'maps',
+  'measures',
+  'metrics',
   'objects',
   'purity',
   'regions',

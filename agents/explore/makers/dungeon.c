@@ -5,7 +5,7 @@
 #include "agents/explore/makers/makers.h"
 #include "agents/explore/makers/worlds.h"
 
-#define SECONDS_PER_TILE 8e-7
+#define SECONDS_PER_TILE 4e-7
 #define SEARCH_SECONDS 0.5
 
 static LwWorld *
@@ -73,14 +73,18 @@ static const LwMetric metrics[] = {
   { "openness", N_ ("Openness"), N_ ("The share of its floor that touches no rock") },
   { "linearity", N_ ("Linearity"),
     N_ ("The share of its floor that is on or beside the shortest way to the goal") },
-  { "dead-ends", N_ ("Dead ends"), N_ ("How many side ways lead no farther; 0.5 is 7 in 1,000 tiles of floor") },
-  { "loops", N_ ("Loops"), N_ ("How many ways lead round in a ring; 0.5 is 3 in 1,000 tiles of floor") },
+  { "dead-ends", N_ ("Dead ends"),
+    N_ ("How many side ways lead no farther; 0.5 is 4 in 1,000 tiles of floor") },
+  { "loops", N_ ("Loops"),
+    N_ ("How many ways lead round in a ring; 0.5 is 4 in 1,000 tiles of floor") },
   { "length", N_ ("Length of the way"),
     N_ ("The steps that it takes to win; 0.5 is its columns and rows together") },
-  { "room-share", N_ ("Room share"), N_ ("The share of its floor that is at least three tiles wide") },
+  { "room-share", N_ ("Room share"),
+    N_ ("The share of its floor that is at least three tiles wide") },
   { "floor-share", N_ ("Floor share"), N_ ("How much of the plan is dug; 1 is 80%") },
-  { "danger", N_ ("Danger"), N_ ("Its enemies’ levels, summed; 0.5 is 40 in 1,000 tiles of floor") },
-  { "treasure", N_ ("Treasure"), N_ ("How many chests it has; 0.5 is 5 in 1,000 tiles of floor") },
+  { "danger", N_ ("Danger"),
+    N_ ("Its enemies’ levels, summed; 0.5 is 90 in 1,000 tiles of floor") },
+  { "treasure", N_ ("Treasure"), N_ ("How many chests it has; 0.5 is 7 in 1,000 tiles of floor") },
   { 0 },
 };
 G_STATIC_ASSERT (G_N_ELEMENTS (metrics) == LW_DUNGEON_MEASURES + 1);

@@ -3,10 +3,9 @@
 #include "agents/explore/makers/rough.h"
 #include "agents/explore/makers/worlds.h"
 #include "agents/explore/measures/scales.h"
-#include "layers/error.h"
 
-#define MOST_DETOUR 0.4 /* of its length */
-#define USUAL_STRAYING 40.0 /* metres */
+#define MOST_DETOUR 0.6     /* of its length */
+#define USUAL_STRAYING 60.0 /* metres */
 
 static LwWorld *
 stock (char **id)
@@ -34,9 +33,10 @@ measure (const LwSubject *subject, const LwRecipe *recipe, const LwJob *job, dou
         LwNearest start = lw_line_nearest (sketch, FALSE, from),
                   end = lw_line_nearest (sketch, FALSE, to);
         /* Past the end of the sketch it only finds its way on to other water. */
-        if (start.along == end.along)
+        if (start.along == end.along || end.segment + 1 >= sketch->len)
           continue;
-        LwVec way = lw_unit (lw_sub (lw_points (sketch)[end.segment + 1], lw_points (sketch)[end.segment]));
+        LwVec way =
+            lw_unit (lw_sub (lw_points (sketch)[end.segment + 1], lw_points (sketch)[end.segment]));
         length += lw_distance (from, to);
         progress += fabs (lw_dot (way, lw_sub (to, from)));
         strayed += lw_distance (from, to) * end.distance;
@@ -51,8 +51,9 @@ static const LwKnob knobs[] = {
 };
 
 static const LwMetric metrics[] = {
-  { "sinuosity", N_ ("Sinuosity"), N_ ("How much of its length goes across the drawn line, and not along it") },
-  { "straying", N_ ("Straying"), N_ ("Its mean distance from the drawn line; 0.5 is 40 m") },
+  { "sinuosity", N_ ("Sinuosity"),
+    N_ ("How much of its length goes across the drawn line, and not along it") },
+  { "straying", N_ ("Straying"), N_ ("Its mean distance from the drawn line; 0.5 is 60 m") },
   { 0 },
 };
 

@@ -5,10 +5,10 @@
 #include "agents/explore/measures/scales.h"
 
 #define LEAST_SECONDS 0.01
-#define SECONDS_PER_KM 0.06
+#define SECONDS_PER_KM 0.03
 #define MOST_DETOUR 0.5 /* of its length */
 #define STEEPEST 0.12
-#define USUAL_DEPTH 1.0 /* metres of cut or fill */
+#define USUAL_DEPTH 0.3 /* metres of cut or fill */
 #define PROBE_EVERY 8   /* points */
 
 static LwWorld *
@@ -23,8 +23,9 @@ stock (char **id)
 static void
 fit (LwSubject *subject)
 {
-  subject->cost = LEAST_SECONDS
-                  + SECONDS_PER_KM * lw_line_length (lw_subject_feature (subject)->points, FALSE) / 1000;
+  subject->cost =
+      LEAST_SECONDS
+      + SECONDS_PER_KM * lw_line_length (lw_subject_feature (subject)->points, FALSE) / 1000;
 }
 
 static void
@@ -62,9 +63,11 @@ measure (const LwSubject *subject, const LwRecipe *recipe, const LwJob *job, dou
 static const LwKnob knobs[] = { { "class" }, { "max-grade", 0.03, 0.25 }, { 0 } };
 
 static const LwMetric metrics[] = {
-  { "detour", N_ ("Detour"), N_ ("How much longer it is than its waypoints’ line; 1 is twice as long") },
+  { "detour", N_ ("Detour"),
+    N_ ("How much longer it is than its waypoints’ line; 1 is twice as long") },
   { "steepness", N_ ("Steepness"), N_ ("Its mean grade; 1 is 12%") },
-  { "earthworks", N_ ("Earthworks"), N_ ("How far it lies above or below the natural ground; 0.5 is 1 m") },
+  { "earthworks", N_ ("Earthworks"),
+    N_ ("How far it lies above or below the natural ground; 0.5 is 30 cm") },
   { 0 },
 };
 

@@ -6,13 +6,14 @@
 #include "agents/explore/makers/worlds.h"
 
 #define LEAST_SECONDS 0.01
-#define SECONDS_PER_KM2 0.2
+#define SECONDS_PER_KM2 0.13
 
 static LwWorld *
 stock (char **id)
 {
   LwWorld *world = lw_stock_country ();
-  lw_stock_add (world, &lw_kind_road, "road", (const double[]){ 300, 800, 950, 980, 1500, 1100, NAN });
+  lw_stock_add (world, &lw_kind_road, "road",
+                (const double[]){ 300, 800, 950, 980, 1500, 1100, NAN });
   lw_stock_add (world, &lw_kind_city, "town",
                 (const double[]){ 720, 780, 1150, 750, 1260, 1030, 1050, 1240, 730, 1160, NAN });
   *id = g_strdup ("town");
@@ -24,7 +25,8 @@ fit (LwSubject *subject)
 {
   LwBox box = lw_box_clip (lw_line_box (lw_subject_feature (subject)->points),
                            lw_world_box (subject->world));
-  subject->cost = LEAST_SECONDS + SECONDS_PER_KM2 * fabs ((box.x1 - box.x0) * (box.y1 - box.y0)) / 1e6;
+  subject->cost =
+      LEAST_SECONDS + SECONDS_PER_KM2 * fabs ((box.x1 - box.x0) * (box.y1 - box.y0)) / 1e6;
 }
 
 static gboolean
@@ -44,14 +46,17 @@ static const LwKnob knobs[] = { { "style" }, { "density" }, { "max-grade", 0.03,
 
 /* In the order of LwTownMeasure. */
 static const LwMetric metrics[] = {
-  { "built-share", N_ ("Built share"), N_ ("How much of its land is under roofs; 1 is 40%") },
+  { "built-share", N_ ("Built share"), N_ ("How much of its land is under roofs; 1 is 30%") },
   { "street-density", N_ ("Street density"),
-    N_ ("The length of its streets; 1 is 35 km in a square kilometre") },
-  { "crossroads", N_ ("Crossroads"), N_ ("The share of its junctions where four ways or more meet") },
-  { "dead-ends", N_ ("Dead ends"), N_ ("How many there are; 1 is one for each junction") },
-  { "regularity", N_ ("Regularity"), N_ ("How well its streets keep to the directions of one grid") },
+    N_ ("The length of its streets; 1 is 30 km in a square kilometre") },
+  { "crossroads", N_ ("Crossroads"),
+    N_ ("The share of its junctions where four ways or more meet") },
+  { "dead-ends", N_ ("Dead ends"), N_ ("How many there are; 1 is two for each junction") },
+  { "regularity", N_ ("Regularity"),
+    N_ ("How well its streets keep to the directions of one grid") },
   { "height", N_ ("Height"), N_ ("The mean height of its roofs, from 4 m to 14 m") },
-  { "green-share", N_ ("Green share"), N_ ("The share of its land that is park or garden") },
+  { "green-share", N_ ("Green share"),
+    N_ ("How much of its land is park or open garden; 1 is 70%") },
   { "steepness", N_ ("Steepness"), N_ ("The mean grade of its streets; 1 is 12%") },
   { 0 },
 };

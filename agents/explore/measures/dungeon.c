@@ -8,10 +8,10 @@
 #define DEEP_ENOUGH 6   /* steps into a dead end */
 #define LEAST_ISLAND 12 /* tiles of rock; round less is a pillar, and no loop */
 /* These are for each thousand tiles of floor. */
-#define USUAL_DEAD_ENDS 7.0
-#define USUAL_LOOPS 3.0
-#define USUAL_DANGER 40.0 /* levels of enemies */
-#define USUAL_CHESTS 5.0
+#define USUAL_DEAD_ENDS 4.0
+#define USUAL_LOOPS 4.0
+#define USUAL_DANGER 90.0 /* levels of enemies */
+#define USUAL_CHESTS 7.0
 #define UNREACHED (-1)
 
 static gboolean

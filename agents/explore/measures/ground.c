@@ -11,7 +11,8 @@
 #define MOST_RIVERS 4.0    /* km in a km² */
 #define SHORE_STEP_CELLS 8 /* of the finished plan */
 #define CHORD_STEPS 12
-#define MOST_WINDING 0.35 /* the share of a shore's length that its chords cut off */
+#define DAMP 0.9          /* the moisture beside a stream */
+#define MOST_WINDING 0.45 /* the share of a shore's length that its chords cut off */
 #define BEACH_REACH 30.0  /* metres from a beach agent's step */
 
 /* What is lost as the cell doubles, fitted to pairs of rough and finished plans. */
@@ -19,13 +20,17 @@ typedef struct
 {
   double slope_gain, least_slope; /* the second stands for the small valleys of the lowland */
   double bend_gain, bend_power;
-  double river_gain;
+  double river_gain, coast_gain;
+  double drying; /* coarse cells spread the damp of streams too far */
 } Allowance;
 
 static const Allowance allowances[] = {
-  { 1, 0, 1, 1, 1 },           { 1, 0, 1, 0.95, 1 },
-  { 1, 0.03, 0.98, 0.86, 1 },  { 1.06, 0.06, 1.02, 0.78, 1 },
-  { 1.2, 0.08, 1.1, 0.72, 1 }, { 1.4, 0.09, 1.3, 0.7, 1 },
+  { 1, 0, 1, 1, 1, 1, 0 }, /* the finished plan */
+  { 1, 0.02, 1, 0.95, 1.05, 1.03, 0.03 },
+  { 1, 0.045, 1.03, 0.9, 1.1, 1.1, 0.1 },
+  { 1.06, 0.062, 1.04, 0.84, 1.2, 1.46, 0.29 },
+  { 1.2, 0.07, 1.1, 0.8, 1.2, 2.6, 0.73 },
+  { 1.28, 0.08, 1.1, 0.76, 1.2, 6, 1.33 },
 };
 
 typedef struct
@@ -70,7 +75,7 @@ bend_at (const Survey *survey, int col, int row)
          / (reach * height->cell);
 }
 
-/* Returns the area of the land, in m². */
+/* Returns the area of the land, in m². A sample on the grid's edge stands for half a cell. */
 static double
 measure_land (const Survey *survey, double *measures)
 {
@@ -82,16 +87,17 @@ measure_land (const Survey *survey, double *measures)
   LW_FOR_SPAN (span, col, row)
     {
       gsize i = lw_grid_index (height, col, row);
-      all += survey->area->v[i] > 0;
+      double weight = (col % span.col1 ? 1 : 0.5) * (row % span.row1 ? 1 : 0.5);
+      all += survey->area->v[i] > 0 ? weight : 0;
       if (survey->area->v[i] <= 0 || !is_dry (land, i))
         continue;
       double slope = slope_at (survey, col, row);
-      dry++;
-      bend += bend_at (survey, col, row);
-      buildable += slope < BUILDABLE_GRADE;
-      walkable += slope < WALKABLE_GRADE;
-      moisture += lw_grid_at (land->moisture, lw_grid_position (height, col, row));
-      frozen += land->temperature < land->cooling * height->v[i];
+      dry += weight;
+      bend += weight * bend_at (survey, col, row);
+      buildable += weight * (slope < BUILDABLE_GRADE);
+      walkable += weight * (slope < WALKABLE_GRADE);
+      moisture += weight * lw_grid_at (land->moisture, lw_grid_position (height, col, row));
+      frozen += weight * (land->temperature < land->cooling * height->v[i]);
       lowest = lw_min (lowest, height->v[i]);
       highest = lw_max (highest, height->v[i]);
     }
@@ -105,7 +111,8 @@ measure_land (const Survey *survey, double *measures)
       dry > 0 ? lw_share (highest - lowest, highest - lowest + USUAL_RELIEF) : 0;
   measures[LW_GROUND_BUILDABLE] = lw_share (buildable, dry);
   measures[LW_GROUND_WALKABLE] = lw_share (walkable, dry);
-  measures[LW_GROUND_MOISTURE] = lw_share (moisture, dry);
+  measures[LW_GROUND_MOISTURE] =
+      lw_share (moisture - survey->allowance->drying * (DAMP * dry - moisture), dry);
   measures[LW_GROUND_SNOW] = lw_share (frozen, dry);
   return dry * lw_square (height->cell);
 }
@@ -160,7 +167,8 @@ measure_shore (const Survey *survey, double *measures)
         }
     }
   lw_buckets_free (beaches);
-  measures[LW_GROUND_COAST] = lw_share (arcs - chords, MOST_WINDING * arcs);
+  measures[LW_GROUND_COAST] =
+      lw_share (survey->allowance->coast_gain * (arcs - chords), MOST_WINDING * arcs);
   measures[LW_GROUND_BEACHES] = lw_share (sandy, steps);
 }
 

@@ -2,12 +2,29 @@
 
 #include "agents/explore/measures/scales.h"
 
-#define MOST_BUILT 0.4    /* of the ground */
-#define MOST_STREETS 35.0 /* km in a km² */
-#define MOST_DEAD_ENDS 0.5
-#define LOWEST_HOUSES 4.0 /* metres */
+#define MOST_BUILT 0.3    /* of the ground */
+#define MOST_STREETS 30.0 /* km in a km² */
+#define MOST_GREEN 0.7
+#define MOST_DEAD_ENDS (2.0 / 3) /* of the ends and junctions together */
+#define LOWEST_HOUSES 4.0        /* metres */
 #define HIGHEST_HOUSES 14.0
 #define STEEPEST_STREETS 0.12
+
+/* Without the house that stands in it. */
+static double
+open_area (const LwTown *town, const LwLine *lot)
+{
+  g_autoptr (GArray) near = lw_buckets_find (town->index, lw_line_box (lot));
+  double area = fabs (lw_line_area (lot));
+  for (guint n = 0; n < near->len; n++)
+    {
+      const LwLine *roof =
+          g_array_index (town->buildings, LwBuilding, g_array_index (near, guint, n)).outline;
+      if (lw_line_holds (lot, lw_box_centre (lw_line_box (roof))))
+        area -= fabs (lw_line_area (roof));
+    }
+  return lw_max (area, 0);
+}
 
 static void
 measure_lots (const LwTown *town, double area, double *measures)
@@ -24,12 +41,12 @@ measure_lots (const LwTown *town, double area, double *measures)
     {
       const LwParcel *parcel = &g_array_index (town->parcels, LwParcel, n);
       if (parcel->use == LW_USE_PARK || parcel->use == LW_USE_GARDEN)
-        green += fabs (lw_line_area (parcel->outline));
+        green += open_area (town, parcel->outline);
     }
   measures[LW_TOWN_BUILT] = lw_share (roofs, MOST_BUILT * area);
   measures[LW_TOWN_HEIGHT] =
       lw_share (volume - LOWEST_HOUSES * roofs, (HIGHEST_HOUSES - LOWEST_HOUSES) * roofs);
-  measures[LW_TOWN_GREEN] = lw_share (green, area);
+  measures[LW_TOWN_GREEN] = lw_share (green, MOST_GREEN * area);
 }
 
 static void
