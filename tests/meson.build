@@ -97,6 +97,7 @@ foreach name : [
   'maps',
   'meshes',
   'names',
+  'play',
   'reading',
   'realism',
   'regions',

@@ -42,10 +42,11 @@ lw_toolbox_new (const LwTool *const *tools)
                            COLUMNS, 1);
           cell += COLUMNS;
         }
-      /* The last of a group takes what is left of its row. */
-      int span = !tool[1] || tool[1]->starts_group ? COLUMNS - cell % COLUMNS : 1;
+      gboolean is_last = !tool[1] || tool[1]->starts_group;
+      /* One that is alone in its row takes all of it. */
+      int span = is_last && cell % COLUMNS == 0 ? COLUMNS : 1;
       gtk_grid_attach (grid, make_button (*tool), cell % COLUMNS, cell / COLUMNS, span, 1);
-      cell += span;
+      cell += is_last ? COLUMNS - cell % COLUMNS : 1;
     }
   return GTK_WIDGET (grid);
 }

@@ -1,9 +1,11 @@
 /* Gives each name its turn on the page, the weightiest first, and paints the result. */
+#include "agents/play/landmarks.h"
 #include "formats/map/labels/page.h"
 
-#define SMALLER 0.85  /* of its size, for a name that found no room at that */
-#define SPREAD 0.6    /* of its line's length, that a spaced-out name tries to cover */
-#define MOST_SPREAD 1 /* ems between letters */
+#define HEART_OF_A_SIGN 3 /* pixels round an entrance or a base that no name covers */
+#define SMALLER 0.85      /* of its size, for a name that found no room at that */
+#define SPREAD 0.6        /* of its line's length, that a spaced-out name tries to cover */
+#define MOST_SPREAD 1     /* ems between letters */
 
 static LwLettering *
 letter (LwPage *page, const LwName *name, double share, double tracking, gboolean two_lines)
@@ -64,6 +66,12 @@ lw_labels_place_round (const LwPlan *plan, LwSheet sheet, LwBox taken)
   g_autoptr (LwPage) page = lw_page_new (plan->world, &sheet);
   if (!lw_box_is_empty (taken))
     lw_page_take (page, taken);
+  LW_FOR_EACH (const LwLandmark, mark, plan->landmarks)
+    {
+      LwVec pixel = lw_sheet_pixel (&sheet, mark->at);
+      if (mark->kind != LW_LANDMARK_RESOURCE && lw_box_holds (sheet.box, mark->at))
+        lw_page_take (page, lw_box_around (pixel, pixel, HEART_OF_A_SIGN));
+    }
   LW_FOR_EACH (const LwName, name, names)
     place (page, name);
   /* Only now, so that no name loses its one place to another's second. */
