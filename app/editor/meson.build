@@ -1,6 +1,7 @@
 editor_sources = []
 subdir('arena')
 subdir('dungeon')
+subdir('explore')
 subdir('plots')
 
 editor = executable(
@@ -42,6 +43,7 @@ editor = executable(
   'panels/options.c',
   'panels/point-form.c',
   'panels/problem-panel.c',
+  'panels/side-window.c',
   'panels/source-form.c',
   'panels/toast.c',
   'panels/toolbox.c',
@@ -69,6 +71,7 @@ editor = executable(
   'window-connect.c',
   'window-drafts.c',
   'window-edits.c',
+  'window-explore.c',
   'window-files.c',
   'window-import.c',
   'window-levels.c',

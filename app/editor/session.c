@@ -76,6 +76,7 @@ lw_session_open (LwSession *self, const LwWorld *world, const char *path, const 
   self->warnings = warnings ? g_ptr_array_ref (warnings) : g_ptr_array_new ();
   self->layer = 0;
   lw_generator_reset (self->generator);
+  g_hash_table_remove_all (self->notes);
   g_signal_emit_by_name (self, "opened");
   regenerate (self, FALSE);
 }
@@ -316,6 +317,7 @@ finalize (GObject *object)
   lw_history_free (self->history);
   g_ptr_array_unref (self->warnings);
   g_hash_table_unref (self->patterns);
+  g_hash_table_unref (self->notes);
   g_clear_pointer (&self->picked, lw_pick_unref);
   g_ptr_array_unref (self->pending);
   g_free (self->path);
@@ -329,6 +331,7 @@ lw_session_class_init (LwSessionClass *class)
   GType type = G_TYPE_FROM_CLASS (class);
   G_OBJECT_CLASS (class)->finalize = finalize;
   g_signal_new ("opened", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("noted", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   g_signal_new ("changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   g_signal_new ("message", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                 G_TYPE_STRING);
@@ -347,6 +350,8 @@ lw_session_init (LwSession *self)
   self->pictures = lw_pictures_new ();
   self->warnings = g_ptr_array_new ();
   self->patterns = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) lw_feature_unref);
+  self->notes =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_strfreev);
   self->pending = g_ptr_array_new_with_free_func ((GDestroyNotify) lw_feature_unref);
   self->tool = lw_tools[0];
   self->point = -1;

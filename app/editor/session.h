@@ -4,6 +4,7 @@
  *   "opened"   another world has taken its place
  *   "changed"  the world, the selection, the active layer or the tool has
  *   "message"  there is something to tell the designer (a string)
+ *   "noted"    more is known of which metrics some parameters move
  *   "lassoed"  a region has been drawn to be rerolled or locked (an LwFeature of that kind)
  */
 #pragma once
@@ -36,6 +37,7 @@ struct _LwSession
   gboolean shows_edits;
   const LwTool *tool;
   GHashTable *patterns; /* for each tool used so far, the feature that it draws copies of */
+  GHashTable *notes;    /* kept by explore/notes.c */
 };
 
 LwSession *lw_session_new (void);

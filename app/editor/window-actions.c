@@ -154,6 +154,7 @@ add_plain_keys (LwEditor *self)
     { "a", "win.trails" },
     { "g", "win.edits" },
     { "q", "win.reroll" },
+    { "<Shift>x", "win.explore" },
   };
   GtkEventController *keys = gtk_shortcut_controller_new ();
   for (guint i = 0; i < G_N_ELEMENTS (plain); i++)

@@ -67,6 +67,7 @@ void lw_editor_stop_imports (LwEditor *self);
 void lw_editor_add_connect_action (LwEditor *self);
 void lw_editor_add_edit_actions (LwEditor *self);
 void lw_editor_add_level_action (LwEditor *self);
+void lw_editor_add_explore_actions (LwEditor *self);
 void lw_editor_start_drafts (LwEditor *self);
 /* Unless the work is saved or given up, its draft stays for the next start. */
 void lw_editor_stop_drafts (LwEditor *self, gboolean discard);

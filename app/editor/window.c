@@ -164,6 +164,7 @@ lw_editor_init (LwEditor *self)
   lw_editor_add_connect_action (self);
   lw_editor_add_edit_actions (self);
   lw_editor_add_level_action (self);
+  lw_editor_add_explore_actions (self);
   lw_editor_add_actions (self);
   lw_editor_start_drafts (self);
   lw_map_view_attach (self->map, session);

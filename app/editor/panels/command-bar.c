@@ -8,6 +8,8 @@ static const struct
   { N_ ("Open Level…"), N_ ("Shows its plan in a window of its own (Enter)"), "win.open-level" },
   { N_ ("Pin"), N_ ("Keeps it as it is, whatever is generated round it (Enter)"), "win.pin" },
   { N_ ("Reroll…"), N_ ("Offers other versions of it (Q)"), "win.reroll" },
+  { N_ ("Explore…"), N_ ("Shows what its settings can make, and tunes them (Shift+X)"),
+    "win.explore-selection" },
   { N_ ("Lock"), N_ ("Bakes all that is inside its outline into the file"), "win.lock" },
   { N_ ("Unlock"), N_ ("Lets the region be generated again"), "win.unlock" },
 };

@@ -11,6 +11,7 @@ typedef struct
   LwForm *form;
   const LwParam *param;
   GtkWidget *box, *control, *reset;
+  GtkWidget *note; /* NULL until it has had one */
   gboolean automatic;
   gboolean choosing; /* its list is reporting a choice, and must not be given other entries */
 } Row;
@@ -23,7 +24,7 @@ struct _LwForm
   gpointer data;
   const LwParam *params;
   GPtrArray *rows;
-  gboolean showing;
+  gboolean showing, unfolded;
 };
 
 G_DEFINE_FINAL_TYPE (LwForm, lw_form, GTK_TYPE_BOX)
@@ -164,19 +165,6 @@ on_key (GtkEventControllerKey *keys, guint key, guint code, GdkModifierType modi
   return gtk_widget_activate_action (row->control, "win.focus-map", NULL);
 }
 
-/* Scrolling the panel must not change whichever value the pointer passes over. */
-static void
-ignore_scrolling (GtkWidget *control)
-{
-  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (control);
-  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
-    {
-      g_autoptr (GtkEventController) controller = g_list_model_get_item (controllers, i);
-      if (GTK_IS_EVENT_CONTROLLER_SCROLL (controller))
-        gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_NONE);
-    }
-}
-
 static void
 add_row (LwForm *self, GtkBox *parent, const LwParam *param)
 {
@@ -189,7 +177,7 @@ add_row (LwForm *self, GtkBox *parent, const LwParam *param)
   row->control = make_control (row);
   row->reset = lw_icon_button_new (GTK_TYPE_BUTTON, "edit-clear-symbolic", _ ("Make Automatic"));
   g_signal_connect (row->reset, "clicked", G_CALLBACK (on_reset), row);
-  ignore_scrolling (row->control);
+  lw_ignore_scrolling (row->control);
   if (GTK_IS_EDITABLE (row->control))
     {
       GtkEventController *keys = g_object_connect (gtk_event_controller_key_new (),
@@ -221,14 +209,15 @@ make_rows (LwForm *self, const LwParam *params)
     {
       if (param->flags & LW_PARAM_HIDDEN)
         continue;
-      if ((param->flags & LW_PARAM_AGENT) && !agents)
+      gboolean folded = (param->flags & LW_PARAM_AGENT) && !self->unfolded;
+      if (folded && !agents)
         {
           agents = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
                                  4, "margin-top", 6, NULL);
           gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_EXPANDER, "label", _ ("Agents"),
                                                         "child", agents, "margin-top", 6, NULL));
         }
-      add_row (self, param->flags & LW_PARAM_AGENT ? agents : GTK_BOX (self), param);
+      add_row (self, folded ? agents : GTK_BOX (self), param);
     }
 }
 
@@ -279,6 +268,31 @@ lw_form_show (LwForm *self, const LwSettings *settings, const char *const *hidde
       show_value (row, settings);
     }
   self->showing = FALSE;
+}
+
+void
+lw_form_show_notes (LwForm *self, LwFormNoteFunc note, gpointer data)
+{
+  LW_FOR_EACH (Row, row, self->rows)
+    {
+      const char *const *texts = gtk_widget_get_visible (row->box) ? note (row->param, data) : NULL;
+      if (texts && !row->note)
+        {
+          row->note = g_object_new (GTK_TYPE_LABEL, "xalign", 0.F, "wrap", TRUE, "max-width-chars",
+                                    1, "css-classes", (const char *[]){ "note", NULL }, NULL);
+          gtk_widget_insert_after (row->note, gtk_widget_get_parent (row->box), row->box);
+        }
+      if (texts && g_strcmp0 (texts[1], gtk_widget_get_tooltip_text (row->note)) != 0)
+        g_object_set (row->note, "label", texts[0], "tooltip-text", texts[1], NULL);
+      if (row->note)
+        gtk_widget_set_visible (row->note, texts != NULL);
+    }
+}
+
+void
+lw_form_unfold (LwForm *self)
+{
+  self->unfolded = TRUE;
 }
 
 void

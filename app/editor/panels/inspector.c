@@ -1,5 +1,6 @@
 /* The form for the selection, which turns edits into commands. */
 #include "agents/edits/adopting.h"
+#include "app/editor/explore/notes.h"
 #include "app/editor/panels/form.h"
 #include "app/editor/panels/options.h"
 #include "app/editor/panels/panels.h"
@@ -182,6 +183,14 @@ title_of (const LwFeature *feature)
 }
 
 static void
+show_notes (LwInspector *self)
+{
+  const LwFeature *feature = lw_session_selection (self->session);
+  lw_notes_show (self->session, feature ? lw_maker_for (LW_SERVES_FEATURE, feature->kind) : NULL,
+                 self->session->selected, self->form);
+}
+
+static void
 refresh (LwInspector *self)
 {
   LwSession *session = self->session;
@@ -208,6 +217,7 @@ refresh (LwInspector *self)
   else
     show (self, _ ("Nothing Drawn"), _ ("Pick a tool on the left, and draw on the map"), NULL,
           NULL);
+  show_notes (self);
   gtk_widget_set_visible (self->delete, session->picked || (feature && !feature->kind->is_baked));
   gtk_widget_set_visible (self->commands, session->picked || feature);
   gtk_widget_set_visible (self->connect, pattern && pattern->kind == &lw_kind_road);
@@ -257,5 +267,6 @@ lw_inspector_new (LwSession *session)
   gtk_box_insert_child_after (GTK_BOX (self), lw_point_form_new (session), self->commands);
   gtk_box_insert_child_after (GTK_BOX (self), lw_source_form_new (session), self->commands);
   g_signal_connect_object (session, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "noted", G_CALLBACK (show_notes), self, G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }

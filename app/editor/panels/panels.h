@@ -25,3 +25,7 @@ GtkLabel *lw_line_label_new (const char *text, const char *style);
 /* Takes a child out of its box or list box. It may have the focus. */
 void lw_row_remove (GtkWidget *row);
 void lw_list_box_clear (GtkListBox *list);
+/* Scrolling a panel must not change whichever value the pointer passes over. */
+void lw_ignore_scrolling (GtkWidget *control);
+/* A new string: an error's message, which begins in lower case, made fit to stand alone. */
+char *lw_sentence_of (const char *message);

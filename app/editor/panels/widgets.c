@@ -41,3 +41,23 @@ lw_list_box_clear (GtkListBox *list)
   for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index (list, 0));)
     lw_row_remove (GTK_WIDGET (row));
 }
+
+void
+lw_ignore_scrolling (GtkWidget *control)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (control);
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GtkEventController) controller = g_list_model_get_item (controllers, i);
+      if (GTK_IS_EVENT_CONTROLLER_SCROLL (controller))
+        gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_NONE);
+    }
+}
+
+char *
+lw_sentence_of (const char *message)
+{
+  char *sentence = g_strdup (message);
+  sentence[0] = g_ascii_toupper (sentence[0]);
+  return sentence;
+}

@@ -3,11 +3,13 @@
   <gresource prefix="/org/landwright/Landwright">
     <file>arena-window.ui</file>
     <file>dungeon-window.ui</file>
+    <file>explore-window.ui</file>
     <file>export-choices.ui</file>
     <file>export-dialog.ui</file>
     <file>history-panel.ui</file>
     <file>import-dialog.ui</file>
     <file>species-window.ui</file>
+    <file>tune-panel.ui</file>
     <file>icons/scalable/actions/lw-arena-symbolic.svg</file>
     <file>icons/scalable/actions/lw-building-symbolic.svg</file>
     <file>icons/scalable/actions/lw-chest-symbolic.svg</file>

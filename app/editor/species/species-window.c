@@ -1,7 +1,9 @@
 #include "app/editor/species/species-window.h"
 
+#include "app/editor/explore/explore-window.h"
 #include "app/editor/panels/form.h"
 #include "app/editor/panels/panels.h"
+#include "app/editor/panels/side-window.h"
 #include "app/editor/species/preview.h"
 #include "layers/species.h"
 
@@ -202,6 +204,14 @@ on_remove (LwSpeciesWindow *self)
   commit (self, _ ("Remove Species"), NULL, world);
 }
 
+static void
+on_explore (LwSpeciesWindow *self)
+{
+  lw_explore_window_present (
+      GTK_APPLICATION_WINDOW (gtk_window_get_transient_for (GTK_WINDOW (self))), self->session,
+      lw_maker_for (LW_SERVES_SPECIES, NULL), self->id);
+}
+
 /* Widgets that go would report edits and selections. */
 static void
 dispose (GObject *object)
@@ -240,6 +250,7 @@ lw_species_window_class_init (LwSpeciesWindowClass *class)
   gtk_widget_class_bind_template_callback (widget, on_add);
   gtk_widget_class_bind_template_callback (widget, on_reset);
   gtk_widget_class_bind_template_callback (widget, on_remove);
+  gtk_widget_class_bind_template_callback (widget, on_explore);
 }
 
 static void
@@ -250,29 +261,18 @@ lw_species_window_init (LwSpeciesWindow *self)
   adw_bin_set_child (self->form_place, GTK_WIDGET (self->form));
 }
 
-/* It holds the editor's actions, and so the editor, which would never take it along by itself. */
-static void
-on_window_removed (GtkWindow *self, GtkWindow *window)
-{
-  if (window == gtk_window_get_transient_for (self))
-    gtk_window_destroy (self);
-}
-
 void
 lw_species_window_present (GtkApplicationWindow *editor, LwSession *session, const char *id)
 {
   LwSpeciesWindow *self = g_object_get_data (G_OBJECT (editor), "species-window");
   if (!self)
     {
-      self = g_object_new (lw_species_window_get_type (), "transient-for", editor, NULL);
+      self = g_object_new (lw_species_window_get_type (), NULL);
       self->session = session;
       g_object_set_data (G_OBJECT (editor), "species-window", self);
-      /* Undo, redo and save are the editor's own. */
-      gtk_widget_insert_action_group (GTK_WIDGET (self), "win", G_ACTION_GROUP (editor));
+      lw_side_window_attach (GTK_WINDOW (self), editor);
       g_signal_connect_object (session, "changed", G_CALLBACK (on_changed), self,
                                G_CONNECT_SWAPPED);
-      g_signal_connect_object (gtk_window_get_application (GTK_WINDOW (editor)), "window-removed",
-                               G_CALLBACK (on_window_removed), self, G_CONNECT_SWAPPED);
     }
   show (self, id ? id : self->id);
   gtk_window_present (GTK_WINDOW (self));

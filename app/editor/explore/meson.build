@@ -1,0 +1,16 @@
+editor_sources += files(
+  'adopting.c',
+  'errand.c',
+  'explore-window.c',
+  'explorer.c',
+  'notes.c',
+  'range-view.c',
+  'sample-picture.c',
+  'sample-view.c',
+  'sampling.c',
+  'series.c',
+  'topic.c',
+  'tune-form.c',
+  'tune-panel.c',
+  'tuner.c',
+)
