@@ -139,39 +139,31 @@ paint_obstacles (cairo_t *cr, const LwArenaGround *ground)
   cairo_restore (cr);
 }
 
-/* What lies within the outline but off the world. */
-static void
-paint_void (cairo_t *cr, const LwArenaGround *ground)
+LwBox
+lw_picture_extent (const LwArenaGround *ground)
 {
-  guint8 cells[LW_ARENA_CELLS];
-  gboolean any = FALSE;
-  for (int i = 0; i < LW_ARENA_CELLS; i++)
-    {
-      int col = i % LW_ARENA_SIDE, row = i / LW_ARENA_SIDE;
-      LwVec at = lw_from_picture (ground, (LwVec){ col + 0.5, row + 0.5 });
-      const LwLine *outline = ground->feature->points;
-      cells[i] = ground->cells[i] == LW_CELL_OUTSIDE;
-      any |= cells[i] && lw_line_holds (outline, at)
-             && lw_line_nearest (outline, TRUE, at).distance > lw_cell_size (ground);
-    }
-  if (!any)
-    return;
-  lw_trace_cells (cr, cells);
-  lw_arena_ink (cr, LW_VOID_INK, 1);
-  cairo_fill (cr);
+  LwBox box = LW_NO_BOX;
+  for (int cell = 0; cell < LW_ARENA_CELLS; cell++)
+    if (ground->cells[cell] != LW_CELL_OUTSIDE)
+      box = lw_box_include (box, lw_add (lw_cell_spot (cell), (LwVec){ 0.5, 0.5 }));
+  return lw_box_grow (box, 1.5);
 }
 
 void
 lw_paint_arena_ground (cairo_t *cr, const LwArenaGround *ground)
 {
+  LwBox extent = lw_picture_extent (ground);
+  if (lw_box_is_empty (extent))
+    return;
   cairo_save (cr);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_new_path (cr);
+  cairo_rectangle (cr, extent.x0, extent.y0, extent.x1 - extent.x0, extent.y1 - extent.y0);
+  cairo_clip (cr);
   /* One mask at the end costs less than a clip on every mark. */
   cairo_push_group (cr);
   paint_relief (cr, ground);
   paint_obstacles (cr, ground);
-  paint_void (cr, ground);
   cairo_pop_group_to_source (cr);
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
   lw_trace_metres (cr, ground, ground->feature->points);

@@ -19,6 +19,8 @@ void lw_paint_arena_layout (cairo_t *cr, const LwArenaGround *ground, const LwLa
 /* Resources, bases and pins. */
 void lw_paint_arena_signs (cairo_t *cr, const LwArenaGround *ground, const LwLayout *layout);
 
+/* Round all that lies within both the outline and the world; empty if nothing does. */
+LwBox lw_picture_extent (const LwArenaGround *ground);
 /* From world metres to the context's units, and back. */
 static inline LwVec
 lw_to_picture (const LwArenaGround *ground, LwVec at)

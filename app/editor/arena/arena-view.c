@@ -3,7 +3,7 @@
 #include "app/editor/plots/pen.h"
 #include "formats/arenas/paint.h"
 
-#define MARGIN 1.5   /* cells round the outline, for signs that overhang it */
+#define MARGIN 1     /* cells round the ground, for signs that overhang it */
 #define FOOT 22      /* pixels kept for the scale bar */
 #define LEAST_DRAG 4 /* pixels */
 #define GRIP 0.6     /* cells beyond a sign */
@@ -32,9 +32,7 @@ typedef struct
 static View
 view_of (LwArenaView *self)
 {
-  LwBox world = lw_box_clip (lw_line_box (self->ground->feature->points), self->ground->box);
-  LwBox box = lw_box_around (lw_to_picture (self->ground, (LwVec){ world.x0, world.y0 }),
-                             lw_to_picture (self->ground, (LwVec){ world.x1, world.y1 }), MARGIN);
+  LwBox box = lw_box_grow (lw_picture_extent (self->ground), MARGIN);
   LwVec size = { MAX (gtk_widget_get_width (GTK_WIDGET (self)), 1),
                  MAX (gtk_widget_get_height (GTK_WIDGET (self)) - FOOT, 1) };
   double cell = lw_min (size.x / (box.x1 - box.x0), size.y / (box.y1 - box.y0));
@@ -141,20 +139,11 @@ draw_signs (LwArenaView *self, cairo_t *cr)
   lw_paint_arena_signs (cr, self->ground, &moved);
 }
 
-static gboolean
-has_ground (const LwArenaGround *ground)
-{
-  for (int cell = 0; cell < LW_ARENA_CELLS; cell++)
-    if (ground->cells[cell] != LW_CELL_OUTSIDE)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   LwArenaView *self = LW_ARENA_VIEW (area);
-  if (!self->ground || !has_ground (self->ground))
+  if (!self->ground || lw_box_is_empty (lw_picture_extent (self->ground)))
     return;
   make_pictures (self);
   cairo_set_source_surface (cr, self->picture, 0, 0);

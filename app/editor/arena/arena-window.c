@@ -4,7 +4,7 @@
 #include "app/editor/panels/panels.h"
 
 #define FIRST_ACROSS LW_AIM_BASE_DISTANCE
-#define FIRST_UP LW_AIM_CHOKE_POINTS
+#define FIRST_UP LW_AIM_PATH_OVERLAP
 
 G_DEFINE_FINAL_TYPE (LwArenaWindow, lw_arena_window, ADW_TYPE_WINDOW)
 
@@ -99,8 +99,8 @@ show_search (LwArenaWindow *self)
   const LwFront *front = lw_searcher_front (self->searcher);
   gboolean busy = lw_searcher_is_busy (self->searcher);
   guint count = front ? front->layouts->len : 0;
-  g_autofree char *found = g_strdup_printf (
-      ngettext ("%u map found", "%u maps found, each with its own strengths", count), count);
+  g_autofree char *found =
+      g_strdup_printf (ngettext ("%u map found", "%u maps found", count), count);
   gtk_label_set_text (self->state, busy    ? _ ("Searching…")
                                    : front ? found
                                    : lw_searcher_is_stopped (self->searcher)

@@ -1,0 +1,96 @@
+"""The arena's window."""
+
+import itertools
+import json
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from desktop import Editor, wait_for, xdotool
+
+WORLD = """<world width="1024" height="1024" base="land" seed="5"><layer kind="play">
+  <arena id="a" name="R &amp; &lt;b&gt;" effort="300" points="200,200 800,200 800,800 200,800"/>
+</layer></world>"""
+FIRST_BASE = (0xD7, 0x26, 0x3D)
+
+
+@pytest.fixture
+def editor(tmp_path):
+    Path("w.landwright").write_text(WORLD)
+    editor = Editor("w.landwright", folder=tmp_path, size=1024)
+    editor.await_focus("Landwright")
+    editor.settle()
+    editor.click((500, 500))
+    editor.keys("Return")
+    editor.await_focus("R & <b> – Arena")
+    yield editor
+    editor.close()
+
+
+def first_base(editor):
+    """Where it is on the screen, or None."""
+    view = editor.find("Arena Map", "image")
+    rows, cols = np.nonzero((np.array(editor.picture(view))[..., :3] == FIRST_BASE).all(axis=2))
+    left, top, _, _ = editor.box(view)
+    return (left + round(cols.mean()), top + round(rows.mean())) if len(rows) else None
+
+
+def await_change(editor):
+    wait_for(lambda: editor.title().startswith("•"), "unsaved changes")
+
+
+def saved(editor):
+    """The attributes of the arena's bases, and of its resources."""
+    await_change(editor)
+    editor.keys("ctrl+s")
+    wait_for(lambda: not editor.title().startswith("•"), "the save")
+    world = ElementTree.parse("w.landwright")
+    bases = sorted((base.attrib for base in world.iter("base")), key=lambda base: base["player"])
+    return [bases, [resource.attrib for resource in world.iter("resource")]]
+
+
+def test_a_map_is_previewed_adopted_pinned_and_searched_round(editor):
+    state = editor.find(wait_for(lambda: editor.label_like(r"\d+ maps found"), "the search")[0])
+    hint = editor.find("Drag a base or a resource. Double-click a base to pin it.", "label")
+    default = wait_for(lambda: first_base(editor), "the default map")
+    left, top, width, height = editor.box(editor.find("Maps Found", "image"))
+    for x, y in itertools.product(range(width - 30, 50, -30), range(20, height - 90, 30)):
+        xdotool("mousemove", left + x, top + y)
+        editor._catch_up()
+        if hint.name.startswith("Click") and first_base(editor) != default:
+            break
+    else:
+        pytest.fail("no other map was previewed")
+    editor.click_at(left + x, top + y)
+    wait_for(lambda: hint.name == "This one is adopted", "the adoption")
+    clicked = saved(editor)
+    editor.keys("Right" if x < width / 2 else "Left", "Return")
+    assert saved(editor) != clicked
+    editor.keys("ctrl+z")
+    assert saved(editor) == clicked
+
+    editor.press("Pin Base 2")
+    pinned = {**clicked[0][1], "pinned": "true"}
+    assert saved(editor) == [[clicked[0][0], pinned], clicked[1]]
+    editor.press("Search Again")
+    await_change(editor)
+    wait_for(lambda: state.name.endswith("maps found"), "another search")
+    editor.keys("Home", "Return")
+    wait_for(lambda: hint.name == "This one is adopted", "the new default")
+    bases, resources = saved(editor)
+    assert bases[1] == pinned and resources != clicked[1]
+
+    x, y = wait_for(lambda: first_base(editor), "the new map")
+    left, _, width, _ = editor.box(editor.find("Arena Map", "image"))
+    step = 20 if x < left + width / 2 else -20
+    xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1, "mousemove", x + step, y,
+            "sleep", 0.1, "mouseup", 1)
+    moved = saved(editor)[0][0]
+    assert moved["pinned"] == "true" and (float(moved["x"]) - float(bases[0]["x"])) * step > 0
+
+    editor.press("Export Arena")
+    editor.find("Data (JSON)…").queryAction().doAction(0)
+    editor.choose_file("Export Arena", Path("out").resolve())
+    wait_for(Path("out.json").exists, "the export")
+    assert json.loads(Path("out.json").read_text())["objects"][0]["east"] == float(moved["x"])
