@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from desktop import Editor, wait_for, xdotool
+from desktop import Editor, descendants, wait_for, xdotool
 
 WORLD = """<world width="1024" height="1024" base="land" seed="5"><layer kind="play">
   <arena id="a" name="R &amp; &lt;b&gt;" effort="300" points="200,200 800,200 800,800 200,800"/>
@@ -28,9 +28,13 @@ def editor(tmp_path):
     editor.close()
 
 
-def first_base(editor):
+def named(parent):
+    """One walk through a few widgets, where each of the editor's own would pass them all."""
+    return {node.name: node for node in reversed(list(descendants(parent)))}
+
+
+def first_base(editor, view):
     """Where it is on the screen, or None."""
-    view = editor.find("Arena Map", "image")
     rows, cols = np.nonzero((np.array(editor.picture(view))[..., :3] == FIRST_BASE).all(axis=2))
     left, top, _, _ = editor.box(view)
     return (left + round(cols.mean()), top + round(rows.mean())) if len(rows) else None
@@ -51,14 +55,22 @@ def saved(editor):
 
 
 def test_a_map_is_previewed_adopted_pinned_and_searched_round(editor):
-    state = editor.find(wait_for(lambda: editor.label_like(r"\d+ maps found"), "the search")[0])
-    hint = editor.find("Drag a base or a resource. Double-click a base to pin it.", "label")
-    default = wait_for(lambda: first_base(editor), "the default map")
-    left, top, width, height = editor.box(editor.find("Maps Found", "image"))
+    def press(name):
+        x, y, width, height = editor.box(widgets[name])
+        editor.click_at(x + width // 2, y + height // 2)
+
+    window = next(frame for frame in editor.root if frame.name.endswith("Arena"))
+    widgets = named(window)
+    view, plot = widgets["Arena Map"], widgets["Maps Found"]
+    hint = next(node for name, node in widgets.items() if name.startswith("Drag a base"))
+    state = next(node for name, node in widgets.items() if name.endswith(("found", "ing…")))
+    wait_for(lambda: state.name.endswith("maps found"), "the search")
+    default = wait_for(lambda: first_base(editor, view), "the default map")
+    left, top, width, height = editor.box(plot)
     for x, y in itertools.product(range(width - 30, 50, -30), range(20, height - 90, 30)):
         xdotool("mousemove", left + x, top + y)
         editor._catch_up()
-        if hint.name.startswith("Click") and first_base(editor) != default:
+        if hint.name.startswith("Click") and first_base(editor, view) != default:
             break
     else:
         pytest.fail("no other map was previewed")
@@ -70,10 +82,10 @@ def test_a_map_is_previewed_adopted_pinned_and_searched_round(editor):
     editor.keys("ctrl+z")
     assert saved(editor) == clicked
 
-    editor.press("Pin Base 2")
+    press("Pin Base 2")
     pinned = {**clicked[0][1], "pinned": "true"}
     assert saved(editor) == [[clicked[0][0], pinned], clicked[1]]
-    editor.press("Search Again")
+    press("Search Again")
     await_change(editor)
     wait_for(lambda: state.name.endswith("maps found"), "another search")
     editor.keys("Home", "Return")
@@ -81,16 +93,17 @@ def test_a_map_is_previewed_adopted_pinned_and_searched_round(editor):
     bases, resources = saved(editor)
     assert bases[1] == pinned and resources != clicked[1]
 
-    x, y = wait_for(lambda: first_base(editor), "the new map")
-    left, _, width, _ = editor.box(editor.find("Arena Map", "image"))
+    x, y = wait_for(lambda: first_base(editor, view), "the new map")
+    left, _, width, _ = editor.box(view)
     step = 20 if x < left + width / 2 else -20
     xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1, "mousemove", x + step, y,
             "sleep", 0.1, "mouseup", 1)
     moved = saved(editor)[0][0]
     assert moved["pinned"] == "true" and (float(moved["x"]) - float(bases[0]["x"])) * step > 0
 
-    editor.press("Export Arena")
-    editor.find("Data (JSON)…").queryAction().doAction(0)
+    press("Export Arena")
+    menu = widgets["Export Arena"]
+    wait_for(lambda: named(menu).get("Data (JSON)…"), "the menu").queryAction().doAction(0)
     editor.choose_file("Export Arena", Path("out").resolve())
     wait_for(Path("out.json").exists, "the export")
     assert json.loads(Path("out.json").read_text())["objects"][0]["east"] == float(moved["x"])

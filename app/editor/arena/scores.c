@@ -168,6 +168,8 @@ static void
 add_players (LwScores *self)
 {
   GtkGrid *grid = add_table (self, _ ("Walk to the Nearest"), 2);
+  /* It keeps room for all players, so that the settings below do not move under the pointer. */
+  gtk_widget_add_css_class (GTK_WIDGET (grid), "walks");
   for (int type = 0; type < LW_RESOURCE_TYPES; type++)
     {
       const char *name = _ (lw_resource_types[type].label);
