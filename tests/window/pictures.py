@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 from conftest import WORLDS, cli, export
-from desktop import Editor, xdotool
+from desktop import Editor, wait_for, xdotool
 from PIL import Image
 from test_import import drop
 
@@ -64,6 +64,27 @@ def dungeon_methods(folder):
     save(folder / "dungeon-methods.jpg", *shrunk)
 
 
+def arena(folder):
+    Path("w").write_text(
+        '<world width="2048" height="2048" base="land" seed="3"><layer>'
+        '<mountains points="500,1500 1100,1560" width="600" peak="190"/>'
+        '<lake points="1150,700 1400,650 1500,850 1300,960 1130,880"/>'
+        '<arena name="Crow Field" players="3"'
+        ' points="450,550 1100,420 1560,600 1600,1350 1000,1560 420,1400"/></layer></world>'
+    )
+    editor = Editor("w", folder=os.getcwd(), size=2048)
+    editor.settle()
+    editor.click((1000, 1100))
+    editor.keys("Return")
+    editor.await_focus("Arena")
+    xdotool("mousemove", 0, 0)
+    wait_for(lambda: editor.label_like(r"\d+ maps found"), "the search")
+    editor.keys("shift+Right")
+    editor.settle()
+    editor.picture(editor.root[1]).convert("RGB").save(folder / "arena-window.jpg", quality=88)
+    editor.close()
+
+
 def imports(folder):
     cli("export", SAMPLE, "-o", "harrow-isle.geojson")
     cli("export", SAMPLE, "-o", "valley.png", "--size", 513, "--region", "2400,3400,5400,6400")
@@ -107,6 +128,7 @@ def main(folder):
     save(folder / "styles.jpg", *(map_of(SAMPLE, "--style", style, *view) for style in styles))
     towns(folder)
     dungeon_methods(folder)
+    arena(folder)
     imports(folder)
 
 

@@ -1,6 +1,5 @@
 """The arena's window."""
 
-import itertools
 import json
 from pathlib import Path
 from xml.etree import ElementTree
@@ -12,7 +11,7 @@ from desktop import Editor, descendants, wait_for, xdotool
 WORLD = """<world width="1024" height="1024" base="land" seed="5"><layer kind="play">
   <arena id="a" name="R &amp; &lt;b&gt;" effort="300" points="200,200 800,200 800,800 200,800"/>
 </layer></world>"""
-FIRST_BASE = (0xD7, 0x26, 0x3D)
+FIRST_BASE, ADOPTED, OTHER_MAP = (0xD7, 0x26, 0x3D), (237, 107, 0), (180, 180, 180)
 
 
 @pytest.fixture
@@ -33,11 +32,26 @@ def named(parent):
     return {node.name: node for node in reversed(list(descendants(parent)))}
 
 
+def patches(editor, node, colour, side=1):
+    """Where on the screen a widget has a square of that colour."""
+    same = (abs(np.array(editor.picture(node), int)[..., :3] - colour) <= 1).all(axis=2)
+    squares = np.lib.stride_tricks.sliding_window_view(same, (side, side)).all(axis=(2, 3))
+    return np.argwhere(squares)[:, ::-1] + editor.box(node)[:2]
+
+
 def first_base(editor, view):
-    """Where it is on the screen, or None."""
-    rows, cols = np.nonzero((np.array(editor.picture(view))[..., :3] == FIRST_BASE).all(axis=2))
-    left, top, _, _ = editor.box(view)
-    return (left + round(cols.mean()), top + round(rows.mean())) if len(rows) else None
+    found = patches(editor, view, FIRST_BASE)
+    return found.mean(axis=0).astype(int).tolist() if len(found) else None
+
+
+def far_map(editor, plot):
+    """The point that is farthest from the adopted map's, leaving out the legend."""
+    _, top, _, height = editor.box(plot)
+    ring, dots = patches(editor, plot, ADOPTED), patches(editor, plot, OTHER_MAP, 3)
+    ring, dots = (found[found[:, 1] < top + height - 50] for found in (ring, dots))
+    if len(ring) == 0 or len(dots) == 0:
+        return None
+    return max(dots.tolist(), key=lambda dot: np.linalg.norm(dot - ring[0]))
 
 
 def await_change(editor):
@@ -59,25 +73,24 @@ def test_a_map_is_previewed_adopted_pinned_and_searched_round(editor):
         x, y, width, height = editor.box(widgets[name])
         editor.click_at(x + width // 2, y + height // 2)
 
-    window = next(frame for frame in editor.root if frame.name.endswith("Arena"))
-    widgets = named(window)
+    def searched():
+        widgets = named(next(frame for frame in editor.root if frame.name.endswith("Arena")))
+        return [(widgets, node) for name, node in widgets.items() if name.endswith("maps found")]
+
+    widgets, state = wait_for(searched, "the search")[0]
     view, plot = widgets["Arena Map"], widgets["Maps Found"]
     hint = next(node for name, node in widgets.items() if name.startswith("Drag a base"))
-    state = next(node for name, node in widgets.items() if name.endswith(("found", "ing…")))
-    wait_for(lambda: state.name.endswith("maps found"), "the search")
-    default = wait_for(lambda: first_base(editor, view), "the default map")
-    left, top, width, height = editor.box(plot)
-    for x, y in itertools.product(range(width - 30, 50, -30), range(20, height - 90, 30)):
-        xdotool("mousemove", left + x, top + y)
-        editor._catch_up()
-        if hint.name.startswith("Click") and first_base(editor, view) != default:
-            break
-    else:
-        pytest.fail("no other map was previewed")
-    editor.click_at(left + x, top + y)
+    wait_for(lambda: first_base(editor, view), "the default map")
+    default = editor.picture(view)
+    x, y = wait_for(lambda: far_map(editor, plot), "the front")
+    xdotool("mousemove", x, y)
+    wait_for(lambda: hint.name == "Click or press Enter to adopt it", "a preview")
+    wait_for(lambda: editor.picture(view) != default, "another map")
+    editor.click_at(x, y)
     wait_for(lambda: hint.name == "This one is adopted", "the adoption")
     clicked = saved(editor)
-    editor.keys("Right" if x < width / 2 else "Left", "Return")
+    left, _, width, _ = editor.box(plot)
+    editor.keys("Right" if x < left + width / 2 else "Left", "Return")
     assert saved(editor) != clicked
     editor.keys("ctrl+z")
     assert saved(editor) == clicked
