@@ -1,5 +1,6 @@
 /* The commands that reroll and lock a region. */
 #include "agents/locks/baking.h"
+#include "agents/play/storing.h"
 #include "app/cli/commands.h"
 #include "layers/error.h"
 
@@ -158,7 +159,9 @@ run_lock (const LwCommand *command, char **argv, GError **error)
   if (cell > 1)
     g_printerr (_ ("This region is large, so its ground is baked at %.0f m and not at 1 m.\n"),
                 cell);
-  g_autoptr (LwWorld) locked = lw_world_copy (world);
+  /* An arena that searched again would find its own baked rocks in the way. */
+  g_autoptr (LwWorld) stored = lw_store_searches (plan, world);
+  g_autoptr (LwWorld) locked = lw_world_copy (stored ? stored : world);
   return add_and_save (locked, lock, path, &stamp, output, error);
 }
 

@@ -70,3 +70,13 @@ def test_tiled_engines_and_the_svg_have_them():
 
     cli("export", WORLD, "-o", "m.svg", "--size", 513)
     assert len(ET.parse("m.svg").find(".//*[@id='play']")) >= sum(COUNTS.values())
+
+
+def test_locking_an_arena_stores_its_layout():
+    arena = '<arena id="a" effort="300" points="50,50 450,50 450,450 50,450"/>'
+    size = 'width="512" height="512"'
+    Path("w").write_text(f'<world {size} base="land"><layer>{arena}</layer></world>')
+    before = export("w", "h.tif", "--size", 257)
+    cli("lock", "w", "--region", "100,100,300,300")
+    assert len(ET.parse("w").findall(".//arena/base")) == 2
+    assert abs(export("w", "h.tif", "--size", 257) - before).max() < 0.1
