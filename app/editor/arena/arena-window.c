@@ -327,6 +327,13 @@ lw_arena_window_init (LwArenaWindow *self)
     gtk_string_list_append (aims, _ (lw_aims[aim].label));
   g_object_set (self->across, "model", aims, "selected", FIRST_ACROSS, NULL);
   g_object_set (self->up, "model", aims, "selected", FIRST_UP, NULL);
+  /* The focus goes to a drop-down's inner button, which GTK leaves without a name. */
+  gtk_accessible_update_property (
+      GTK_ACCESSIBLE (gtk_widget_get_first_child (GTK_WIDGET (self->across))),
+      GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Aim Across"), -1);
+  gtk_accessible_update_property (
+      GTK_ACCESSIBLE (gtk_widget_get_first_child (GTK_WIDGET (self->up))),
+      GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Aim Up"), -1);
   self->form = LW_FORM (lw_form_new (lw_arena_window_set, self));
   adw_bin_set_child (self->form_place, GTK_WIDGET (self->form));
   self->searcher = lw_searcher_new ();
