@@ -19,6 +19,7 @@ foreach name : [
   'constraints',
   'document',
   'drafts',
+  'explore',
   'dungeon-edits',
   'dungeons',
   'entrances',
@@ -54,7 +55,7 @@ foreach name : [
   )
 endforeach
 
-foreach name : ['levels']
+foreach name : ['explore', 'levels']
   executable(
     'bench-' + name,
     'bench/bench-' + name + '.c',
@@ -66,7 +67,6 @@ endforeach
 
 kill_in_save = shared_module('kill-in-save', 'kill-in-save.c', override_options: ['b_sanitize=none'])
 executable('draw-species', 'draw-species.c', dependencies: formats)
-executable('bench-explore', 'bench/bench-explore.c', dependencies: agents, build_by_default: false)
 reference = executable('print-parameters', 'print-parameters.c', dependencies: layers)
 
 # The system's Python is the one that has its packages for GDAL and AT-SPI.
@@ -91,6 +91,7 @@ foreach name : [
   'consistency',
   'dungeons',
   'engines',
+  'explore',
   'exports',
   'godot',
   'import',

@@ -9,6 +9,7 @@ agents_sources += files(
   'searches/plain.c',
   'searches/search.c',
   'searches/slopes.c',
+  'searches/sparing.c',
   'subject.c',
   'tuning.c',
 )

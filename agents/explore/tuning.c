@@ -108,8 +108,9 @@ static LwVerdict
 judge (const LwSearch *search, const LwTuned *tuned)
 {
   const LwTuning *tuning = search->tuning;
-  gboolean thorough =
-      2 * (guint64) tuned->evaluations >= lw_tune_usual_evaluations (search->subject);
+  guint allowed =
+      g_cancellable_is_cancelled (tuning->stop) ? tuned->evaluations : tuning->evaluations;
+  gboolean thorough = allowed >= lw_tune_usual_evaluations (search->subject) / 2;
   LwVerdict verdict = LW_TARGETS_MET;
   for (const LwTarget *target = tuning->targets; target < tuning->targets + tuning->target_count;
        target++)

@@ -1,28 +1,32 @@
 /* The method called `auto`. A pass glances at many random settings, on one seed each, and takes the
  * best of them as leads. Then, stage by stage, every lead is bettered, the worse half are dropped,
  * and the seeds are doubled: so samples go to breadth while settings differ much, and to precision
- * once they differ little. Passes grow, so that an easy target is met soon. */
+ * once they differ little. Passes grow, so that an easy target is met soon. Before them all, it
+ * looks for an answer near the designer's own settings. */
 #include "agents/explore/searches/leads.h"
 #include "agents/explore/searches/slopes.h"
+#include "agents/explore/searches/sparing.h"
 #include "layers/each.h"
 
-#define GLANCING 0.3  /* of a pass's effort */
-#define POLISHING 3.0 /* the last stage's effort, against another's */
+#define GLANCING 0.3          /* of a pass's effort */
+#define GLANCING_AT_TEXT 0.05 /* which gains by one change after another, and is slow to change */
+#define POLISHING 3.0         /* the last stage's effort, against another's */
 #define POLISHING_TRIES 10
 #define LEAST_DOUBT 0.002 /* of a fitness: more seeds are not worth their time */
 #define CHALLENGING 0.05  /* of the last stage's effort, kept for its challenges */
 #define CHALLENGERS 2
 #define CONFIRMING 0.01 /* of the budget */
 #define FIRST_SEEDS 2
-#define FEWEST_TRIES 10   /* for each lead in each stage */
-#define LEADS_APART 0.1   /* of a knob's range */
-#define LEAST_EFFORT 150  /* samples in a pass */
-#define MOST_EFFORT 16    /* times the usual budget */
-#define FIRST_EFFORT 0.05 /* of the budget */
-#define GROWTH 3          /* of the effort, from pass to pass */
-#define PERFECT 0.996     /* a fitness that is not worth bettering */
-#define LEAST_GAIN 0.001  /* by a pass, for it to count as progress */
-#define PATIENCE 2        /* passes without progress, once the usual budget is spent */
+#define FEWEST_TRIES 10    /* for each lead in each stage */
+#define LEADS_APART 0.1    /* of a knob's range */
+#define LEAST_EFFORT 150   /* samples in a pass */
+#define MOST_EFFORT 16     /* times the usual budget */
+#define FIRST_EFFORT 0.05  /* of the budget */
+#define NEARBY_EFFORT 0.25 /* of the budget, or else no more than the least pass */
+#define GROWTH 3           /* of the effort, from pass to pass */
+#define PERFECT 0.996      /* a fitness that is not worth bettering */
+#define LEAST_GAIN 0.001   /* by a pass, for it to count as progress */
+#define PATIENCE 2         /* passes without progress, once the usual budget is spent */
 
 static int
 by_merit (gconstpointer a, gconstpointer b)
@@ -153,7 +157,8 @@ run_pass (LwSearch *search, double effort)
   guint stages = 2, count = 2;
   for (; (stages + 1) * 2 * count * FIRST_SEEDS * FEWEST_TRIES <= (1 - GLANCING) * effort; stages++)
     count *= 2;
-  g_autoptr (GPtrArray) leads = find_leads (search, (guint) (GLANCING * effort), count);
+  double glances = (search->varies_text ? GLANCING_AT_TEXT : GLANCING) * effort;
+  g_autoptr (GPtrArray) leads = find_leads (search, (guint) glances, count);
   guint seeds = FIRST_SEEDS;
   for (; stages > 1 && !lw_search_is_over (search); stages--, seeds *= 2)
     {
@@ -168,26 +173,46 @@ run_pass (LwSearch *search, double effort)
              seeds_to_polish (search, ((LwLead *) leads->pdata[0])->trial, seeds, left), left);
 }
 
-void
-lw_search_by_halving (LwSearch *search)
+static void
+look_nearby (LwSearch *search, double effort)
+{
+  g_autoptr (GPtrArray) leads = find_leads (search, 1, 1);
+  g_autoptr (GPtrArray) present = lw_trials_new ();
+  g_ptr_array_add (present, lw_trial_of_present (search));
+  if (lw_search_measure (search, present, search->seeds) && !confirm_best (search, search->seeds))
+    run_stage (search, leads, FIRST_SEEDS, effort);
+}
+
+static void
+run_passes (LwSearch *search)
 {
   double usual = (double) lw_tune_usual_evaluations (search->subject) * search->seeds;
   double planned = lw_min ((double) search->budget, usual);
   double effort = lw_max (FIRST_EFFORT * planned, LEAST_EFFORT);
   double reached = 0;
-  for (int idle = 0; idle < PATIENCE;)
+  guint sure = (guint) lw_max (CONFIRMING * planned, 2 * search->seeds);
+  look_nearby (search, lw_min (NEARBY_EFFORT * planned, LEAST_EFFORT));
+  for (int idle = 0;
+       idle < PATIENCE && !confirm_best (search, sure) && !lw_search_is_over (search);)
     {
       double left = (double) (search->budget - search->spent);
       gboolean is_last = left < (1 + GROWTH) * effort;
       run_pass (search, is_last ? left : effort);
       if (is_last)
         return;
-      if (confirm_best (search, (guint) lw_max (CONFIRMING * planned, 2 * search->seeds))
-          || lw_search_is_over (search))
-        return;
       double fitness = search->best ? search->best->fitness : 0;
       idle = fitness < reached + LEAST_GAIN && (double) search->spent >= usual ? idle + 1 : 0;
       reached = lw_max (reached, fitness);
       effort = lw_min (GROWTH * effort, MOST_EFFORT * usual);
     }
+}
+
+void
+lw_search_by_halving (LwSearch *search)
+{
+  guint kept = lw_sparing_effort (search);
+  search->budget -= kept;
+  run_passes (search);
+  search->budget += kept;
+  lw_spare_knobs (search, kept);
 }

@@ -4,14 +4,14 @@
 #include "agents/explore/knobs.h"
 #include "layers/each.h"
 
-#define STRAYING 0.004     /* the merit lost by turning every knob through its whole range */
+#define STRAYING 0.01      /* the merit lost by turning every knob through its whole range */
 #define ROUND_SECONDS 0.25 /* of one core, between two reports */
 #define MOST_FIRST_MUTATIONS 3
 
 LwSearch
 lw_search_start (const LwSubject *subject, const LwTuning *tuning, const LwJob *job)
 {
-  LwSearch search = { subject, tuning, job, .seeds = lw_tune_seeds (subject) };
+  LwSearch search = { subject, tuning, job, tuning->stop, .seeds = lw_tune_seeds (subject) };
   search.budget = (guint64) MAX (tuning->evaluations, 1) * search.seeds;
   search.varies_text = tuning->varied & LW_VARY_TEXT && subject->maker->mutate;
   for (guint i = 0; i < subject->knob_count; i++)
@@ -32,7 +32,7 @@ gboolean
 lw_search_is_over (const LwSearch *search)
 {
   return search->spent >= search->budget || lw_job_cancelled (search->job)
-         || g_cancellable_is_cancelled (search->tuning->stop);
+         || g_cancellable_is_cancelled (search->stop);
 }
 
 double

@@ -25,6 +25,7 @@ typedef struct
   const LwSubject *subject;
   const LwTuning *tuning;
   const LwJob *job;
+  GCancellable *stop;                     /* or NULL */
   guint knobs[LW_MOST_KNOBS], knob_count; /* the indexes of those that are varied */
   gboolean varies_text;
   guint seeds;           /* of an evaluation */

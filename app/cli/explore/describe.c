@@ -187,10 +187,10 @@ tell_generator (const Report *report)
             g_string_append_printf (report->out, "\n%s\n", headings[group]);
           tell_parameter (report, param);
         }
-      if (group == 0 && subject->maker->mutate)
-        g_string_append_printf (report->out, "  %-20s%s\n", LW_TEXT_NAME,
-                                _ ("Its L-system, which tune evolves"));
     }
+  if (subject->maker->mutate)
+    g_string_append_printf (report->out, _ ("\n“tune --vary %s” evolves its rules.\n"),
+                            LW_TEXT_NAME);
   g_string_append_printf (report->out, "\n%s\n", _ ("Metrics, from 0 to 1"));
   for (const LwMetric *metric = subject->maker->metrics; metric->name; metric++)
     g_string_append_printf (report->out, "  %-19s %s\n", metric->name, _ (metric->help));

@@ -125,7 +125,7 @@ lw_parse_varied (const LwSubject *subject, const LwSubjectOptions *options, GStr
   with_text = with_text && subject->maker->mutate;
   *varied = 0;
   if (!lists)
-    *varied = (lw_subject_usual_knobs (subject) & ~options->held) | (with_text ? LW_VARY_TEXT : 0);
+    *varied = lw_subject_usual_knobs (subject) & ~options->held;
   for (GStrv list = lists; list && *list; list++)
     {
       g_auto (GStrv) names = g_strsplit (*list, ",", -1);

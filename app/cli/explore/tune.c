@@ -162,8 +162,7 @@ is_told (const LwTuned *tuned, const LwKnob *knob)
 }
 
 static void
-print_json (const LwSubject *subject, const LwTuning *tuning, const LwTuned *tuned,
-            const char *message)
+print_json (const LwSubject *subject, const LwTuning *tuning, const LwTuned *tuned)
 {
   static const char *const verdicts[] = { "met", "not-yet", "out-of-reach" };
   g_autoptr (GString) json = g_string_new ("{");
@@ -182,7 +181,6 @@ print_json (const LwSubject *subject, const LwTuning *tuning, const LwTuned *tun
   lw_json_number (json, "evaluations", tuned->evaluations);
   lw_json_number (json, "fresh_seeds", tuned->fresh_seeds);
   lw_json_text (json, "verdict", verdicts[tuned->verdict]);
-  lw_json_text (json, "message", message);
   fputs (g_string_append (json, "}\n")->str, stdout);
 }
 
@@ -265,7 +263,7 @@ run (const LwCommand *command, char **argv, GError **error)
 
   g_autofree char *message = lw_tuned_explain (subject, &tuning, &tuned);
   if (options.json)
-    print_json (subject, &tuning, &tuned, message);
+    print_json (subject, &tuning, &tuned);
   else
     print_text (subject, &tuning, &tuned);
   if (message)
