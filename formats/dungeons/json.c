@@ -16,16 +16,6 @@ add_facts (GString *json, LwFacts facts)
 }
 
 /* Of two with one name, the first counts. */
-static void
-add_properties (GString *json, const GPtrArray *properties)
-{
-  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
-  g_string_append (json, ",\n\"properties\": {");
-  for (guint i = 0; properties && i < properties->len; i += 2)
-    if (g_hash_table_add (seen, properties->pdata[i]))
-      lw_json_text (json, properties->pdata[i], properties->pdata[i + 1]);
-  g_string_append_c (json, '}');
-}
 
 static char
 tile_letter (const LwDungeon *dungeon, int index)
@@ -108,7 +98,7 @@ lw_write_dungeon_json (LwTask *task, GError **error)
   g_string_append (json, dungeon->winnable ? "true" : "false");
   lw_json_number (json, "width", dungeon->columns);
   lw_json_number (json, "height", dungeon->rows);
-  add_properties (json, dungeon->feature->properties);
+  lw_json_properties (g_string_append (json, ",\n\"properties\": "), dungeon->feature->properties);
   add_grid (json, "rows", dungeon, tile_letter);
   add_objects (json, dungeon);
   add_rooms (json, dungeon);

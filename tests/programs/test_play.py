@@ -79,4 +79,7 @@ def test_locking_an_arena_stores_its_layout():
     before = export("w", "h.tif", "--size", 257)
     cli("lock", "w", "--region", "100,100,300,300")
     assert len(ET.parse("w").findall(".//arena/base")) == 2
-    assert abs(export("w", "h.tif", "--size", 257) - before).max() < 0.1
+    change = abs(export("w", "h.tif", "--size", 257) - before)
+    assert change[106:207, 50:151].max() < 0.1
+    change[93:220, 37:164] = 0  # with the lock's margin
+    assert change.max() == 0

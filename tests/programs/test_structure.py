@@ -52,3 +52,12 @@ def test_rows_are_removed_only_by_the_function_that_minds_the_focus():
     for path, text in sources("app"):
         if path.name != "widgets.c":
             assert not re.search(r"\bgtk_(list_box|flow_box|box)_remove \(", text), path
+
+
+def test_no_function_is_defined_twice():
+    """Of two in one static library, the linker would take the first without a word."""
+    homes = {}
+    for path, text in sources("layers", "agents", "formats"):
+        for name in re.findall(r"^(?!static).+\n(lw_\w+) \(", text, re.MULTILINE):
+            assert homes.setdefault(name, path) == path, name
+    assert "lw_generate" in homes
