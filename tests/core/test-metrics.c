@@ -51,7 +51,7 @@ static const struct
   { "terrain", "temperature", 1, 14, "", "snow-share" },
   { "mountains", "ruggedness", 0, 1, "ruggedness", "" },
   { "mountains", "foothills", 0, 1, "", "buildable-share" },
-  { "coast", "roughness", 0.1, 0.9, "coast-complexity", "" },
+  { "coast", "roughness", 0.1, 0.9, "coast-complexity straying", "" },
   { "ecotope", "type", LW_WETLAND, LW_BADLANDS, "ruggedness relief", "moisture buildable-share" },
   { "river", "meander", 0, 1, "sinuosity", "" },
   { "river", "corridor", 40, 600, "straying", "" },
@@ -206,7 +206,9 @@ static void
 test_stock_tracks (gconstpointer maker)
 {
   g_autoptr (LwSubject) subject = prepared (maker, NULL, NULL);
-  check_tracking (subject, 24, SLOPES " coast-complexity", 0.85, 0.06);
+  check_tracking (subject, 24,
+                  SLOPES " coast-complexity straying land-share beach-share river-density moisture",
+                  0.85, 0.06);
 }
 
 static void
@@ -219,6 +221,31 @@ test_plots_stand_for_the_forest (void)
   lw_measure_forest (plan, plan->woods->forests->pdata[0], G_MAXUINT, whole);
   for (int m = 0; m < LW_FOREST_MEASURES; m++)
     g_assert_cmpfloat_with_epsilon (plots[m], whole[m], 0.05);
+}
+
+/* The forest and the far town are left out of the world that a town is sampled in. */
+static void
+test_sampled_town_is_the_worlds_own (void)
+{
+  g_autoptr (LwWorld) world = world_of (
+      "width='1024' height='1024' base='land'",
+      "<city id='near' points='100,100 400,100 400,400 100,400'/>"
+      "<city id='over' points='330,330 500,330 500,500 330,500'/>"
+      "<city id='far' points='750,750 950,750 950,950 750,950'/>"
+      "<road id='road' points='50,200 900,850'/><forest id='wood' points='0,0 300,0 0,300'/>");
+  g_autoptr (LwSubject) subject = prepared (&lw_maker_town, world, "near");
+  g_auto (LwRecipe) recipe = { 0 };
+  draw_recipe (subject, 0, &recipe);
+  g_autoptr (LwWorld) adopted = lw_subject_adopt (subject, &recipe, world);
+  g_autoptr (LwPlan) whole = generate (adopted);
+  g_autoptr (LwPlan) sample = lw_sited_plan (subject, &recipe, &job);
+  g_assert_cmpuint (sample->towns->len, ==, 2);
+  const LwTown *a = sample->towns->pdata[0], *b = whole->towns->pdata[1];
+  g_assert_cmpuint (a->buildings->len, >, 20);
+  g_assert_cmpuint (a->buildings->len, ==, b->buildings->len);
+  for (guint n = 0; n < a->buildings->len; n++)
+    g_assert_cmpuint (g_array_index (a->buildings, LwBuilding, n).hash, ==,
+                      g_array_index (b->buildings, LwBuilding, n).hash);
 }
 
 static void
@@ -347,6 +374,7 @@ main (int argc, char **argv)
         g_test_add_data_func (soak, *maker, test_stock_tracks);
     }
   g_test_add_func ("/metrics/small-range-tracks", test_small_range_tracks);
+  g_test_add_func ("/metrics/sampled-town-is-the-worlds-own", test_sampled_town_is_the_worlds_own);
   g_test_add_func ("/metrics/plots-stand-for-the-forest", test_plots_stand_for_the_forest);
   g_test_add_func ("/metrics/terrain-changes-only-what-was-turned",
                    test_terrain_changes_only_what_was_turned);

@@ -12,7 +12,7 @@ stock (char **id)
 
 static const LwKnob knobs[] = { { "roughness" }, { "tokens", 0, 512 }, { "pull" }, { 0 } };
 
-static const LwMetric metrics[] = { LW_SHORE_METRICS, LW_LAND_METRIC, { 0 } };
+static const LwMetric metrics[] = { LW_COAST_METRIC, LW_STRAYING_METRIC, LW_LAND_METRIC, { 0 } };
 
 const LwMaker lw_maker_coast = {
   .name = "coast",

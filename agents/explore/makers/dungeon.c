@@ -6,7 +6,7 @@
 #include "agents/explore/makers/worlds.h"
 
 #define SECONDS_PER_TILE 4e-7
-#define SEARCH_SECONDS 0.5
+#define SECONDS_PER_GATE 0.025
 
 static LwWorld *
 stock (char **id)
@@ -22,7 +22,7 @@ fit (LwSubject *subject)
 {
   const LwSettings *settings = &subject->recipe.settings;
   subject->cost = SECONDS_PER_TILE * lw_get (settings, "columns") * lw_get (settings, "rows")
-                  + (lw_get_int (settings, "gates") > 0 ? SEARCH_SECONDS : 0);
+                  + SECONDS_PER_GATE * lw_get (settings, "gates");
 }
 
 LwDungeon *

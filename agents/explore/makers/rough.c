@@ -1,6 +1,7 @@
 #include "agents/explore/makers/rough.h"
 
 #include "agents/explore/makers/worlds.h"
+#include "agents/explore/measures/scales.h"
 #include "agents/land/coast.h"
 #include "agents/land/mountains.h"
 #include "layers/error.h"
@@ -13,9 +14,11 @@
 #define APRON 100.0     /* metres round an ecotope, in which its scarps fall */
 #define SHORE_BAND 0.25 /* of a coast's girth, each side of it */
 #define RIVER_BAND 400.0
+#define USUAL_STRAYING 40.0 /* metres */
 #define MARGIN 0.08 /* of the longer side, round what is measured */
 #define NEIGHBOURLY 1000.0 /* metres from its points that a feature may change the land */
 #define SECONDS_PER_CELL 4e-6
+#define SECONDS_PER_KM2 1.5e-4 /* for the streams, which are as fine in any plan */
 #define LEAST_SECONDS 0.003
 
 static const char *const measure_names[LW_GROUND_MEASURES] = {
@@ -140,6 +143,19 @@ area_of (const LwPlan *plan, const char *id)
   return area;
 }
 
+/* The ground that is on the other side of the shore than it was drawn, over the outline's length. */
+static double
+straying_of (const LwPlan *plan, const LwGrid *area, const LwLine *outline)
+{
+  gboolean holds_land = lw_get_int (&plan->world->settings, "base") == LW_BASE_SEA;
+  double strayed = 0;
+  LW_FOR_CELLS (area, i)
+    strayed += area->v[i] > 0
+               && (plan->land->shore->v[i] > 0)
+                      != (lw_line_holds (outline, lw_grid_position_of (area, i)) == holds_land);
+  return lw_against (strayed * lw_square (area->cell), USUAL_STRAYING * lw_line_length (outline, TRUE));
+}
+
 void
 lw_rough_measure_plan (const LwSubject *subject, const LwPlan *plan, double *metrics)
 {
@@ -147,9 +163,14 @@ lw_rough_measure_plan (const LwSubject *subject, const LwPlan *plan, double *met
   double measures[LW_GROUND_MEASURES];
   lw_measure_ground (plan, area, measures);
   for (guint m = 0; m < subject->metric_count; m++)
-    for (int n = 0; n < LW_GROUND_MEASURES; n++)
-      if (g_str_equal (subject->maker->metrics[m].name, measure_names[n]))
-        metrics[m] = measures[n];
+    {
+      const char *name = subject->maker->metrics[m].name;
+      if (g_str_equal (name, "straying"))
+        metrics[m] = straying_of (plan, area, lw_subject_feature (subject)->points);
+      for (int n = 0; n < LW_GROUND_MEASURES; n++)
+        if (g_str_equal (name, measure_names[n]))
+          metrics[m] = measures[n];
+    }
 }
 
 gboolean
@@ -167,7 +188,7 @@ lw_rough_fit (LwSubject *subject)
 {
   LwBox box = box_of (subject->world, subject->id);
   subject->cost =
-      LEAST_SECONDS + SECONDS_PER_CELL * count_cells (box, cell_for (subject->world, box));
+      LEAST_SECONDS + SECONDS_PER_KM2 * count_cells (box, 1000) + SECONDS_PER_CELL * count_cells (box, cell_for (subject->world, box));
 }
 
 static gboolean

@@ -23,9 +23,13 @@ void lw_rough_measure_plan (const LwSubject *subject, const LwPlan *plan, double
 /* clang-format off */
 #define LW_LAND_METRIC                                                                             \
   { "land-share", N_ ("Land share"), N_ ("The share of the area that is neither sea nor lake") }
-#define LW_SHORE_METRICS                                                                           \
+#define LW_COAST_METRIC                                                                            \
   { "coast-complexity", N_ ("Coast complexity"),                                                   \
-    N_ ("How much longer the shore is than straight cuts across its bays") },                      \
+    N_ ("How much longer the shore is than straight cuts across its bays") }
+#define LW_STRAYING_METRIC                                                                         \
+  { "straying", N_ ("Straying"),                                                                   \
+    N_ ("The shore’s mean distance from the drawn line; 0.5 is 40 m") }
+#define LW_BEACH_METRIC                                                                            \
   { "beach-share", N_ ("Beach share"), N_ ("The share of the shore that has a beach") }
 #define LW_RELIEF_METRICS                                                                          \
   { "ruggedness", N_ ("Ruggedness"), N_ ("How sharply the slope changes from place to place") },   \
@@ -33,7 +37,8 @@ void lw_rough_measure_plan (const LwSubject *subject, const LwPlan *plan, double
     N_ ("The share of the land that is gentler than 15%") },                                       \
   { "walkable-share", N_ ("Walkable share"),                                                       \
     N_ ("The share of the land that is gentler than 25°") },                                       \
-  { "relief", N_ ("Relief"), N_ ("From the lowest land to the highest; 0.5 is 300 m") },           \
+  { "relief", N_ ("Relief"), N_ ("From the lowest land to the highest; 0.5 is 300 m") }
+#define LW_RIVER_METRIC                                                                            \
   { "river-density", N_ ("River density"),                                                         \
     N_ ("The length of rivers and streams; 1 is 4 km in a square kilometre") }
 #define LW_MOISTURE_METRIC                                                                         \

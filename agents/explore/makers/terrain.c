@@ -201,7 +201,7 @@ stock (char **id)
   return lw_stock_island ();
 }
 
-static const LwMetric metrics[] = { LW_RELIEF_METRICS,  LW_LAND_METRIC, LW_SHORE_METRICS,
+static const LwMetric metrics[] = { LW_RELIEF_METRICS,  LW_LAND_METRIC, LW_COAST_METRIC, LW_BEACH_METRIC, LW_RIVER_METRIC,
                                     LW_MOISTURE_METRIC, LW_SNOW_METRIC, { 0 } };
 
 const LwMaker lw_maker_terrain = {

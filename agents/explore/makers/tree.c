@@ -50,10 +50,19 @@ lw_tree_sample (const LwRecipe *recipe)
 static gboolean
 measure (const LwSubject *subject, const LwRecipe *recipe, const LwJob *job, double *metrics)
 {
-  g_autoptr (LwModel) model = lw_tree_sample (recipe);
-  if (!model->fault)
-    lw_measure_tree (model->skeletons[0], lw_get (&recipe->settings, "height"), metrics);
-  return !model->fault;
+  g_autofree char *rules = rules_of (recipe);
+  g_autoptr (LwGrammar) grammar = lw_grammar_parse (rules, NULL);
+  g_autoptr (LwSkeleton) first =
+      grammar ? lw_skeleton_grow (grammar, lw_get_int (&recipe->settings, "generations"),
+                                  lw_hash (recipe->seed, 0), NULL)
+              : NULL;
+  if (!first)
+    return FALSE;
+  lw_measure_tree (first, lw_get (&recipe->settings, "height"), metrics);
+  /* The other variants are grown only where one of them might explode. */
+  g_autoptr (LwModel) model =
+      first->branches->len + first->leaves->len > LW_MOST_PARTS / 4 ? lw_tree_sample (recipe) : NULL;
+  return !model || !model->fault;
 }
 
 static LwWorld *
