@@ -2,7 +2,7 @@
 
 #include "layers/number.h"
 
-#define FEWEST_STEPS 1000
+#define FEWEST_STEPS 300
 #define FINEST_PARTS 1e9
 #define FIRST_SEEDS 900000000
 

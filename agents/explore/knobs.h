@@ -10,7 +10,7 @@ lw_knob_is_whole (const LwKnob *knob)
 }
 
 /* The nearest value in its range that a designer might have typed: whole, or with just the decimals
- * that give it a thousand steps or more. */
+ * that give it some hundreds of steps or more. */
 double lw_knob_settle (const LwKnob *knob, double value);
 /* The value at `share` of the way along its range. Each whole value has an equal share. */
 double lw_knob_at (const LwKnob *knob, double share);

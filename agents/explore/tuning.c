@@ -140,7 +140,7 @@ lw_tune (const LwSubject *subject, const LwTuning *tuning, const LwJob *job, LwT
       lw_search_tell (&search, tuned);
       measure_afresh (&search, tuned);
     }
-  if (!lw_job_cancelled (job) && tuned->fresh_seeds > 0)
+  if (search.best && tuned->fresh_seeds > 0 && !lw_job_cancelled (job))
     {
       tuned->verdict = judge (&search, tuned);
       return TRUE;

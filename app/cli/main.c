@@ -15,7 +15,8 @@ print_help (void (*print) (const char *, ...))
 {
   print ("%s\n\n", _ ("Usage: landwright-cli COMMAND [OPTION…]"));
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    print ("  %-9s%-22s%s\n", commands[i]->name, commands[i]->arguments, _ (commands[i]->summary));
+    print ("  %-9s%s%*s%s\n", commands[i]->name, commands[i]->arguments,
+           22 - (int) g_utf8_strlen (commands[i]->arguments, -1), "", _ (commands[i]->summary));
   print ("\n%s\n",
          _ ("“landwright-cli COMMAND --help” lists a command's options, and --version gives the "
             "version.\nExit status: 0 done, 1 failed, 2 wrong usage, 3 check found a conflict."));

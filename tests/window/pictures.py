@@ -64,6 +64,12 @@ def dungeon_methods(folder):
     save(folder / "dungeon-methods.jpg", *shrunk)
 
 
+def ranges(folder):
+    axes = ["--x", "openness", "--y", "density"]
+    cli("explore", "cave", *axes, "--random-parameters", "-o", "range.png")
+    save(folder / "range.jpg", np.array(Image.open("range.png").convert("RGB")))
+
+
 def arena(folder):
     Path("w").write_text(
         '<world width="2048" height="2048" base="land" seed="3"><layer>'
@@ -129,6 +135,7 @@ def main(folder):
     towns(folder)
     dungeon_methods(folder)
     arena(folder)
+    ranges(folder)
     imports(folder)
 
 

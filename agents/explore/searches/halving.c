@@ -78,6 +78,19 @@ measure_leads (LwSearch *search, const GPtrArray *leads, guint seeds)
   return lw_search_measure (search, trials, seeds);
 }
 
+/* A lead is tried on more and more seeds for as long as it seems better than the best so far, and
+ * takes its place once it has had as many. */
+static void
+challenge_best (LwSearch *search, const LwTrial *trial)
+{
+  LwTrial *rival = lw_trial_copy (trial);
+  g_autoptr (GPtrArray) trials = lw_trials_new ();
+  g_ptr_array_add (trials, rival);
+  for (gboolean goes_on = search->best != NULL;
+       goes_on && rival->merit > search->best->merit && rival->seeds < search->best->seeds;)
+    goes_on = lw_search_measure (search, trials, MIN (2 * rival->seeds, search->best->seeds));
+}
+
 /* Gives each lead one try. FALSE if none has anything to try, or the search is over. */
 static gboolean
 better_leads (LwSearch *search, const GPtrArray *leads, guint seeds)
@@ -95,21 +108,14 @@ better_leads (LwSearch *search, const GPtrArray *leads, guint seeds)
   if (trials->len == 0 || !lw_search_measure (search, trials, seeds))
     return FALSE;
   LW_FOR_EACH (LwLead, lead, trying)
-    lw_lead_learn (lead, trials->pdata[lead_index]);
+    {
+      lw_lead_learn (lead, trials->pdata[lead_index]);
+      /* While that is cheap, a gain shows at once, and is not lost if the search is stopped. */
+      if (lead->trial == trials->pdata[lead_index] && search->best
+          && search->best->seeds <= search->seeds)
+        challenge_best (search, lead->trial);
+    }
   return TRUE;
-}
-
-/* A lead is tried on more and more seeds for as long as it seems better than the best so far, and
- * takes its place once it has had as many. */
-static void
-challenge_best (LwSearch *search, const LwTrial *trial)
-{
-  LwTrial *rival = lw_trial_copy (trial);
-  g_autoptr (GPtrArray) trials = lw_trials_new ();
-  g_ptr_array_add (trials, rival);
-  for (gboolean goes_on = search->best != NULL;
-       goes_on && rival->merit > search->best->merit && rival->seeds < search->best->seeds;)
-    goes_on = lw_search_measure (search, trials, MIN (2 * rival->seeds, search->best->seeds));
 }
 
 /* Whether the best stays perfect on many more seeds. A few may all miss what one in ten makes. */

@@ -171,7 +171,7 @@ static void
 tell_generator (const Report *report)
 {
   const LwSubject *subject = report->subject;
-  const char *const headings[] = { _ ("Parameters that are varied, and over what range"),
+  const char *const headings[] = { _ ("Parameters that are varied, each with its value and range"),
                                    _ ("Parameters that are varied if --vary names them"),
                                    _ ("Parameters that can only be set") };
   g_string_append_printf (report->out, "%s: %s\n", subject->maker->name, _ (subject->maker->help));
@@ -240,9 +240,12 @@ describe_one (const LwCommand *command, LwSubjectOptions *options, gboolean infl
   lw_show_progress (NULL);
   if (g_cancellable_set_error_if_cancelled (options->job.cancellable, error))
     return FALSE;
+  Report report = { subject, influence ? influences : NULL, out };
   g_string_append (out, json ? "{" : "");
-  (json ? add_generator
-        : tell_generator) (&(Report){ subject, influence ? influences : NULL, out });
+  if (json)
+    add_generator (&report);
+  else
+    tell_generator (&report);
   g_string_append (out, json ? "\n" : "");
   return TRUE;
 }
