@@ -7,7 +7,7 @@
 
 #define COARSE_CELLS_ACROSS 64
 #define MOST_CELLS 3e6
-#define MOST_ROUGH_CELLS 4e4
+#define MOST_ROUGH_CELLS 1e5
 #define LEAST_UPLIFT 0.004
 #define USUAL_WIDTH 3000.0
 #define PEDESTAL 0.36 /* the share of a range's height that is its broad swell */

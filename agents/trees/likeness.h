@@ -16,3 +16,5 @@ typedef struct
  * farther out than the parent's: the designer's own oddities may stay. */
 gboolean lw_likeness_of (const char *rules, int generations, guint64 seed, const LwLikeness *parent,
                          LwLikeness *likeness);
+/* Whether one tree is more slender than those bounds allow, by a factor of more than `slack`. */
+gboolean lw_likeness_is_pole (const LwLikeness *parent, const LwSkeleton *skeleton, double slack);

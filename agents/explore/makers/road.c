@@ -34,8 +34,9 @@ measure_way (const LwPlan *plan, const LwWay *way, const LwLine *waypoints, doub
   double length = lw_line_length (way->line, FALSE), climb = 0, depth = 0, probes = 0;
   for (guint i = 1; i < way->line->len; i++)
     climb += fabs (lw_way_heights (way)[i] - lw_way_heights (way)[i - 1]);
-  for (guint i = 0; i < way->line->len; i += PROBE_EVERY, probes++)
+  for (guint i = 0; i < way->line->len; i += PROBE_EVERY)
     {
+      probes++;
       g_autoptr (LwTile) ground = lw_plan_sculpted_tile (
           plan, (LwWindow){ lw_points (way->line)[i], { 1, 1 }, 0, 0, 1, 1 });
       depth += fabs (lw_way_heights (way)[i] - ground->height[0]);

@@ -2,8 +2,11 @@
 
 #include "agents/explore/makers/makers.h"
 #include "agents/explore/measures/tree.h"
+#include "agents/trees/likeness.h"
 #include "agents/trees/mutation.h"
 #include "layers/error.h"
+
+#define SEED_SLACK 1.2 /* by which the trees of other seeds may pass the bounds of a likeness */
 
 /* The three factors are written into the rules when a sample is adopted, and are then 1 again. */
 static const LwParam params[] = {
@@ -56,12 +59,16 @@ measure (const LwSubject *subject, const LwRecipe *recipe, const LwJob *job, dou
       grammar ? lw_skeleton_grow (grammar, lw_get_int (&recipe->settings, "generations"),
                                   lw_hash (recipe->seed, 0), NULL)
               : NULL;
-  if (!first)
+  /* A mutation is judged without the factors, which could make a pole of it all the same. */
+  if (!first
+      || (!g_str_equal (recipe->text, subject->recipe.text)
+          && lw_likeness_is_pole (subject->prepared, first, SEED_SLACK)))
     return FALSE;
   lw_measure_tree (first, lw_get (&recipe->settings, "height"), metrics);
   /* The other variants are grown only where one of them might explode. */
-  g_autoptr (LwModel) model =
-      first->branches->len + first->leaves->len > LW_MOST_PARTS / 4 ? lw_tree_sample (recipe) : NULL;
+  g_autoptr (LwModel) model = first->branches->len + first->leaves->len > LW_MOST_PARTS / 4
+                                  ? lw_tree_sample (recipe)
+                                  : NULL;
   return !model || !model->fault;
 }
 
@@ -86,13 +93,16 @@ fit (LwSubject *subject)
   height->high = lw_min (2.2 * lw_get (&recipe->settings, "height"), height->param->max);
 }
 
-/* There is nothing to share but the knowledge that its rules grow. */
+/* Gives the LwLikeness of the species as it is. */
 static gpointer
 prepare (const LwSubject *subject, const LwJob *job, GError **error)
 {
-  g_autoptr (LwModel) model = lw_tree_sample (&subject->recipe);
-  if (!model->fault)
-    return g_steal_pointer (&model);
+  const LwRecipe *recipe = &subject->recipe;
+  LwLikeness likeness;
+  if (lw_likeness_of (recipe->text, lw_get_int (&recipe->settings, "generations"), recipe->seed,
+                      NULL, &likeness))
+    return g_memdup2 (&likeness, sizeof likeness);
+  g_autoptr (LwModel) model = lw_tree_sample (recipe);
   lw_fail (error, _ ("the rules of “%s” have a fault: %s"), subject->id, model->fault);
   return NULL;
 }
@@ -121,11 +131,13 @@ static const LwKnob knobs[] = { { "height" },
 /* In the order of LwTreeMeasure. */
 static const LwMetric metrics[] = {
   { "height", N_ ("Height"), N_ ("Of its top; 1 is 40 m") },
-  { "slenderness", N_ ("Slenderness"), N_ ("Its height against its width; 0.5 is as tall as wide") },
+  { "slenderness", N_ ("Slenderness"),
+    N_ ("Its height against its width; 0.5 is as tall as wide") },
   { "symmetry", N_ ("Symmetry"), N_ ("How much of its foliage is matched across the trunk") },
   { "branching", N_ ("Branching"), N_ ("How many forks it has; 0.5 is 200") },
   { "light", N_ ("Light caught"), N_ ("How much of its foliage the sun reaches; 1 is 70%") },
-  { "fullness", N_ ("Fullness"), N_ ("How much of its crown is leaf and not sky, seen from the side") },
+  { "fullness", N_ ("Fullness"),
+    N_ ("How much of its crown is leaf and not sky, seen from the side") },
   { "trunk", N_ ("Bare trunk"), N_ ("The share of its height that is below its crown") },
   { 0 },
 };
@@ -144,7 +156,7 @@ const LwMaker lw_maker_tree = {
   .stock = stock,
   .fit = fit,
   .prepare = prepare,
-  .free_prepared = (GDestroyNotify) lw_model_unref,
+  .free_prepared = g_free,
   .adopt = adopt,
   .mutate = mutate,
 };
