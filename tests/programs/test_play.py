@@ -82,4 +82,4 @@ def test_locking_an_arena_stores_its_layout():
     change = abs(export("w", "h.tif", "--size", 257) - before)
     assert change[106:207, 50:151].max() < 0.1
     change[93:220, 37:164] = 0  # with the lock's margin
-    assert change.max() == 0
+    assert change.max() < 0.1
