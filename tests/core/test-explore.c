@@ -17,6 +17,14 @@
 
 static const LwJob job = { 1 };
 
+/* Fontconfig keeps its configuration in a form that LeakSanitizer cannot follow. */
+const char *__lsan_default_suppressions (void);
+const char *
+__lsan_default_suppressions (void)
+{
+  return "leak:libfontconfig";
+}
+
 /* Rows have spaces between them. */
 static void
 assert_metrics (const char *picture, const double expected[LW_CAVE_METRICS])

@@ -94,9 +94,9 @@ def test_the_plot_shows_the_samples_where_the_table_has_them():
     cli("explore", "cave", *AXES, "--samples", 400, "-o", "bare.png")
     ink = np.asarray(Image.open("bare.png").convert("L")) < 160
     left, bottom = ink.sum(axis=0).argmax(), ink.sum(axis=1).argmax()
-    assert ink[:bottom, : left - 35].any() and ink[bottom + 30 : bottom + 45].any(), "no titles"
+    assert ink[:bottom, :left - 35].any() and ink[bottom + 30:bottom + 45].any(), "no titles"
 
-    middles = pixels[bottom - 4 : bottom - 704 : -7, left + 3 : left + 703 : 7]
+    middles = pixels[bottom - 4:bottom - 704:-7, left + 3:left + 703:7]
     warmth = middles[..., 0] - middles[..., 2]
 
     def bins(rows):
@@ -159,8 +159,8 @@ def test_tune_writes_just_its_result_into_the_world():
     Path("w.landwright").write_text(TWO_DUNGEONS)
     subject = ["dungeon", "--world", "w.landwright"]
     assert "crypt, mine" in cli("describe", *subject, status=2).stderr
-    args = ["--feature=crypt", "--target=floor-share=0.3", "--vary=initial-chance", "--evaluations=10"]
-    tuned = printed("tune", *subject, *args, "-o", "tuned.landwright")
+    args = ["--feature=crypt", "--target=floor-share=0.3", "--vary=initial-chance"]
+    tuned = printed("tune", *subject, *args, "--evaluations=10", "-o", "tuned.landwright")
     before, after = ([*ET.parse(f"{name}.landwright").iter("dungeon")] for name in ("w", "tuned"))
     assert float(after[0].attrib.pop("initial-chance")) == tuned["parameters"]["initial-chance"]
     assert [each.attrib for each in before] == [each.attrib for each in after]

@@ -155,10 +155,10 @@ tell_parameter (const Report *report, const LwParam *param)
                             param->choices[i + 1].name ? "" : ")");
   if (param->type == LW_NUMBER || param->type == LW_INTEGER)
     {
-      const LwKnob *knob = index >= 0 ? &report->subject->knobs[index] : NULL;
+      LwKnob range =
+          index >= 0 ? report->subject->knobs[index] : (LwKnob){ NULL, param->min, param->max };
       g_string_append (text, " (");
-      g_string_append_printf (text, _ ("%g to %g"), knob ? knob->low : param->min,
-                              knob ? knob->high : param->max);
+      g_string_append_printf (text, _ ("%g to %g"), range.low, range.high);
       g_string_append_printf (text, "%s%s)", param->unit ? " " : "",
                               param->unit ? param->unit : "");
     }
