@@ -132,7 +132,7 @@ if get_option('editor')
       pytest,
       files('window/test_dungeon.py', 'window/test_levels.py'),
       files('window/test_editing.py', 'window/test_export.py', 'window/test_import.py'),
-      files('window/test_arena.py'),
+      files('window/test_arena.py', 'window/test_explore.py'),
       files('window/test_roads.py', 'window/test_safety.py', 'window/test_species.py', 'window/test_window.py'),
       '--junitxml=' + meson.current_build_dir() / 'window.junit.xml',
     ],

@@ -91,6 +91,19 @@ def arena(folder):
     editor.close()
 
 
+def exploring(folder):
+    editor = Editor("--sample", folder=os.getcwd())
+    editor.settle()
+    editor.click((4400, 5960))
+    editor.keys("shift+x")
+    editor.await_focus("Explore")
+    xdotool("mousemove", 0, 0)
+    editor.scope = editor.root[1]
+    editor.find("More", "push button")
+    editor.picture(editor.scope).convert("RGB").save(folder / "explore-window.jpg", quality=88)
+    editor.close()
+
+
 def imports(folder):
     cli("export", SAMPLE, "-o", "harrow-isle.geojson")
     cli("export", SAMPLE, "-o", "valley.png", "--size", 513, "--region", "2400,3400,5400,6400")
@@ -136,6 +149,7 @@ def main(folder):
     dungeon_methods(folder)
     arena(folder)
     ranges(folder)
+    exploring(folder)
     imports(folder)
 
 

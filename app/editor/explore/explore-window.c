@@ -1,153 +1,12 @@
-#include "app/editor/explore/explore-window.h"
-
+/* Follows the explorer, and shows it. */
 #include "app/editor/explore/notes.h"
-#include "app/editor/explore/range-view.h"
-#include "app/editor/explore/sample-view.h"
-#include "app/editor/explore/tune-panel.h"
+#include "app/editor/explore/window-private.h"
 #include "app/editor/panels/option-list.h"
 #include "app/editor/panels/panels.h"
 #include "app/editor/panels/side-window.h"
 #include "app/editor/panels/toast.h"
 
-G_DECLARE_FINAL_TYPE (LwExploreWindow, lw_explore_window, LW, EXPLORE_WINDOW, AdwWindow)
-
-struct _LwExploreWindow
-{
-  AdwWindow parent;
-  LwExplorer *explorer;
-  LwTuner *tuner;
-  const LwMaker *maker; /* whose metrics the axes' lists hold */
-  gboolean showing;     /* what the controls report is no edit */
-  gboolean choosing;    /* the list of topics is reporting one, and must keep its entries */
-
-  AdwWindowTitle *title;
-  AdwToastOverlay *toasts;
-  AdwBin *topic_place, *form_place, *tune_place;
-  GtkDropDown *topics, *across, *up;
-  GtkStack *pages, *side;
-  AdwStatusPage *absence;
-  GtkToggleButton *seeds_only, *parameters_only, *close_up, *adopting, *aiming;
-  GtkLabel *state, *caption, *hint;
-  GtkProgressBar *progress;
-  GtkButton *pause;
-  LwRangeView *plot;
-  LwSampleView *sample;
-  LwForm *form;
-  LwTuneForm *aims;
-};
-
 G_DEFINE_FINAL_TYPE (LwExploreWindow, lw_explore_window, ADW_TYPE_WINDOW)
-
-static gboolean
-is_tuning (LwExploreWindow *self)
-{
-  return gtk_stack_get_visible_child (self->side) == GTK_WIDGET (self->tune_place);
-}
-
-static LwVec
-spot_of (LwBin bin)
-{
-  return (LwVec){ (double) bin.x / LW_BINS, (double) bin.y / LW_BINS };
-}
-
-static void
-show_caption (LwExploreWindow *self, const char *caption, const char *hint, gboolean is_sample)
-{
-  const LwTopic *topic = &self->explorer->topic;
-  gboolean aiming = gtk_toggle_button_get_active (self->aiming);
-  LwBin bin;
-  g_autofree char *aim = aiming && lw_range_view_bin (self->plot, &bin)
-                             ? g_strdup_printf (_ ("Click to aim for %.2f across and %.2f up"),
-                                                spot_of (bin).x, spot_of (bin).y)
-                             : NULL;
-  gtk_label_set_text (self->caption, caption);
-  gtk_label_set_text (self->hint,
-                      aim                                      ? aim
-                      : lw_explorer_is_locked (self->explorer) ? _ ("Its layer is locked")
-                      : !is_sample                             ? hint
-                      : topic->maker->serves != LW_SERVES_NOTHING
-                          ? _ ("Click or press Enter to adopt it")
-                      : topic->id ? _ ("Click or press Enter to adopt its parameters")
-                                  : _ ("Click to go on from it. The world is not changed"));
-}
-
-/* The sample pointed at; or else what tuning has found; or else the design as it is. */
-static void
-show_sample (LwExploreWindow *self)
-{
-  const LwDesign *now = self->explorer->now;
-  if (!now)
-    return;
-  g_auto (LwRecipe) recipe = { 0 };
-  const LwSeries *seeds = now->series[LW_OVER_SEEDS];
-  const LwTuned *best = is_tuning (self) ? lw_tuner_best (self->tuner) : NULL;
-  LwShownSample shown = { seeds, &recipe, .spreads = seeds->spreads };
-  LwRangeKind range = LW_OVER_SEEDS;
-  guint index = 0;
-  if (lw_range_view_sample (self->plot, &range, &index))
-    {
-      g_autofree char *caption =
-          g_strdup_printf (range == LW_OVER_SEEDS ? _ ("Sample %u: Another Seed")
-                                                  : _ ("Sample %u: Other Parameters"),
-                           index + 1);
-      shown.series = now->series[range];
-      shown.metrics = g_array_index (shown.series->samples, LwSample, index).metrics;
-      lw_sampling_recipe (shown.series->subject, shown.series->sampling, index, &recipe);
-      show_caption (self, caption, NULL, TRUE);
-    }
-  else if (best)
-    {
-      shown.metrics = best->means;
-      shown.tuning = &self->tuner->tuning;
-      lw_tuner_recipe (self->tuner, &recipe);
-      show_caption (self, self->tuner->ended ? _ ("The Best Found") : _ ("The Best So Far"),
-                    _ ("Drawn with the present seed"), FALSE);
-    }
-  else
-    {
-      shown.metrics = now->sample.made ? now->sample.metrics : NULL;
-      lw_explorer_recipe (self->explorer, &recipe);
-      show_caption (self, _ ("As It Is Now"),
-                    now->measured && !now->sample.made
-                        ? _ ("These settings make nothing to measure")
-                        : _ ("Point at the histogram to see others"),
-                    FALSE);
-    }
-  lw_sample_view_show (self->sample, &shown);
-}
-
-static void
-show_plot (LwExploreWindow *self)
-{
-  const LwExplorer *explorer = self->explorer;
-  if (!explorer->now || self->showing)
-    return;
-  const LwSample *own = &explorer->now->sample;
-  const LwTuned *best = is_tuning (self) ? lw_tuner_best (self->tuner) : NULL;
-  guint x = gtk_drop_down_get_selected (self->across), y = gtk_drop_down_get_selected (self->up);
-  const LwVec nowhere = { NAN, NAN };
-  LwRangeScene scene = {
-    .x = x,
-    .y = y,
-    .close_up = gtk_toggle_button_get_active (self->close_up),
-    .aiming = gtk_toggle_button_get_active (self->aiming),
-    .present = own->made ? (LwVec){ own->metrics[x], own->metrics[y] } : nowhere,
-    .target = nowhere,
-    .best = best ? (LwVec){ best->means[x], best->means[y] } : nowhere,
-  };
-  LwTuning aims = { 0 };
-  if (is_tuning (self))
-    lw_tune_form_read (self->aims, &aims);
-  for (const LwTarget *target = aims.targets; target < aims.targets + aims.target_count; target++)
-    scene.target = (LwVec){ target->metric == x ? target->value : scene.target.x,
-                            target->metric == y ? target->value : scene.target.y };
-  for (int range = 0; range < LW_RANGES; range++)
-    scene.series[range] = explorer->shown[range] ? explorer->now->series[range] : NULL;
-  lw_range_view_show (self->plot, &scene);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->across), _ (self->maker->metrics[x].help));
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->up), _ (self->maker->metrics[y].help));
-  show_sample (self);
-}
 
 static gboolean
 is_complete (LwExplorer *explorer)
@@ -173,16 +32,9 @@ show_state (LwExploreWindow *self)
   gtk_label_set_text (self->state,
                       explorer->now->series[LW_OVER_SEEDS]->prepared ? count : _ ("Preparing…"));
   gtk_progress_bar_set_fraction (self->progress, (double) made / wanted);
-  gtk_widget_set_opacity (GTK_WIDGET (self->progress), complete ? 0 : 1);
+  gtk_widget_set_visible (GTK_WIDGET (self->progress), !complete);
   if (g_strcmp0 (verb, gtk_button_get_label (self->pause)) != 0)
     gtk_button_set_label (self->pause, verb);
-}
-
-static void
-show_notes (LwExploreWindow *self)
-{
-  const LwTopic *topic = &self->explorer->topic;
-  lw_notes_show (self->explorer->session, topic->maker, topic->id, self->form);
 }
 
 static void
@@ -196,7 +48,7 @@ show_form (LwExploreWindow *self)
   g_auto (GStrv) hidden = g_strv_builder_end (others);
   lw_form_show (self->form, lw_explorer_settings (self->explorer), (const char *const *) hidden);
   gtk_widget_set_sensitive (GTK_WIDGET (self->form), !lw_explorer_is_locked (self->explorer));
-  show_notes (self);
+  lw_notes_show_all (self->explorer->session, subject->maker, self->explorer->topic.id, self->form);
 }
 
 static void
@@ -260,7 +112,7 @@ refresh (LwExploreWindow *self)
     return;
   show_state (self);
   show_form (self);
-  show_plot (self);
+  lw_explore_window_show_plot (self);
 }
 
 static void
@@ -290,22 +142,6 @@ on_topic (LwExploreWindow *self)
 }
 
 static void
-on_chosen (LwExploreWindow *self)
-{
-  LwRangeKind range = LW_OVER_SEEDS;
-  guint index = 0;
-  LwBin bin;
-  if (gtk_toggle_button_get_active (self->aiming) && lw_range_view_bin (self->plot, &bin))
-    {
-      gtk_stack_set_visible_child (self->side, GTK_WIDGET (self->tune_place));
-      lw_tune_form_aim (self->aims, gtk_drop_down_get_selected (self->up), spot_of (bin).y);
-      lw_tune_form_aim (self->aims, gtk_drop_down_get_selected (self->across), spot_of (bin).x);
-    }
-  else if (lw_range_view_sample (self->plot, &range, &index))
-    lw_explorer_adopt_sample (self->explorer, range, index);
-}
-
-static void
 on_ranges (LwExploreWindow *self)
 {
   lw_explorer_show_ranges (self->explorer, !gtk_toggle_button_get_active (self->parameters_only),
@@ -319,22 +155,6 @@ on_pause (LwExploreWindow *self)
     lw_explorer_want_more (self->explorer);
   else
     lw_explorer_pause (self->explorer, !self->explorer->paused);
-}
-
-/* A click does what the page at the side is for, unless the designer then says otherwise. */
-static void
-on_side (LwExploreWindow *self)
-{
-  gtk_toggle_button_set_active (is_tuning (self) ? self->aiming : self->adopting, TRUE);
-  show_plot (self);
-}
-
-static void
-on_aiming (LwExploreWindow *self)
-{
-  if (gtk_toggle_button_get_active (self->aiming))
-    gtk_stack_set_visible_child (self->side, GTK_WIDGET (self->tune_place));
-  show_plot (self);
 }
 
 static void
@@ -410,12 +230,12 @@ lw_explore_window_class_init (LwExploreWindowClass *class)
   BIND (plot);
   BIND (sample);
 #undef BIND
-  gtk_widget_class_bind_template_callback (widget, show_plot);
-  gtk_widget_class_bind_template_callback (widget, show_sample);
-  gtk_widget_class_bind_template_callback (widget, on_chosen);
+  gtk_widget_class_bind_template_callback (widget, lw_explore_window_show_plot);
+  gtk_widget_class_bind_template_callback (widget, lw_explore_window_show_sample);
+  gtk_widget_class_bind_template_callback (widget, lw_explore_window_choose);
   gtk_widget_class_bind_template_callback (widget, on_ranges);
   gtk_widget_class_bind_template_callback (widget, on_pause);
-  gtk_widget_class_bind_template_callback (widget, on_aiming);
+  gtk_widget_class_bind_template_callback (widget, lw_explore_window_follow_aiming);
 }
 
 static void
@@ -447,9 +267,10 @@ make_window (GtkApplicationWindow *editor, LwSession *session)
                     gtk_window_close, self, "swapped-signal::message", on_message, self, NULL);
   /* The tuner passes the explorer's changes on, once it has followed them. */
   g_signal_connect_swapped (self->tuner, "changed", G_CALLBACK (refresh), self);
-  g_signal_connect_swapped (self->aims, "edited", G_CALLBACK (show_plot), self);
+  g_signal_connect_swapped (self->aims, "edited", G_CALLBACK (lw_explore_window_show_plot), self);
   g_signal_connect_swapped (self->topics, "notify::selected", G_CALLBACK (on_topic), self);
-  g_signal_connect_swapped (self->side, "notify::visible-child", G_CALLBACK (on_side), self);
+  g_signal_connect_swapped (self->side, "notify::visible-child",
+                            G_CALLBACK (lw_explore_window_follow_side), self);
   g_signal_connect (self, "hide", G_CALLBACK (forget), self);
   return self;
 }

@@ -13,4 +13,5 @@ editor_sources += files(
   'tune-form.c',
   'tune-panel.c',
   'tuner.c',
+  'window-plot.c',
 )

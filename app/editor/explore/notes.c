@@ -2,7 +2,7 @@
 
 #include "app/editor/explore/topic.h"
 
-#define MOST_NAMED 3 /* metrics in a note; its tooltip has them all */
+#define LONGEST_NOTE 44 /* characters, to fit one line; its tooltip has all the metrics */
 
 /* The one moved most, of those not yet `taken`; or -1. */
 static int
@@ -28,23 +28,24 @@ describe (const LwSubject *subject, const LwKnob *knob, const LwInfluence *influ
   else
     g_string_printf (tip, _ ("Going from %.4g to %.4g, with the rest as they were when explored:"),
                      knob->low, knob->high);
-  guint taken = 0, count = 0;
+  guint taken = 0, count = 0, named = 0;
   for (int i; (i = strongest (influences, subject->metric_count, taken)) >= 0; taken |= 1U << i)
     {
       const char *label = _ (subject->maker->metrics[i].label);
       LwDirection direction = influences[i].direction;
-      /* A note may wrap, but only between metrics. */
-      g_auto (GStrv) words = g_strsplit (label, " ", -1);
-      g_autofree char *unbroken = g_strjoinv ("\u00a0", words);
-      if (count++ < MOST_NAMED)
-        g_string_append_printf (note, "%s%s\u00a0%s", note->len ? "  " : "", arrows[direction],
-                                unbroken);
+      g_autofree char *longer = g_strdup_printf ("%s%s%s\u00a0%s", note->str, named ? "  " : "",
+                                                 arrows[direction], label);
+      if (named == count++ && (named == 0 || g_utf8_strlen (longer, -1) <= LONGEST_NOTE))
+        {
+          g_string_assign (note, longer);
+          named++;
+        }
       g_string_append_c (tip, '\n');
       g_string_append_printf (tip, _ ("%s “%s” by %.2f"), verbs[direction], label,
                               influences[i].swing);
     }
-  if (count > MOST_NAMED)
-    g_string_append_printf (note, "  +%u", count - MOST_NAMED);
+  if (count > named)
+    g_string_append_printf (note, "  +%u", count - named);
   if (count == 0)
     {
       g_string_assign (note, _ ("No clear effect"));
@@ -76,6 +77,7 @@ typedef struct
   LwSession *session;
   const LwMaker *maker;
   const char *id;
+  const char *const *unknown; /* or NULL */
 } Asking;
 
 static const char *const *
@@ -83,11 +85,19 @@ find_note (const LwParam *param, gpointer data)
 {
   const Asking *asking = data;
   g_autofree char *key = asking->maker ? key_of (asking->maker, asking->id, param) : NULL;
-  return key ? g_hash_table_lookup (asking->session->notes, key) : NULL;
+  const char *const *note = key ? g_hash_table_lookup (asking->session->notes, key) : NULL;
+  return note ? note : asking->unknown;
 }
 
 void
 lw_notes_show (LwSession *session, const LwMaker *maker, const char *id, LwForm *form)
 {
   lw_form_show_notes (form, find_note, &(Asking){ session, maker, id });
+}
+
+void
+lw_notes_show_all (LwSession *session, const LwMaker *maker, const char *id, LwForm *form)
+{
+  const char *const unknown[] = { "…", _ ("It has yet to be tested") };
+  lw_form_show_notes (form, find_note, &(Asking){ session, maker, id, unknown });
 }

@@ -10,3 +10,5 @@
 void lw_notes_put (LwSession *session, const char *id, const LwSeries *series);
 /* Puts them under the form's rows. With no maker, or nothing known, it shows none. */
 void lw_notes_show (LwSession *session, const LwMaker *maker, const char *id, LwForm *form);
+/* The same, but each that is not yet known keeps its place, so that the rows stay still. */
+void lw_notes_show_all (LwSession *session, const LwMaker *maker, const char *id, LwForm *form);

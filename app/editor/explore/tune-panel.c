@@ -9,7 +9,7 @@ struct _LwTunePanel
   LwTuneForm *form;
   GtkDropDown *method;
   GtkButton *start;
-  GtkWidget *apply;
+  GtkWidget *stop, *apply; /* Stop is apart, so that a late click on it starts nothing */
   GtkProgressBar *progress;
   GtkLabel *verdict, *detail;
 
@@ -92,7 +92,7 @@ say_state (LwTunePanel *self, const LwTuning *aims)
     say_result (self);
   else if (aims->target_count == 0)
     say (self, _ ("No Target Yet"), NULL,
-         _ ("Set at least one, and Tune looks for settings that give it."));
+         _ ("Set one or more, to search for settings that meet them."));
   else if (aims->varied == 0)
     say (self, _ ("Nothing May Change"), NULL, _ ("Tick at least one parameter."));
   else
@@ -120,17 +120,18 @@ refresh (LwTunePanel *self)
     }
   lw_tune_form_show (self->form, tuner->explorer->now->series[LW_OVER_SEEDS]);
   LwTuning aims = aims_of (self);
-  const char *label = tuner->run                              ? _ ("Stop")
-                      : lw_tuner_would_persist (tuner, &aims) ? _ ("Tune Longer")
-                                                              : _ ("Start Tuning");
+  const char *label =
+      lw_tuner_would_persist (tuner, &aims) ? _ ("Tune Longer") : _ ("Start Tuning");
   if (g_strcmp0 (label, gtk_button_get_label (self->start)) != 0)
     gtk_button_set_label (self->start, label);
   enable (self, GTK_WIDGET (self->start),
-          tuner->run || (lw_tuner_can_start (tuner) && aims.target_count > 0 && aims.varied != 0));
+          lw_tuner_can_start (tuner) && aims.target_count > 0 && aims.varied != 0);
   enable (self, self->apply,
           tuner->ended && lw_tuner_best (tuner) && !is_applied (self)
               && !lw_explorer_is_locked (tuner->explorer));
-  gtk_widget_set_opacity (GTK_WIDGET (self->progress), tuner->run ? 1 : 0);
+  enable (self, self->stop, tuner->run != NULL);
+  gtk_widget_set_visible (self->stop, tuner->run != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->progress), tuner->run != NULL);
   gtk_progress_bar_set_fraction (
       self->progress,
       lw_tuner_best (tuner) ? (double) tuner->best.evaluations / tuner->tuning.evaluations : 0);
@@ -141,10 +142,14 @@ static void
 on_start (LwTunePanel *self)
 {
   LwTuning aims = aims_of (self);
-  if (self->tuner->run)
-    lw_tuner_stop (self->tuner);
-  else
-    lw_tuner_start (self->tuner, &aims);
+  lw_tuner_start (self->tuner, &aims);
+  gtk_widget_grab_focus (self->stop);
+}
+
+static void
+on_stop (LwTunePanel *self)
+{
+  lw_tuner_stop (self->tuner);
 }
 
 static void
@@ -168,7 +173,9 @@ lw_tune_panel_class_init (LwTunePanelClass *class)
   gtk_widget_class_bind_template_child (widget, LwTunePanel, progress);
   gtk_widget_class_bind_template_child (widget, LwTunePanel, verdict);
   gtk_widget_class_bind_template_child (widget, LwTunePanel, detail);
+  gtk_widget_class_bind_template_child (widget, LwTunePanel, stop);
   gtk_widget_class_bind_template_callback (widget, on_start);
+  gtk_widget_class_bind_template_callback (widget, on_stop);
   gtk_widget_class_bind_template_callback (widget, on_apply);
 }
 

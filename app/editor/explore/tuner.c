@@ -165,6 +165,8 @@ lw_tuner_start (LwTuner *self, const LwTuning *aims)
 void
 lw_tuner_stop (LwTuner *self)
 {
+  if (!self->run)
+    return;
   g_cancellable_cancel (self->run->tuning.stop);
   self->halted = TRUE;
   g_signal_emit_by_name (self, "changed");

@@ -104,7 +104,11 @@ static GtkWidget *
 make_spin (Row *row)
 {
   const LwParam *param = row->param;
-  double step = param->max <= 1 ? 0.01 : param->type == LW_NUMBER && param->max > 5000 ? 10 : 1;
+  double step = param->max <= 1            ? 0.01
+                : param->type != LW_NUMBER ? 1
+                : param->max <= 4          ? 0.1
+                : param->max > 5000        ? 10
+                                           : 1;
   GtkWidget *spin = gtk_spin_button_new_with_range (param->min, param->max, step);
   gtk_spin_button_set_numeric (GTK_SPIN_BUTTON (spin), FALSE);
   gtk_spin_button_set_digits (GTK_SPIN_BUTTON (spin), param->type == LW_NUMBER ? 3 : 0);
