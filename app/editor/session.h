@@ -4,6 +4,7 @@
  *   "opened"   another world has taken its place
  *   "changed"  the world, the selection, the active layer or the tool has
  *   "message"  there is something to tell the designer (a string)
+ *   "amended"  the world means what it did, but now holds what a search found; "changed" follows
  *   "noted"    more is known of which metrics some parameters move
  *   "lassoed"  a region has been drawn to be rerolled or locked (an LwFeature of that kind)
  */

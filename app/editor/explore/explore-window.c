@@ -46,7 +46,13 @@ show_form (LwExploreWindow *self)
     if (!lw_subject_knob (subject, param->name))
       g_strv_builder_add (others, param->name);
   g_auto (GStrv) hidden = g_strv_builder_end (others);
-  lw_form_show (self->form, lw_explorer_settings (self->explorer), (const char *const *) hidden);
+  const LwSettings *settings = lw_explorer_settings (self->explorer);
+  LwHash wanted =
+      lw_settings_hash (settings, lw_hash_text (self->explorer->now->key, subject->maker->name));
+  /* Showing them again for each batch of samples would wipe out what is being typed. */
+  if (wanted != self->in_form)
+    lw_form_show (self->form, settings, (const char *const *) hidden);
+  self->in_form = wanted;
   gtk_widget_set_sensitive (GTK_WIDGET (self->form), !lw_explorer_is_locked (self->explorer));
   lw_notes_show_all (self->explorer->session, subject->maker, self->explorer->topic.id, self->form);
 }

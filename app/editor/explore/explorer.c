@@ -89,6 +89,17 @@ lw_explorer_follow (LwExplorer *self)
   lw_explorer_go_on (self);
 }
 
+/* It is still the same design. */
+static void
+on_amended (LwExplorer *self)
+{
+  if (!self->now)
+    return;
+  lw_subject_unref (self->now->subject);
+  self->now->subject = lw_topic_read (&self->topic, lw_session_world (self->session));
+  self->now->key = lw_design_key (self->now->subject, self->now->subject->world);
+}
+
 void
 lw_explorer_open (LwExplorer *self, const LwMaker *maker, const char *id)
 {
@@ -153,5 +164,6 @@ lw_explorer_new (LwSession *session)
   self->session = g_object_ref (session);
   g_signal_connect_object (session, "changed", G_CALLBACK (lw_explorer_follow), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "amended", G_CALLBACK (on_amended), self, G_CONNECT_SWAPPED);
   return self;
 }

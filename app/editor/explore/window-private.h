@@ -15,6 +15,7 @@ struct _LwExploreWindow
   LwExplorer *explorer;
   LwTuner *tuner;
   const LwMaker *maker; /* whose metrics the axes' lists hold */
+  LwHash in_form;       /* of what the form shows */
   gboolean showing;     /* what the controls report is no edit */
   gboolean choosing;    /* the list of topics is reporting one, and must keep its entries */
 
