@@ -2,6 +2,7 @@
 #include "app/editor/explore/explorer-private.h"
 
 #define REMEMBERED 32 /* designs */
+#define FEW_SAMPLES 20
 
 G_DEFINE_FINAL_TYPE (LwExplorer, lw_explorer, G_TYPE_OBJECT)
 
@@ -42,6 +43,16 @@ uses (const LwDesign *design, int range, const LwSeries *series)
   return design && design->series[range] == series;
 }
 
+/* The oldest; but first those that a drag only passed through, lest it push out where it began. */
+static guint
+least_missed (LwExplorer *self)
+{
+  LW_FOR_EACH (const LwDesign, design, self->designs)
+    if (design != self->now && design->series[LW_OVER_SEEDS]->samples->len < FEW_SAMPLES)
+      return design_index;
+  return 0;
+}
+
 /* What is prepared may be a whole plan, so it is kept for one step back and no more. */
 static void
 make_present (LwExplorer *self, LwDesign *next)
@@ -61,7 +72,7 @@ make_present (LwExplorer *self, LwDesign *next)
     }
   self->now = next;
   while (self->designs->len > REMEMBERED)
-    g_ptr_array_remove_index (self->designs, 0);
+    g_ptr_array_remove_index (self->designs, least_missed (self));
   lw_explorer_publish_notes (self);
 }
 

@@ -35,7 +35,7 @@ static char *
 describe_beside (const LwShownSample *sample, guint metric)
 {
   const LwTuning *tuning = sample->tuning;
-  for (guint i = 0; tuning && i < tuning->target_count; i++)
+  for (guint i = 0; tuning && sample->metrics && i < tuning->target_count; i++)
     if (tuning->targets[i].metric == metric)
       {
         double target = tuning->targets[i].value;
