@@ -1,7 +1,6 @@
 """The window that explores and tunes."""
 
 import csv
-import re
 from pathlib import Path
 from statistics import mean
 from xml.etree import ElementTree
