@@ -6,6 +6,8 @@
 
 #include "agents/explore/maker.h"
 
+#include <gio/gio.h>
+
 /* A set of knobs: bit N stands for a subject's Nth. */
 typedef guint32 LwKnobSet;
 /* With them, a recipe's text, where the maker can mutate that. Only tuning varies it. */

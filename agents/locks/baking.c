@@ -6,6 +6,8 @@
 #include "layers/error.h"
 #include "layers/number.h"
 
+#include <gio/gio.h>
+
 #define SMALLEST 4.0    /* m² */
 #define TREE_BAND 256.0 /* metres */
 

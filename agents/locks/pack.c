@@ -1,5 +1,7 @@
 #include "agents/locks/pack.h"
 
+#include <gio/gio.h>
+
 #define MILLIMETRES 1000
 #define FARTHEST 2e6 /* no number is larger */
 #define LARGEST ((guint) LW_LARGEST_LOCK_MB << 20)

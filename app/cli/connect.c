@@ -2,6 +2,8 @@
 #include "app/cli/commands.h"
 #include "formats/world/world-file.h"
 
+#include <gio/gio.h>
+
 static int
 run (const LwCommand *command, char **argv, GError **error)
 {

@@ -2,6 +2,7 @@
 #include "app/cli/commands.h"
 #include "layers/error.h"
 
+#include <gio/gio.h>
 #include <signal.h>
 
 static sigset_t

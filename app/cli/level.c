@@ -3,6 +3,8 @@
 #include "app/cli/commands.h"
 #include "layers/error.h"
 
+#include <gio/gio.h>
+
 static gboolean
 check_picture (const LwFeature *feature, const LwExport *export, GError **error)
 {

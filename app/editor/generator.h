@@ -3,6 +3,8 @@
 
 #include "agents/plan.h"
 
+#include <gio/gio.h>
+
 G_DECLARE_FINAL_TYPE (LwGenerator, lw_generator, LW, GENERATOR, GObject)
 
 /* It emits "changed" when it has a new plan, and when it starts or stops work. */

@@ -5,6 +5,7 @@
 #include "app/editor/map/picture.h"
 #include "layers/world.h"
 
+#include <gio/gio.h>
 #include <glib-object.h>
 
 G_DECLARE_FINAL_TYPE (LwPictures, lw_pictures, LW, PICTURES, GObject)

@@ -40,12 +40,13 @@ lw_dungeon_find_built (const LwDungeon *dungeon)
   return built;
 }
 
-LwLook
+LwTileLook
 lw_look_at (const LwDungeon *dungeon, const guint8 *built, LwSquare at)
 {
-  LwLook look = { .type = lw_dungeon_tile (dungeon, at),
-                  .choice = lw_hash_cell (0, at.x, at.y) % LW_PATCHES,
-                  .place = at.y % LW_PATCHES_ALONG * LW_PATCHES_ALONG + at.x % LW_PATCHES_ALONG };
+  LwTileLook look = { .type = lw_dungeon_tile (dungeon, at),
+                      .choice = lw_hash_cell (0, at.x, at.y) % LW_PATCHES,
+                      .place =
+                          at.y % LW_PATCHES_ALONG * LW_PATCHES_ALONG + at.x % LW_PATCHES_ALONG };
   guint rubble = 0;
   int upright = 0; /* how much more wall there is to the north and south than at its sides */
   for (int dy = -1; dy <= 1; dy++)
@@ -73,7 +74,7 @@ lw_look_at (const LwDungeon *dungeon, const guint8 *built, LwSquare at)
  * tiles that meet at that corner, and within it every field is bilinear. */
 typedef struct
 {
-  const LwLook *look;
+  const LwTileLook *look;
   LwTextures *textures;
   int side, x0, y0, x1, y1; /* pixels */
   guint corner;             /* the mask of those four */
@@ -278,7 +279,7 @@ lay_boulders (Quarter q, const guint32 strengths[LW_BOULDERS])
 }
 
 static LwTexture
-ground (const LwLook *look)
+ground (const LwTileLook *look)
 {
   if (!(look->built & LW_ITSELF))
     return look->rock == LW_ALL_AROUND ? LW_TEXTURE_BEDROCK : LW_TEXTURE_EARTH;
@@ -303,7 +304,7 @@ paint_walls (const Quarter *q, const guint32 *boulders)
 }
 
 void
-lw_look_paint (const LwLook *look, LwTextures *textures, guint32 *pixels, gsize stride)
+lw_look_paint (const LwTileLook *look, LwTextures *textures, guint32 *pixels, gsize stride)
 {
   int side = lw_textures_side (textures);
   Quarter whole = { look, textures, side, 0, 0, side, side, .pixels = pixels, .stride = stride };
@@ -335,7 +336,7 @@ lw_look_paint (const LwLook *look, LwTextures *textures, guint32 *pixels, gsize 
 static void
 wash (Quarter q, guint32 colour)
 {
-  const LwLook *look = q.look;
+  const LwTileLook *look = q.look;
   gboolean is_square =
       q.corner == LW_ALL_AROUND || (look->built & q.corner) || !(look->rock & q.corner);
   guint32 flat = is_square && look->rock & LW_ITSELF ? 0 : colour;
@@ -359,7 +360,7 @@ wash (Quarter q, guint32 colour)
 }
 
 void
-lw_look_wash (const LwLook *look, LwTextures *textures, guint32 colour, guint32 *pixels,
+lw_look_wash (const LwTileLook *look, LwTextures *textures, guint32 colour, guint32 *pixels,
               gsize stride)
 {
   int side = lw_textures_side (textures);

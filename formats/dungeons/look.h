@@ -22,14 +22,14 @@ typedef struct
   guint8 choice; /* the patch of the textures that are picked at random */
   guint8 place;  /* and of those that run on */
   guint8 spare;  /* so that it has no padding, and can be compared as bytes */
-} LwLook;
+} LwTileLook;
 
 /* A new array with a byte for each tile: whether it is built. */
 guint8 *lw_dungeon_find_built (const LwDungeon *dungeon);
-LwLook lw_look_at (const LwDungeon *dungeon, const guint8 *built, LwSquare at);
+LwTileLook lw_look_at (const LwDungeon *dungeon, const guint8 *built, LwSquare at);
 
 /* Both fill a square of cairo's ARGB32, whose rows are `stride` pixels apart. */
-void lw_look_paint (const LwLook *look, LwTextures *textures, guint32 *pixels, gsize stride);
+void lw_look_paint (const LwTileLook *look, LwTextures *textures, guint32 *pixels, gsize stride);
 /* With a premultiplied colour where there is floor, and with nothing elsewhere. */
-void lw_look_wash (const LwLook *look, LwTextures *textures, guint32 colour, guint32 *pixels,
+void lw_look_wash (const LwTileLook *look, LwTextures *textures, guint32 colour, guint32 *pixels,
                    gsize stride);

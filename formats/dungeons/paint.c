@@ -69,7 +69,7 @@ put_together (const LwDungeon *dungeon, LwRect rect, int side, gboolean is_wash)
         guint32 wash = is_wash ? wash_at (dungeon, at) : 0;
         if (is_wash && !wash)
           continue;
-        LwLook look = lw_look_at (dungeon, built, at);
+        LwTileLook look = lw_look_at (dungeon, built, at);
         guint32 *corner = pixels + (y * stride + x) * side;
         if (is_wash)
           lw_look_wash (&look, textures, wash, corner, stride);

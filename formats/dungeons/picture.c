@@ -152,9 +152,9 @@ paint_sample_tile (cairo_t *cr, LwTileType tile)
   const int side = LW_LARGEST_TILE / 2;
   g_autoptr (LwTextures) textures = lw_textures_get (side, FALSE);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, side, side);
-  LwLook look = { .type = tile,
-                  .built = LW_ALL_AROUND,
-                  .water = tile == LW_TILE_WATER ? LW_ALL_AROUND : 0 };
+  LwTileLook look = { .type = tile,
+                      .built = LW_ALL_AROUND,
+                      .water = tile == LW_TILE_WATER ? LW_ALL_AROUND : 0 };
   lw_look_paint (&look, textures, (guint32 *) cairo_image_surface_get_data (image), side);
   cairo_surface_mark_dirty (image);
   cairo_scale (cr, 1.0 / side, 1.0 / side);

@@ -44,7 +44,7 @@ typedef struct
 } Collection;
 
 static guint
-collect (Collection *collection, LwLook look)
+collect (Collection *collection, LwTileLook look)
 {
   gboolean is_rock = look.type == LW_TILE_SOLID;
   look.choice = is_rock || look.water ? 0 : look.choice % CHOICES;
@@ -70,24 +70,26 @@ collect_brushes (Collection *collection)
   const guint16 all = LW_ALL_AROUND;
   for (guint8 choice = 0; choice < CHOICES; choice++)
     {
-      collect (collection, (LwLook){ .type = LW_TILE_FLOOR, .built = all, .choice = choice });
-      collect (collection, (LwLook){ .type = LW_TILE_CORRIDOR, .built = all, .choice = choice });
-      collect (collection, (LwLook){ .type = LW_TILE_FLOOR, .choice = choice });
-      collect (collection, (LwLook){ .type = LW_TILE_RUBBLE, .built = all, .choice = choice });
+      collect (collection, (LwTileLook){ .type = LW_TILE_FLOOR, .built = all, .choice = choice });
+      collect (collection,
+               (LwTileLook){ .type = LW_TILE_CORRIDOR, .built = all, .choice = choice });
+      collect (collection, (LwTileLook){ .type = LW_TILE_FLOOR, .choice = choice });
+      collect (collection, (LwTileLook){ .type = LW_TILE_RUBBLE, .built = all, .choice = choice });
     }
   for (guint8 turned = 0; turned < 2; turned++)
-    collect (collection, (LwLook){ .type = LW_TILE_DOOR, .built = all, .turned = turned });
+    collect (collection, (LwTileLook){ .type = LW_TILE_DOOR, .built = all, .turned = turned });
   for (Set set = 0; set < SETS; set++)
     for (guint16 mask = all; mask > 0; mask--)
       if (mask & LW_ITSELF && mask == without_lone_corners (mask))
         collect (collection,
-                 set == WATER ? (LwLook){ .type = LW_TILE_WATER, .water = mask, .built = all }
-                              : (LwLook){ .rock = mask, .built = set == WALLS ? all & ~mask : 0 });
+                 set == WATER
+                     ? (LwTileLook){ .type = LW_TILE_WATER, .water = mask, .built = all }
+                     : (LwTileLook){ .rock = mask, .built = set == WALLS ? all & ~mask : 0 });
 }
 
 /* The mask of its terrain, or 0 if it is not in the set. */
 static guint
-mask_in (const LwLook *look, Set set)
+mask_in (const LwTileLook *look, Set set)
 {
   if (set == WATER)
     return look->type == LW_TILE_WATER ? look->water : 0;
@@ -107,7 +109,7 @@ add_wang_set (GString *xml, const GArray *looks, Set set)
            "   <wangcolor name=\"Floor\" color=\"#d4c9b2\" tile=\"-1\" probability=\"1\"/>\n");
   for (guint n = 0; n < looks->len; n++)
     {
-      const LwLook *look = &g_array_index (looks, LwLook, n);
+      const LwTileLook *look = &g_array_index (looks, LwTileLook, n);
       guint mask = without_lone_corners (mask_in (look, set));
       gboolean is_floor =
           look->type == LW_TILE_FLOOR && !(look->built & LW_ITSELF) == (set == CAVE_WALLS);
@@ -128,7 +130,7 @@ describe_tiles (GString *xml, const GArray *looks, guint brushes)
 {
   for (guint n = 0; n < looks->len; n++)
     {
-      LwTileType type = g_array_index (looks, LwLook, n).type;
+      LwTileType type = g_array_index (looks, LwTileLook, n).type;
       g_string_append_printf (xml, " <tile id=\"%u\" type=\"%s\"%s><properties>", n,
                               lw_tile_types[type].name, n < brushes ? "" : " probability=\"0\"");
       lw_tmx_add_property (xml, "solid", "bool", type == LW_TILE_SOLID ? "true" : "false");
@@ -144,7 +146,7 @@ static void
 paint_tile (guint32 *pixels, int index, gconstpointer looks)
 {
   g_autoptr (LwTextures) textures = lw_textures_get (LW_DUNGEON_TILE_SIDE, TRUE);
-  lw_look_paint (&g_array_index ((const GArray *) looks, LwLook, index), textures, pixels,
+  lw_look_paint (&g_array_index ((const GArray *) looks, LwTileLook, index), textures, pixels,
                  LW_DUNGEON_TILE_SIDE);
 }
 
@@ -208,7 +210,7 @@ lw_dungeon_tilesets_new (const LwDungeon *dungeon)
     lw_tileset_new ("dungeon", LW_DUNGEON_TILE_SIDE, COLUMNS),
     lw_tileset_new ("dungeon-objects", LW_DUNGEON_TILE_SIDE, COLUMNS),
     g_new (guint32, (gsize) dungeon->columns * dungeon->rows),
-    g_array_new (FALSE, FALSE, sizeof (LwLook)),
+    g_array_new (FALSE, FALSE, sizeof (LwTileLook)),
     g_array_new (FALSE, FALSE, sizeof (LwProp)),
   };
   g_autofree guint8 *built = lw_dungeon_find_built (dungeon);

@@ -12,7 +12,7 @@ typedef struct
 {
   LwTileset *tiles, *objects;
   guint32 *numbers; /* in `tiles`, by lw_dungeon_index() */
-  GArray *looks;    /* LwLook, for each of `tiles` */
+  GArray *looks;    /* LwTileLook, for each of `tiles` */
   GArray *props;    /* LwProp, for each of `objects` */
 } LwDungeonTilesets;
 

@@ -3,6 +3,8 @@
 #include "formats/engines/scripts.h"
 #include "formats/json.h"
 
+#include <gio/gio.h>
+
 #define DIVISOR 65536
 #define LONGEST_LABEL 40
 

@@ -1,5 +1,7 @@
 #include "formats/export/task.h"
 
+#include <gio/gio.h>
+
 static gboolean
 write_file (LwTask *task, GError **error)
 {

@@ -3,6 +3,8 @@
 #include "formats/dungeons/writers.h"
 #include "layers/error.h"
 
+#include <gio/gio.h>
+
 static LwWriter
 find_writer (const char *path, GError **error)
 {

@@ -1,5 +1,7 @@
 #include "formats/export/task.h"
 
+#include <gio/gio.h>
+
 #define LONGEST_NAME 48 /* characters; four bytes each still fit a file's name */
 
 LwWindow

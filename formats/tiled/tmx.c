@@ -3,6 +3,8 @@
 #include "formats/map/markup.h"
 #include "layers/number.h"
 
+#include <gio/gio.h>
+
 #define PARTS 100 /* of a pixel, that places are rounded to */
 
 /* The head of the file holds the next free ids, so it is written last, and the rest waits. */

@@ -1,5 +1,7 @@
 #include "layers/geometry/job.h"
 
+#include <gio/gio.h>
+
 #define MOST_THREADS 64
 
 typedef struct

@@ -1,7 +1,11 @@
 /* Spreads work over threads, and carries the request to stop. */
 #pragma once
 
-#include <gio/gio.h>
+#include <glib.h>
+
+/* Nearly every file includes this one, and GIO's header takes longer to compile than most of them.
+ */
+typedef struct _GCancellable GCancellable;
 
 typedef struct
 {

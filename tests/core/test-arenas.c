@@ -6,6 +6,8 @@
 #include "layers/geometry/heap.h"
 #include "tests/core/fixtures.h"
 
+#include <gio/gio.h>
+
 #define SMALL "width='1024' height='1024' base='land' base-height='100'"
 #define DRY SMALL " stream-density='0'"
 #define SQUARE "points='300,300 680,300 680,680 300,680'"

@@ -7,6 +7,8 @@
 #include "agents/dungeons/walk.h"
 #include "tests/core/levels.h"
 
+#include <gio/gio.h>
+
 static const LwProp *
 find_locked (const LwDungeon *plan, LwPropKind kind, int lock)
 {

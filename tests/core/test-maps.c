@@ -3,6 +3,7 @@
 #include "formats/map/markup.h"
 #include "tests/core/fixtures.h"
 
+#include <gio/gio.h>
 #include <glib/gstdio.h>
 
 /* Fontconfig keeps its configuration in a form that LeakSanitizer cannot follow. */

@@ -3,6 +3,8 @@
 #include "layers/history.h"
 #include "tests/core/fixtures.h"
 
+#include <gio/gio.h>
+
 #define RANGE "<mountains id='ridge' width='1100' peak='250' points='900,2200 2100,2300'/>"
 #define TOWN "<city id='town' points='600,600 1000,600 1000,1000 600,1000'/>"
 

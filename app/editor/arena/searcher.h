@@ -4,6 +4,8 @@
 
 #include "agents/arenas/arena.h"
 
+#include <gio/gio.h>
+
 G_DECLARE_FINAL_TYPE (LwSearcher, lw_searcher, LW, SEARCHER, GObject)
 
 LwSearcher *lw_searcher_new (void);

@@ -8,6 +8,8 @@
 
 #include "agents/dungeons/dungeon.h"
 
+#include <gio/gio.h>
+
 G_DECLARE_FINAL_TYPE (LwPlanner, lw_planner, LW, PLANNER, GObject)
 
 LwPlanner *lw_planner_new (void);

@@ -1,5 +1,7 @@
 #include "app/editor/explore/errand.h"
 
+#include <gio/gio.h>
+
 /* A task's own data and source may be let go on its thread, so these are kept apart from it. */
 typedef struct
 {

@@ -6,6 +6,7 @@
 #include "app/editor/map/viewport.h"
 
 #include <cairo.h>
+#include <gio/gio.h>
 
 G_DECLARE_FINAL_TYPE (LwNames, lw_names, LW, NAMES, GObject)
 

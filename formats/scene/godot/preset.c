@@ -6,6 +6,8 @@
 #include "formats/scene/land.h"
 #include "formats/scene/scene.h"
 
+#include <gio/gio.h>
+
 #define SCENE_SHARE 0.8 /* of a tile's time */
 
 static const int sizes[] = { 65, 129, 257, 513, 1025, 2049, 4097, 0 };
