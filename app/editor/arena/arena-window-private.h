@@ -24,7 +24,6 @@ struct _LwArenaWindow
 
   AdwWindowTitle *title;
   AdwToastOverlay *toasts;
-  AdwToast *toast; /* weak */
   GtkStack *pages;
   AdwStatusPage *absence;
   GtkDropDown *across, *up;

@@ -2,6 +2,8 @@
 #include "agents/arenas/stored.h"
 #include "app/editor/arena/arena-window-private.h"
 #include "app/editor/panels/panels.h"
+#include "app/editor/panels/side-window.h"
+#include "app/editor/panels/toast.h"
 
 #define FIRST_ACROSS LW_AIM_BASE_DISTANCE
 #define FIRST_UP LW_AIM_PATH_OVERLAP
@@ -28,11 +30,7 @@ is_locked (LwArenaWindow *self)
 void
 lw_arena_window_say (LwArenaWindow *self, const char *message)
 {
-  g_autofree char *markup = g_markup_escape_text (message, -1);
-  if (self->toast)
-    adw_toast_dismiss (self->toast);
-  g_set_weak_pointer (&self->toast, adw_toast_new (markup));
-  adw_toast_overlay_add_toast (self->toasts, self->toast);
+  lw_toast_show (self->toasts, message);
 }
 
 static void
@@ -278,7 +276,7 @@ dispose (GObject *object)
   g_clear_pointer (&self->id, g_free);
   g_clear_object (&self->searcher);
   g_clear_object (&self->actions);
-  g_clear_weak_pointer (&self->toast);
+
   G_OBJECT_CLASS (lw_arena_window_parent_class)->dispose (object);
 }
 
@@ -342,32 +340,21 @@ lw_arena_window_init (LwArenaWindow *self)
   lw_arena_window_add_actions (self);
 }
 
-/* It holds the editor's actions, and so the editor, which would never take it along by itself. */
-static void
-on_window_removed (GtkWindow *self, GtkWindow *window)
-{
-  if (window == gtk_window_get_transient_for (self))
-    gtk_window_destroy (self);
-}
-
 void
 lw_arena_window_present (GtkApplicationWindow *editor, LwSession *session, const char *id)
 {
   LwArenaWindow *self = g_object_get_data (G_OBJECT (editor), "arena-window");
   if (!self)
     {
-      self = g_object_new (lw_arena_window_get_type (), "transient-for", editor, NULL);
+      self = g_object_new (lw_arena_window_get_type (), NULL);
       self->session = session;
       g_object_set_data (G_OBJECT (editor), "arena-window", self);
-      /* Undo, redo and save are the editor's own. */
-      gtk_widget_insert_action_group (GTK_WIDGET (self), "win", G_ACTION_GROUP (editor));
+      lw_side_window_attach (GTK_WINDOW (self), editor);
       g_object_connect (session, "swapped-signal::changed", lw_arena_window_refresh, self,
                         "swapped-signal::opened", on_opened, self, "swapped-signal::message",
                         on_message, self, NULL);
       g_signal_connect_swapped (session->generator, "changed", G_CALLBACK (lw_arena_window_refresh),
                                 self);
-      g_signal_connect_object (gtk_window_get_application (GTK_WINDOW (editor)), "window-removed",
-                               G_CALLBACK (on_window_removed), self, G_CONNECT_SWAPPED);
     }
   if (g_strcmp0 (id, self->id) != 0)
     {

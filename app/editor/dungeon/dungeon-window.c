@@ -1,4 +1,5 @@
 #include "app/editor/dungeon/window-private.h"
+#include "app/editor/panels/side-window.h"
 #include "app/editor/panels/toast.h"
 
 G_DEFINE_FINAL_TYPE (LwDungeonWindow, lw_dungeon_window, ADW_TYPE_WINDOW)
@@ -218,19 +219,11 @@ add_panels (LwDungeonWindow *self)
   gtk_scrolled_window_set_child (self->kit, lw_dungeon_kit_new (session));
 }
 
-/* It holds some of the editor's actions, which must not outlive that. */
-static void
-on_window_removed (GtkWindow *self, GtkWindow *window)
-{
-  if (window == gtk_window_get_transient_for (self))
-    gtk_window_destroy (self);
-}
-
 static LwDungeonWindow *
 make_window (GtkApplicationWindow *editor, LwSession *document)
 {
-  LwDungeonWindow *self =
-      g_object_new (lw_dungeon_window_get_type (), "transient-for", editor, NULL);
+  LwDungeonWindow *self = g_object_new (lw_dungeon_window_get_type (), NULL);
+  lw_side_window_attach (GTK_WINDOW (self), editor);
   self->session = lw_dungeon_session_new (document);
   lw_dungeon_view_attach (self->view, self->session);
   lw_dungeon_window_add_actions (self, editor);
@@ -242,8 +235,7 @@ make_window (GtkApplicationWindow *editor, LwSession *document)
                     show_problems, self, NULL);
   g_signal_connect (self, "close-request", G_CALLBACK (on_close_request), NULL);
   g_signal_connect_object (document, "opened", G_CALLBACK (on_opened), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (gtk_window_get_application (GTK_WINDOW (editor)), "window-removed",
-                           G_CALLBACK (on_window_removed), self, G_CONNECT_SWAPPED);
+
   return self;
 }
 

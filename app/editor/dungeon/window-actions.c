@@ -219,12 +219,10 @@ add_keys (LwDungeonWindow *self)
   GtkEventController *first = gtk_shortcut_controller_new (),
                      *plain = gtk_shortcut_controller_new (),
                      *walk = gtk_event_controller_key_new ();
-  add_key (first, "<Control>z", "win.undo", NULL);
-  add_key (first, "<Control><Shift>z|<Control>y", "win.redo", NULL);
-  add_key (first, "<Control>s", "win.save", NULL);
+
   add_key (first, "<Control>r", "win.reroll", NULL);
   add_key (first, "<Control>e", "win.export", g_variant_new_string (".tmx"));
-  add_key (first, "<Control>w", "window.close", NULL);
+
   add_key (first, "F5", "win.walk", NULL);
   add_key (plain, "Delete|BackSpace", "win.delete", NULL);
   add_key (plain, "plus|equal|KP_Add", "win.zoom-in", NULL);
