@@ -11,7 +11,7 @@ lw_sampling_recipe (const LwSubject *subject, LwSampling sampling, guint index, 
   guint64 seed = lw_first_seed (sampling.seed, "explore") + index;
   double values[LW_MOST_KNOBS] = { 0 };
   for (guint i = 0; i < subject->knob_count; i++)
-    if (sampling.varied >> i & 1)
+    if (sampling.varied & lw_knob_bit (i))
       values[i] = lw_knob_at (&subject->knobs[i],
                               lw_random (lw_hash_text (seed, subject->knobs[i].name), 0));
   lw_knobs_turn (subject, sampling.varied, values, recipe);

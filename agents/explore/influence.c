@@ -88,7 +88,7 @@ lw_find_influences (const LwSubject *subject, guint knob, const LwJob *job,
     {
       double values[LW_MOST_KNOBS] = { 0 };
       values[knob] = lw_knob_settle (tested, lw_mix (tested->low, tested->high, i / (count - 1.0)));
-      lw_knobs_turn (subject, (LwKnobSet) 1 << knob, values, &test->recipes[1 + i]);
+      lw_knobs_turn (subject, lw_knob_bit (knob), values, &test->recipes[1 + i]);
     }
   lw_job_for (job, (int) ((1 + count) * test->seeds), make_sample, test);
   for (guint i = 0; i <= count; i++)

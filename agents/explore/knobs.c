@@ -34,7 +34,7 @@ lw_knobs_turn (const LwSubject *subject, LwKnobSet set, const double *values, Lw
     for (guint i = 0; i < subject->knob_count; i++)
       {
         const LwParam *param = subject->knobs[i].param;
-        if (set >> i & 1 && (param->when != NULL) == conditional
+        if (set & lw_knob_bit (i) && (param->when != NULL) == conditional
             && lw_settings_applies (&recipe->settings, param)
             && values[i] != lw_get (&recipe->settings, param->name))
           lw_set (&recipe->settings, param->name, values[i]);

@@ -288,7 +288,7 @@ lw_subject_usual_knobs (const LwSubject *subject)
 {
   LwKnobSet usual = 0;
   for (guint i = 0; i < subject->knob_count; i++)
-    usual |= (LwKnobSet) !subject->knobs[i].on_request << i;
+    usual |= !subject->knobs[i].on_request ? lw_knob_bit (i) : 0;
   return usual;
 }
 

@@ -10,6 +10,12 @@
 
 /* A set of knobs: bit N stands for a subject's Nth. */
 typedef guint32 LwKnobSet;
+/* The set of one knob. Without the mask, GCC's sanitizer sees a 33rd knob, and warns of it. */
+static inline LwKnobSet
+lw_knob_bit (guint knob)
+{
+  return (LwKnobSet) 1 << (knob & 31);
+}
 /* With them, a recipe's text, where the maker can mutate that. Only tuning varies it. */
 #define LW_VARY_TEXT ((LwKnobSet) 1 << LW_MOST_KNOBS)
 

@@ -179,7 +179,7 @@ lw_tuned_explain (const LwSubject *subject, const LwTuning *tuning, const LwTune
                                : _ ("That target is out of reach. "));
   gboolean all_varied = TRUE;
   for (guint i = 0; i < subject->knob_count; i++)
-    all_varied &= tuning->varied >> i & 1;
+    all_varied &= (tuning->varied & lw_knob_bit (i)) != 0;
   if (!out_of_reach)
     g_string_append (text, _ ("A longer search may get closer."));
   else if (!all_varied)

@@ -35,9 +35,15 @@ void
 lw_changes_of_setting (GString *changes, const LwSettings *then, const LwSettings *now,
                        const LwParam *param)
 {
-  /* A hidden one is the editor's own bookkeeping, and follows from the others. */
-  if (param->flags & LW_PARAM_HIDDEN || lw_settings_agree (then, now, param))
+  /* One that is hidden and bears on nothing is the editor's own bookkeeping. */
+  gboolean hidden = (param->flags & LW_PARAM_HIDDEN) != 0;
+  if ((hidden && param->flags & LW_PARAM_INERT) || lw_settings_agree (then, now, param))
     return;
+  if (hidden && param->type == LW_TEXT)
+    {
+      lw_changes_add (changes, _ (param->label));
+      return;
+    }
   g_autofree char *from = value_in_words (then, param);
   g_autofree char *to = value_in_words (now, param);
   g_autofree char *words = g_strdup_printf (_ ("%s %s → %s"), _ (param->label), from, to);

@@ -68,8 +68,10 @@ assert_well_placed (const LwPlan *plan, const LwTown *town, const LwBuilding *bu
       g_assert_cmpfloat (ground.bank, >, 0);
       g_assert_cmpfloat_with_epsilon (ground.height, building->floor,
                                       ground.guard > 0 ? 1.5 : 0.15);
-      g_assert_cmpint (lw_claims_spot (plan->claims, LW_USE_GARDEN, corner, 0.5, 0).blocker->use, >,
-                       LW_USE_STREET);
+      const LwClaim *under = lw_claims_spot (plan->claims, LW_USE_GARDEN, corner, 0.5, 0).blocker;
+      /* It may share an edge with a cleared area, which takes its garden. */
+      g_assert_true (!under || under->use > LW_USE_STREET
+                     || (under->use == LW_USE_EDIT && lw_claim_distance (under, corner) > -0.06));
       g_assert_true (
           lw_line_holds (lw_world_find (plan->world, town->source, NULL)->points, corner));
     }

@@ -15,7 +15,7 @@ lw_search_start (const LwSubject *subject, const LwTuning *tuning, const LwJob *
   search.budget = (guint64) MAX (tuning->evaluations, 1) * search.seeds;
   search.varies_text = tuning->varied & LW_VARY_TEXT && subject->maker->mutate;
   for (guint i = 0; i < subject->knob_count; i++)
-    if (tuning->varied >> i & 1 && subject->knobs[i].low < subject->knobs[i].high)
+    if (tuning->varied & lw_knob_bit (i) && subject->knobs[i].low < subject->knobs[i].high)
       search.knobs[search.knob_count++] = i;
   for (guint i = 0; i < LW_MOST_METRICS; i++)
     search.least[i] = 1;
@@ -146,7 +146,7 @@ make_recipe (const LwSubject *subject, const LwTrial *trial, LwRecipe *recipe)
 {
   LwKnobSet turned = 0;
   for (guint i = 0; i < subject->knob_count; i++)
-    turned |= (LwKnobSet) (trial->values[i] != subject->knobs[i].present) << i;
+    turned |= trial->values[i] != subject->knobs[i].present ? lw_knob_bit (i) : 0;
   lw_knobs_turn (subject, turned, trial->values, recipe);
   g_free (recipe->text);
   recipe->text = g_strdup (trial->text);

@@ -39,7 +39,7 @@ parse_set (const LwSubject *subject, const char *text, LwRecipe *recipe, LwKnobS
   if (!lw_settings_parse (&recipe->settings, param, halves[1], &cause))
     return lw_fail_usage (error, "--set %s", cause->message);
   for (guint i = 0; i < subject->knob_count; i++)
-    *held |= (LwKnobSet) (subject->knobs[i].param == param) << i;
+    *held |= subject->knobs[i].param == param ? lw_knob_bit (i) : 0;
   return TRUE;
 }
 
@@ -99,7 +99,7 @@ add_varied (const LwSubject *subject, const char *name, gboolean with_text, LwKn
       const char *knob = i < subject->knob_count ? subject->knobs[i].name : LW_TEXT_NAME;
       if (g_ascii_strcasecmp (knob, name) == 0)
         {
-          *varied |= i < subject->knob_count ? (LwKnobSet) 1 << i : LW_VARY_TEXT;
+          *varied |= i < subject->knob_count ? lw_knob_bit (i) : LW_VARY_TEXT;
           return TRUE;
         }
       g_string_append_printf (known, "%s%s", i ? ", " : "", knob);
@@ -113,7 +113,7 @@ static gboolean
 is_idle (const LwSubject *subject, const LwKnob *knob, LwKnobSet varied)
 {
   for (guint i = 0; i < subject->knob_count; i++)
-    if (varied >> i & 1 && g_strcmp0 (subject->knobs[i].name, knob->param->when) == 0)
+    if (varied & lw_knob_bit (i) && g_strcmp0 (subject->knobs[i].name, knob->param->when) == 0)
       return FALSE;
   return !lw_settings_applies (&subject->recipe.settings, knob->param);
 }
@@ -134,12 +134,12 @@ lw_parse_varied (const LwSubject *subject, const LwSubjectOptions *options, GStr
           return FALSE;
     }
   for (guint i = 0; i < subject->knob_count; i++)
-    if (*varied >> i & 1 && is_idle (subject, &subject->knobs[i], *varied))
+    if (*varied & lw_knob_bit (i) && is_idle (subject, &subject->knobs[i], *varied))
       {
         if (lists)
           return lw_fail_usage (error, _ ("“%s” does nothing with this %s; set or vary that too"),
                                 subject->knobs[i].name, subject->knobs[i].param->when);
-        *varied &= ~((LwKnobSet) 1 << i);
+        *varied &= ~lw_knob_bit (i);
       }
   return *varied != 0
          || lw_fail_usage (error, _ ("--set leaves nothing to vary; name some with --vary"));

@@ -66,7 +66,7 @@ lw_notes_put (LwSession *session, const char *id, const LwSeries *series)
 {
   const LwSubject *subject = series->subject;
   for (guint i = 0; i < subject->knob_count; i++)
-    if (series->tested >> i & 1)
+    if (series->tested & lw_knob_bit (i))
       g_hash_table_insert (session->notes, key_of (subject->maker, id, subject->knobs[i].param),
                            describe (subject, &subject->knobs[i], series->influences[i]));
   g_signal_emit_by_name (session, "noted");

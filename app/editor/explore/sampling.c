@@ -125,7 +125,7 @@ on_tested (gpointer owner, gpointer data, gboolean cancelled)
   if (!cancelled)
     {
       memcpy (work->series->influences[work->knob], work->influences, sizeof work->influences);
-      work->series->tested |= (LwKnobSet) 1 << work->knob;
+      work->series->tested |= lw_knob_bit (work->knob);
       lw_explorer_publish_notes (owner);
     }
   lw_explorer_go_on (owner);
@@ -194,7 +194,7 @@ lw_explorer_untested (LwExplorer *self)
   const LwSeries *series = self->now->series[LW_OVER_SEEDS];
   const LwSubject *subject = series->subject;
   for (guint i = 0; i < subject->knob_count; i++)
-    if (!(series->tested >> i & 1)
+    if (!(series->tested & lw_knob_bit (i))
         && lw_settings_applies (&subject->recipe.settings, subject->knobs[i].param))
       return (int) i;
   return -1;

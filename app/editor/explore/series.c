@@ -59,7 +59,7 @@ varies (const LwSeries *series, const LwParam *param)
 {
   for (guint i = 0; i < series->subject->knob_count; i++)
     if (series->subject->knobs[i].param == param)
-      return (series->sampling.varied >> i & 1) != 0;
+      return (series->sampling.varied & lw_knob_bit (i)) != 0;
   return g_str_equal (param->name, "seed") || param->flags & LW_PARAM_INERT;
 }
 

@@ -163,7 +163,7 @@ lw_tune_form_read (LwTuneForm *self, LwTuning *aims)
   for (guint i = 0; i < self->knob_count; i++)
     if (gtk_check_button_get_active (self->varied[i])
         && gtk_widget_get_visible (gtk_widget_get_parent (GTK_WIDGET (self->varied[i]))))
-      aims->varied |= (LwKnobSet) 1 << i;
+      aims->varied |= lw_knob_bit (i);
 }
 
 static void
