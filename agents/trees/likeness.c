@@ -51,11 +51,13 @@ find_traits (const LwSkeleton *skeleton, double traits[LW_TRAITS])
 gboolean
 lw_likeness_is_pole (const LwLikeness *parent, const LwSkeleton *skeleton, double slack)
 {
-  return skeleton->height > slack * 2 * skeleton->radius * lw_max (most[HEIGHT_OVER_WIDTH], parent->most[HEIGHT_OVER_WIDTH]);
+  return skeleton->height > slack * 2 * skeleton->radius
+                                * lw_max (most[HEIGHT_OVER_WIDTH], parent->most[HEIGHT_OVER_WIDTH]);
 }
 
 gboolean
-lw_likeness_of (const char *rules, int generations, guint64 seed, const LwLikeness *parent, LwLikeness *likeness)
+lw_likeness_of (const char *rules, int generations, guint64 seed, const LwLikeness *parent,
+                LwLikeness *likeness)
 {
   g_autoptr (LwModel) model = lw_model_new_seeded (rules, generations, seed);
   if (model->fault)

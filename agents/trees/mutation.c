@@ -141,7 +141,8 @@ scale_modules (Change *change, guint actions, int only, double factor)
       const LwModule *module = module_at (change, (guint) m);
       if (only >= 0 ? m != only : !(actions >> module->symbol->action & 1))
         continue;
-      gsize end = end_of (change, module), inner = module->offset + strlen (module->symbol->name) + 1;
+      gsize end = end_of (change, module),
+            inner = module->offset + strlen (module->symbol->name) + 1;
       /* A bare name, as in “pitch(a)”, has no number until it is given one. */
       if (module->symbol->action && module->count == 1 && module->values[0].count == 1
           && g_ascii_isalpha (change->text->str[inner]) && change->text->str[inner - 1] == '(')

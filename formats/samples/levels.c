@@ -28,7 +28,8 @@ finish (cairo_t *cr)
 }
 
 cairo_surface_t *
-lw_paint_dungeon_sample (const LwSubject *subject, const LwRecipe *recipe, int size, const LwJob *job)
+lw_paint_dungeon_sample (const LwSubject *subject, const LwRecipe *recipe, int size,
+                         const LwJob *job)
 {
   g_autoptr (LwDungeon) dungeon = lw_dungeon_sample (subject, recipe, job);
   if (!dungeon)

@@ -17,9 +17,11 @@ paint (const LwPlan *plan, LwBox box, int size)
                       .cols = MAX ((int) (width / step + 0.5), 1),
                       .rows = MAX ((int) (height / step + 0.5), 1) };
   g_autofree guint32 *pixels = lw_paint_map (plan, window, LW_STYLE_NATURAL);
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, window.cols, window.rows);
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, window.cols, window.rows);
   if (cairo_image_surface_get_data (image))
-    memcpy (cairo_image_surface_get_data (image), pixels, lw_window_count (&window) * sizeof *pixels);
+    memcpy (cairo_image_surface_get_data (image), pixels,
+            lw_window_count (&window) * sizeof *pixels);
   cairo_surface_mark_dirty (image);
   return image;
 }
@@ -43,6 +45,8 @@ lw_paint_sited_sample (const LwSubject *subject, const LwRecipe *recipe, int siz
       box = lw_box_join (box, lw_line_box (road->way->line));
   box = lw_box_clip (box, plan->land->box);
   double side = lw_max (box.x1 - box.x0, box.y1 - box.y0);
-  box = lw_box_join (box, lw_box_around (lw_box_centre (box), lw_box_centre (box), NARROWEST * side / 2));
-  return paint (plan, lw_box_clip (lw_box_grow (box, MARGIN * side + LEAST_MARGIN), plan->land->box), size);
+  box = lw_box_join (
+      box, lw_box_around (lw_box_centre (box), lw_box_centre (box), NARROWEST * side / 2));
+  return paint (
+      plan, lw_box_clip (lw_box_grow (box, MARGIN * side + LEAST_MARGIN), plan->land->box), size);
 }

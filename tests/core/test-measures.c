@@ -139,7 +139,8 @@ test_ground (void)
   assert_near (got[LW_GROUND_COAST], 0);
   assert_near (got[LW_GROUND_RIVERS], 0);
   assert_near (got[LW_GROUND_RELIEF], 177.6 / 477.6);
-  assert_near (got[LW_GROUND_SNOW], (792.0 - 596) / (792 - 196)); /* above 60 m, at 14 °C a kilometre */
+  assert_near (got[LW_GROUND_SNOW],
+               (792.0 - 596) / (792 - 196)); /* above 60 m, at 14 °C a kilometre */
   g_assert_cmpfloat_with_epsilon (got[LW_GROUND_BUILDABLE], 1.0 / 3, 0.015);
   g_assert_cmpfloat_with_epsilon (got[LW_GROUND_WALKABLE], 2.0 / 3, 0.015);
 }

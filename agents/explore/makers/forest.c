@@ -38,7 +38,8 @@ static const LwMetric metrics[] = {
   { "raggedness", N_ ("Raggedness"),
     N_ ("The length of its edges, with its clearings’; 0.5 is twice its outline’s") },
   { "conifer-share", N_ ("Conifer share"), N_ ("The share of its trees that are conifers") },
-  { "diversity", N_ ("Diversity"), N_ ("The chance that two of its trees are of different species") },
+  { "diversity", N_ ("Diversity"),
+    N_ ("The chance that two of its trees are of different species") },
   { "height", N_ ("Height"), N_ ("The mean height of its canopy, from 8 m to 24 m") },
   { 0 },
 };

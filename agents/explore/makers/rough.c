@@ -15,8 +15,8 @@
 #define SHORE_BAND 0.25 /* of a coast's girth, each side of it */
 #define RIVER_BAND 400.0
 #define USUAL_STRAYING 40.0 /* metres */
-#define MARGIN 0.08 /* of the longer side, round what is measured */
-#define NEIGHBOURLY 1000.0 /* metres from its points that a feature may change the land */
+#define MARGIN 0.08         /* of the longer side, round what is measured */
+#define NEIGHBOURLY 1000.0  /* metres from its points that a feature may change the land */
 #define SECONDS_PER_CELL 4e-6
 #define SECONDS_PER_KM2 1.5e-4 /* for the streams, which are as fine in any plan */
 #define LEAST_SECONDS 0.003
@@ -139,11 +139,13 @@ area_of (const LwPlan *plan, const char *id)
     }
   lw_field_from_outline (area, feature->points, lw_world_box (plan->world), band + limit);
   LW_FOR_CELLS (area, i)
-    area->v[i] = (float) band + (feature->kind == &lw_kind_coast ? -fabsf (area->v[i]) : area->v[i]);
+    area->v[i] =
+        (float) band + (feature->kind == &lw_kind_coast ? -fabsf (area->v[i]) : area->v[i]);
   return area;
 }
 
-/* The ground that is on the other side of the shore than it was drawn, over the outline's length. */
+/* The ground that is on the other side of the shore than it was drawn, over the outline's length.
+ */
 static double
 straying_of (const LwPlan *plan, const LwGrid *area, const LwLine *outline)
 {
@@ -153,7 +155,8 @@ straying_of (const LwPlan *plan, const LwGrid *area, const LwLine *outline)
     strayed += area->v[i] > 0
                && (plan->land->shore->v[i] > 0)
                       != (lw_line_holds (outline, lw_grid_position_of (area, i)) == holds_land);
-  return lw_against (strayed * lw_square (area->cell), USUAL_STRAYING * lw_line_length (outline, TRUE));
+  return lw_against (strayed * lw_square (area->cell),
+                     USUAL_STRAYING * lw_line_length (outline, TRUE));
 }
 
 void
@@ -187,8 +190,8 @@ void
 lw_rough_fit (LwSubject *subject)
 {
   LwBox box = box_of (subject->world, subject->id);
-  subject->cost =
-      LEAST_SECONDS + SECONDS_PER_KM2 * count_cells (box, 1000) + SECONDS_PER_CELL * count_cells (box, cell_for (subject->world, box));
+  subject->cost = LEAST_SECONDS + SECONDS_PER_KM2 * count_cells (box, 1000)
+                  + SECONDS_PER_CELL * count_cells (box, cell_for (subject->world, box));
 }
 
 static gboolean

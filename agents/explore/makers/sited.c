@@ -19,7 +19,8 @@ bears_on (const LwFeature *feature, gconstpointer data)
 {
   const LwFeature *subject = data;
   int lateness = lateness_of (feature->kind);
-  double reach = feature->kind == &lw_kind_city && subject->kind != feature->kind ? FIELDS_REACH : 0;
+  double reach =
+      feature->kind == &lw_kind_city && subject->kind != feature->kind ? FIELDS_REACH : 0;
   return lateness == 0
          || (lateness <= lateness_of (subject->kind)
              && lw_boxes_touch (lw_box_grow (lw_line_box (feature->points), reach + LW_BANK_REACH),

@@ -49,7 +49,8 @@ static const LwKnob knobs[] = {
 };
 
 static const char *const range_shares[] = { "ruggedness", "age", "foothills", NULL };
-static const char *const range_knobs[] = { "peak", "range-width", "ruggedness", "age", "foothills", NULL };
+static const char *const range_knobs[] = { "peak", "range-width", "ruggedness",
+                                           "age",  "foothills",   NULL };
 static const char *const coast_knobs[] = { "roughness", "coast-scale", NULL };
 
 static LwRange
@@ -99,7 +100,8 @@ fit (LwSubject *subject)
     drop_knobs (subject, coast_knobs);
   if (range)
     {
-      LwKnob *width = lw_subject_knob (subject, "range-width"), *peak = lw_subject_knob (subject, "peak");
+      LwKnob *width = lw_subject_knob (subject, "range-width"),
+             *peak = lw_subject_knob (subject, "peak");
       lw_fit_range_knobs (subject->world, range, width, peak);
       lw_set (settings, "range-width", width->present);
       lw_set (settings, "peak", peak->present);
@@ -136,7 +138,8 @@ static void
 shift_share (const Adoption *adoption, const char *name)
 {
   double own = lw_get (&adoption->feature->settings, name),
-         shift = lw_get (&adoption->recipe->settings, name) - lw_get (&adoption->chief->settings, name);
+         shift =
+             lw_get (&adoption->recipe->settings, name) - lw_get (&adoption->chief->settings, name);
   give (adoption, name, shift == 0 ? own : lw_number_round (own + shift, 1e4));
 }
 
@@ -201,8 +204,10 @@ stock (char **id)
   return lw_stock_island ();
 }
 
-static const LwMetric metrics[] = { LW_RELIEF_METRICS,  LW_LAND_METRIC, LW_COAST_METRIC, LW_BEACH_METRIC, LW_RIVER_METRIC,
-                                    LW_MOISTURE_METRIC, LW_SNOW_METRIC, { 0 } };
+static const LwMetric metrics[] = { LW_RELIEF_METRICS, LW_LAND_METRIC,
+                                    LW_COAST_METRIC,   LW_BEACH_METRIC,
+                                    LW_RIVER_METRIC,   LW_MOISTURE_METRIC,
+                                    LW_SNOW_METRIC,    { 0 } };
 
 const LwMaker lw_maker_terrain = {
   .name = "terrain",

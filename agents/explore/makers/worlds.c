@@ -21,7 +21,8 @@ lw_stock_add (LwWorld *world, const LwKind *kind, const char *id, const double *
     lw_feature_insert_point (feature, feature->points->len, (LwVec){ points[0], points[1] },
                              LW_AUTOMATIC);
   guint layer = 0;
-  while (layer < world->layers->len && !g_str_equal (lw_world_layer (world, layer)->kind, kind->layer))
+  while (layer < world->layers->len
+         && !g_str_equal (lw_world_layer (world, layer)->kind, kind->layer))
     layer++;
   lw_world_add_feature (
       world, layer < world->layers->len ? layer : lw_world_add_layer (world, kind->layer), feature);
