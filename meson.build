@@ -25,6 +25,7 @@ add_project_arguments(
     '-Wformat=2',
     '-Wmissing-prototypes',
     '-Wpointer-arith',
+    '-Wredundant-decls',
     '-Wshadow',
     '-Wstrict-prototypes',
     '-Wundef',
