@@ -35,3 +35,13 @@ def export(world, name, *args):
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "long: too slow for every run; ./run soak has it")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not os.environ.get("LANDWRIGHT_SOAK"):
+        config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("long")])
+        items[:] = [item for item in items if not item.get_closest_marker("long")]

@@ -10,6 +10,13 @@ add_test_setup('soak', env: {'LANDWRIGHT_SOAK': '1'}, timeout_multiplier: 20)
 
 fixtures = static_library('fixtures', 'core/fixtures.c', 'core/levels.c', 'core/solver.c', dependencies: formats)
 
+# ./run test runs all of the core's tests under the sanitizers, where a property gets few seeds.
+# These have many, and so are run without them too.
+seeded = [
+  'commands', 'document', 'dungeon-edits', 'dungeons', 'explore', 'gates', 'geometry', 'land',
+  'lsystem', 'purity', 'snapshots', 'water', 'world-file',
+]
+
 foreach name : [
   'adopting',
   'agents',
@@ -50,7 +57,7 @@ foreach name : [
     executable('test-' + name, 'core/test-' + name + '.c', link_with: fixtures, dependencies: formats),
     env: environment,
     protocol: 'tap',
-    suite: 'core',
+    suite: name in seeded ? ['core', 'seeded'] : 'core',
     timeout: 400,
   )
 endforeach

@@ -156,7 +156,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  add_property ("/edits-and-undos-end-where-a-fresh-start-does", 4, 150,
+  add_property ("/edits-and-undos-end-where-a-fresh-start-does", 2, 150,
                 edits_and_undos_end_where_a_fresh_start_does);
   add_property ("/cancelled-work-leaves-nothing-half-made", 2, 40,
                 cancelled_work_leaves_nothing_half_made);

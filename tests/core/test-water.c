@@ -255,7 +255,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  add_property ("/water-behaves-in-any-sketch", 12, 600, water_behaves_in_any_sketch);
+  add_property ("/water-behaves-in-any-sketch", 6, 600, water_behaves_in_any_sketch);
   add_property ("/a-river-keeps-to-its-corridor-and-widens", 3, 60,
                 a_river_keeps_to_its_corridor_and_widens);
   add_property ("/a-tributary-joins-wherever-its-trunk-is-moved", 3, 60,

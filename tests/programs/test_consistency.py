@@ -14,7 +14,7 @@ from shapely.ops import unary_union
 from sketches import SIDE, write_sketch
 
 pytestmark = pytest.mark.filterwarnings("ignore:STRtree")
-SEEDS = range(1, 200 if os.environ.get("LANDWRIGHT_SOAK") else 7)
+SEEDS = range(1, 200 if os.environ.get("LANDWRIGHT_SOAK") else 4)
 
 
 def of(export, kind, source):
@@ -56,6 +56,7 @@ def test_harrow_isle_is_consistent_and_follows_its_river():
         assert of(isle, kind, "village") and of(isle, kind, "village") == of(moved, kind, "village")
 
 
+@pytest.mark.long
 def test_high_basin_is_consistent_and_a_road_winds_up_the_mesa():
     basin = Export(WORLDS["high-basin"])
     assert faults(basin, [(6500, 4100, 8000, 5400)]) == []

@@ -99,6 +99,7 @@ def test_another_seed_gives_another_world():
     assert np.mean(export(SMALL, "c.tif", "--size", 129, "--seed", 13) != own) > 0.5
 
 
+@pytest.mark.long
 def test_two_sizes_agree_but_for_fine_detail():
     part = ("--region", "2048,3072,6144,7168")  # the range, and the coast north of it
     coarse = export(WORLDS["harrow-isle"], "a.tif", *part, "--size", 513)

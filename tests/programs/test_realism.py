@@ -28,7 +28,10 @@ def heights_of(text, *args):
     return export("w", "h.tif", *args)
 
 
-@pytest.mark.parametrize("name, seed", [("harrow-isle", 1), ("harrow-isle", 2), ("high-basin", 1)])
+@pytest.mark.parametrize(
+    "name, seed",
+    [("harrow-isle", 1), pytest.param("harrow-isle", 2, marks=pytest.mark.long), ("high-basin", 1)],
+)
 def test_the_ground_measures_like_real_land(name, seed):
     sketch = re.sub(r'<lake .*|<ecotope.*"desert".*', "", WORLDS[name].read_text())
     heights_of(sketch, "--seed", seed)
@@ -48,6 +51,7 @@ def test_the_sample_obeys_its_sketch():
     assert heights.max() == pytest.approx(520, rel=0.1)
 
 
+@pytest.mark.long
 def test_the_shore_grows_longer_with_every_closer_look():
     shore = max(measure.find_contours(heights_of(HARROW, "--size", 4097), 0), key=len) * 2
     rulers = (1000, 250, 60, 15, 4)
@@ -98,7 +102,7 @@ EDITS = {
 }
 
 
-@pytest.mark.parametrize("edit", EDITS if os.environ.get("LANDWRIGHT_SOAK") else [*EDITS][::2])
+@pytest.mark.parametrize("edit", EDITS if os.environ.get("LANDWRIGHT_SOAK") else [*EDITS][::4])
 def test_an_edit_leaves_the_far_land_alone(edit):
     name, old, new, outline = EDITS[edit]
     text = WORLDS[name].read_text()

@@ -23,6 +23,7 @@ def objects(world, box, *args):
     return found
 
 
+@pytest.mark.long
 def test_a_locked_square_kilometre_is_small_and_stays():
     box = (3900, 2000, 4900, 3000)
     region = ("--region", ",".join(map(str, box)))

@@ -41,6 +41,7 @@ def largest_buildings():
     return [ring.mean(0) for ring in boxes]
 
 
+@pytest.mark.long
 def test_brushes_store_their_settings_and_show_in_the_overlay(editor):
     editor.keys("z")
     editor.drag((700, 200), (900, 400))
@@ -103,6 +104,7 @@ def choose(editor, name):
     editor.press(name, "push button")
 
 
+@pytest.mark.long
 def test_alternatives_replace_each_other_and_a_lock_stays_put(editor):
     editor.keys("shift+r")
     editor.click((200, 200), (500, 200), (500, 480), (200, 200))

@@ -42,6 +42,7 @@ def choose_map(editor):
     editor.keys(*["Down"] * (len(engines) + 1), "Return")
 
 
+@pytest.mark.long
 def test_files_and_folders_are_exported_and_the_choices_are_remembered(start, tmp_path):
     editor = start()
     open_dialog(editor)
@@ -67,6 +68,7 @@ def test_files_and_folders_are_exported_and_the_choices_are_remembered(start, tm
     assert not editor.title().startswith("•")
 
 
+@pytest.mark.long
 def test_an_engine_gets_its_assets_and_a_long_export_can_be_cancelled(start, tmp_path):
     editor = start('<export preset="unity" size="65" to="out/vale"/>')
     open_dialog(editor, "ctrl+shift+e", "")

@@ -132,6 +132,7 @@ def test_dropped_files_are_taken_in_turn_and_each_is_one_step(start):
     wait_for(lambda: editor.title().startswith("other"), "the other world")
 
 
+@pytest.mark.long
 def test_lost_files_are_relinked_and_a_heightmap_becomes_the_world(start, tmp_path):
     editor = start(
         """<layer><heightmap id="h" src="gone.png" min="0" max="50" points="100,100 400,250"/>

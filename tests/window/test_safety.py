@@ -130,6 +130,7 @@ def test_a_click_on_a_step_goes_back_or_forward(start):
     assert world.get("seed") == seed and len(world.findall("layer/lake")) == 1
 
 
+@pytest.mark.long
 def test_snapshots_are_taken_compared_renamed_restored_and_deleted(start):
     def red_pixels():
         return (np.asarray(editor.picture(editor.map))[..., :3] == (255, 56, 96)).all(-1).sum()
@@ -187,6 +188,7 @@ def test_a_kill_during_steady_editing_loses_little(start):
     wait_for(lambda: not drafts(), "the draft to go")
 
 
+@pytest.mark.long
 def test_an_untitled_draft_outlasts_dismissal_and_other_editors(start):
     first = start()
     seed = reseed(first)
@@ -215,6 +217,7 @@ def test_an_untitled_draft_outlasts_dismissal_and_other_editors(start):
     assert not drafts()
 
 
+@pytest.mark.long
 def test_a_kill_during_a_save_loses_neither_file_nor_work(start, tmp_path):
     editor = start(WORLD, launcher=killed_while_saving_in("worlds"))
     seed = reseed(editor)
@@ -244,6 +247,7 @@ def refuses_to_save(editor, cause):
     assert editor.title().startswith("•")
 
 
+@pytest.mark.long
 def test_a_full_disk_is_told_of_and_harms_nothing(start):
     def warned():
         return editor.label_like("No draft can be kept")

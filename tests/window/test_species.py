@@ -32,6 +32,7 @@ def leaves(editor):
     return (green > red + 15) & (green > blue + 15) & (red < 110)
 
 
+@pytest.mark.long
 def test_rules_are_edited_beside_a_live_preview_and_can_be_undone(editor):
     wait_for(lambda: leaves(editor).mean() > 0.05, "an oak")
     oak = leaves(editor)
