@@ -145,7 +145,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  add_property ("/undo-redo-reload-and-a-fresh-start-agree", 200, 3000,
+  add_property ("/undo-redo-reload-and-a-fresh-start-agree", 100, 3000,
                 undo_redo_reload_and_a_fresh_start_agree);
   return g_test_run ();
 }

@@ -32,6 +32,7 @@ def test_a_random_sketch_is_consistent(seed):
     assert faults(Export(write_sketch(seed)), [(0, 0, SIDE, SIDE)], 1.5) == []
 
 
+@pytest.mark.long
 def test_harrow_isle_is_consistent_and_follows_its_river():
     isle = Export(WORLDS["harrow-isle"])
     assert faults(isle, [(3400, 1900, 5000, 3100)]) == []
@@ -100,6 +101,7 @@ def test_the_order_of_drawing_does_not_matter(seed):
     assert exported(lines) == exported([lines[others.get(n, n)] for n in range(len(lines))])
 
 
+@pytest.mark.long
 def test_the_masks_cover_what_is_built():
     world = Export(write_sketch(3))
     ways = unary_union([way["shape"].buffer(way["width"] / 2) for way in world.ways])

@@ -139,6 +139,7 @@ def features_of(world):
     return [(f.items(), f.GetGeometryRef().Clone()) for f in source.GetLayer()]
 
 
+@pytest.mark.long
 def test_features_are_valid_and_lie_on_the_heightmap():
     features = features_of(WORLDS["harrow-isle"])
     heights = export(WORLDS["harrow-isle"], "h.tif")

@@ -30,7 +30,11 @@ def heights_of(text, *args):
 
 @pytest.mark.parametrize(
     "name, seed",
-    [("harrow-isle", 1), pytest.param("harrow-isle", 2, marks=pytest.mark.long), ("high-basin", 1)],
+    [
+        ("harrow-isle", 1),
+        pytest.param("harrow-isle", 2, marks=pytest.mark.long),
+        pytest.param("high-basin", 1, marks=pytest.mark.long),
+    ],
 )
 def test_the_ground_measures_like_real_land(name, seed):
     sketch = re.sub(r'<lake .*|<ecotope.*"desert".*', "", WORLDS[name].read_text())

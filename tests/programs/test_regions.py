@@ -42,6 +42,7 @@ def test_a_locked_square_kilometre_is_small_and_stays():
         assert words.items() <= new[name][0].items()
 
 
+@pytest.mark.long
 def test_a_reroll_changes_its_region_and_under_a_hundredth_of_the_rest():
     cli("reroll", ISLE, "--region", "2400,4800,4800,6800", "-o", "new.landwright")
     before, after = export(ISLE, "a.tif")[::-1], export("new.landwright", "b.tif")[::-1]

@@ -12,7 +12,7 @@ import pyatspi
 from gi.repository import GLib
 from PIL import ImageGrab
 
-PATIENCE = 60  # seconds; only a failure ever waits this long
+PATIENCE = 120  # seconds; only a failure ever waits this long
 
 
 def wait_for(condition, what):

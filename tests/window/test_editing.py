@@ -76,6 +76,7 @@ def test_brushes_store_their_settings_and_show_in_the_overlay(editor):
     wait_for(lambda: editor.colour_at((815, 800))[2] > blue + 30, "the stroke's tint")
 
 
+@pytest.mark.long
 def test_a_generated_house_is_moved_in_one_step_and_follows_its_town(editor):
     house, other = largest_buildings()[:2]
     editor.click(other)

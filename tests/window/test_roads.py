@@ -81,6 +81,7 @@ def test_each_tool_draws_its_kind_and_a_change_of_tool_keeps_the_shape(start):
     ]
 
 
+@pytest.mark.long
 def test_a_constraint_takes_only_a_type_that_suits_its_points(start):
     line = '<constraint id="c" points="500,1500 2500,1500"/>'
     editor = start(f'<layer kind="play">{line}</layer>')
@@ -113,6 +114,7 @@ def distance_to(line, point):
     return np.hypot(*(line[:-1] + share[:, None] * along - point).T).min()
 
 
+@pytest.mark.long
 def test_a_road_snaps_to_another_unless_shift_is_held(start):
     editor = start(ROAD)
     line = built_line("high")
@@ -175,6 +177,7 @@ def test_a_pin_shows_its_row_and_a_fix_is_one_step(start):
     assert points(saved(editor).find(".//ecotope"))[0][0] == 4000
 
 
+@pytest.mark.long
 def test_a_row_goes_close_to_its_problem(start):
     editor = start('<layer kind="water"><lake id="drop" points="700,900 701,900 700,901"/></layer>')
     editor.press("Problems (1)", "label")

@@ -116,6 +116,7 @@ def name_it(editor, button, heading, name):
     wait_for(lambda: is_active(editor), "the dialog to close")
 
 
+@pytest.mark.long
 def test_a_click_on_a_step_goes_back_or_forward(start):
     editor = start(WORLD)
     seed = reseed(editor)
@@ -268,6 +269,7 @@ def test_a_full_disk_is_told_of_and_harms_nothing(start):
     assert save(editor).get("seed") == seed
 
 
+@pytest.mark.long
 def test_a_read_only_folder_is_told_of_and_harms_nothing(start):
     editor = start(WORLD, launcher=BOUND_BY_PERMISSIONS)
     seed = reseed(editor)
@@ -277,6 +279,7 @@ def test_a_read_only_folder_is_told_of_and_harms_nothing(start):
     assert save(editor).get("seed") == seed
 
 
+@pytest.mark.long
 def test_a_file_changed_on_disk_is_loaded_overwritten_or_left(start, tmp_path):
     def clash(seed):
         before = WORLD.stat()

@@ -146,6 +146,7 @@ def test_undo_in_the_middle_of_a_shape_takes_back_a_point(editor):
     assert len(points(world.find(".//river"))) == 2 and world.get("seed") != "1"
 
 
+@pytest.mark.long
 def test_the_inspector_edits_the_selection(editor):
     editor.click((4000, 4000))
     editor.press("Name", "text")
@@ -162,6 +163,7 @@ def test_the_inspector_edits_the_selection(editor):
     assert world.find(".//lake").get("level") is None and world.get("seed") != "1"
 
 
+@pytest.mark.long
 def test_layers_are_switched_added_renamed_moved_and_deleted(editor):
     editor.press("Generate Water")
     wait_for(lambda: not is_water(editor, (4000, 4000)), "the lake to go")
@@ -185,6 +187,7 @@ def test_layers_are_switched_added_renamed_moved_and_deleted(editor):
     assert len(saved(editor)) == 2
 
 
+@pytest.mark.long
 def test_the_wheel_zooms_about_the_pointer(editor):
     editor.keys("s")
     xdotool("mousemove", *editor.pixels([(6000, 6000)])[0])
