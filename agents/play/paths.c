@@ -88,6 +88,26 @@ note (LwPlan *plan, const LwEntrance *entrance, LwVec at, const char *message)
   lw_problems_offer (plan->problems, (LwFix){ _ ("Do Without a Path"), LW_FIX_SET, id, "path", 0 });
 }
 
+/* The rest of a road's review speaks of waypoints and settings that a path does not have. */
+static void
+report_trespass (LwPlan *plan, const LwRoad *path)
+{
+  LW_FOR_EACH (const LwProblem, problem, path->problems)
+    {
+      const LwFeature *other =
+          problem->features[1] ? lw_world_find (plan->world, problem->features[1], NULL) : NULL;
+      if (!other || other->kind != &lw_kind_lock)
+        continue;
+      lw_problems_add (
+          plan->problems, LW_CONFLICT, path->source, other->id, problem->at,
+          _ ("The path to the entrance enters a locked region, where nothing gives way "
+             "to it."));
+      lw_problems_offer (plan->problems,
+                         (LwFix){ _ ("Unlock the Region"), LW_FIX_DELETE, other->id });
+      return;
+    }
+}
+
 const LwLine *
 lw_lay_entrance_path (const LwRun *run, LwPlan *plan, const LwEntrance *entrance, double height)
 {
@@ -110,6 +130,7 @@ lw_lay_entrance_path (const LwRun *run, LwPlan *plan, const LwEntrance *entrance
       g_strdup_printf (_ ("The path to the entrance has to climb at %.0f%% here."), 100 * steepest);
   if (steepest > STEEP)
     note (plan, entrance, lw_points (path->way->line)[where], steep);
+  report_trespass (plan, path);
   lw_add_road (plan, path);
   return path->way->line;
 }

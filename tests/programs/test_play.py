@@ -83,3 +83,16 @@ def test_locking_an_arena_stores_its_layout():
     assert change[106:207, 50:151].max() < 0.1
     change[93:220, 37:164] = 0  # with the lock's margin
     assert change.max() < 0.1
+
+
+def test_a_lock_keeps_a_path_and_a_new_one_into_it_is_reported():
+    def problems():
+        return json.loads(cli("check", "w", "--json", status=(0, 3)).stdout)["problems"]
+
+    crypt = '<dungeon id="crypt" columns="16" rows="16" points="200,300"/>'
+    layer = f'<layer><road points="20,60 490,60"/>{crypt}</layer>'
+    Path("w").write_text(f'<world width="512" height="512" base="land">{layer}</world>')
+    cli("lock", "w", "--region", "100,200,400,400")
+    assert problems() == []
+    Path("w").write_text(Path("w").read_text().replace("200,300", "330,330"))
+    assert any("path to the entrance enters a locked" in each["message"] for each in problems())
