@@ -77,9 +77,8 @@ offer_move (LwPlan *plan, const LwFeature *object)
       }
 }
 
-/* Returns whether it fits. */
-static gboolean
-check_place (LwPlan *plan, const LwFeature *feature)
+gboolean
+lw_check_place (LwPlan *plan, const LwFeature *feature)
 {
   LwVec at = lw_points (feature->points)[0];
   Misfit misfit = find_misfit (plan, feature, (LwVec){ 0, 0 }, 0);
@@ -95,12 +94,6 @@ check_place (LwPlan *plan, const LwFeature *feature)
   return FALSE;
 }
 
-gboolean
-lw_check_entrance (LwPlan *plan, const LwFeature *dungeon)
-{
-  return check_place (plan, dungeon);
-}
-
 static void
 check_object (LwPlan *plan, const LwFeature *object)
 {
@@ -110,7 +103,7 @@ check_object (LwPlan *plan, const LwFeature *object)
   const LwPlant *plant = lw_woods_plant (plan->woods, species);
   /* A marker may well be meant for a road, or for a boat. */
   if (kind != LW_OBJECT_MARKER || !lw_box_holds (plan->land->box, at))
-    check_place (plan, object);
+    lw_check_place (plan, object);
   if (kind == LW_OBJECT_TREE
       && (!plant || (*species && !g_str_equal (species, plant->species->id))))
     lw_problems_add (

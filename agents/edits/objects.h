@@ -14,8 +14,8 @@ void lw_place_objects (LwPlan *plan);
 /* Reports the objects that stand in water, on a road or in a view, and edits that follow nothing.
  */
 void lw_check_objects (LwPlan *plan);
-/* The same for a dungeon's entrance. Returns whether it stands well. */
-gboolean lw_check_entrance (LwPlan *plan, const LwFeature *dungeon);
+/* The same for the place of one object or dungeon's entrance. Returns whether it stands well. */
+gboolean lw_check_place (LwPlan *plan, const LwFeature *feature);
 /* Appends the LwTree of those placed in the box, which leaves out its north and east edges. */
 void lw_placed_trees (const LwPlan *plan, LwBox box, GArray *trees);
 

@@ -57,7 +57,7 @@ lw_build_entrances (const LwRun *run, LwPlan *plan)
 {
   LW_FOR_EACH (LwEntrance, entrance, plan->entrances)
     {
-      if (!lw_check_entrance (plan, entrance->feature))
+      if (!lw_check_place (plan, entrance->feature))
         continue;
       double height = lw_plan_height_at (plan, entrance->at);
       LwVec slope = lw_grid_slope (plan->land->height, entrance->at);

@@ -1,4 +1,5 @@
 /* The window's commands for editing and viewing, and all its keys. */
+#include "app/editor/panels/panels.h"
 #include "app/editor/species/species-window.h"
 #include "app/editor/tools/tools.h"
 #include "app/editor/window-private.h"
@@ -129,16 +130,6 @@ on_about (GSimpleAction *action, GVariant *none, gpointer data)
       _ ("Draw what you mean, get a believable world, and never lose what you did by hand."), NULL);
 }
 
-static void
-add_key (GtkEventController *keys, const char *key, const char *action, const char *target)
-{
-  GtkShortcut *shortcut =
-      gtk_shortcut_new (gtk_shortcut_trigger_parse_string (key), gtk_named_action_new (action));
-  if (target)
-    gtk_shortcut_set_arguments (shortcut, g_variant_new_string (target));
-  gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (keys), shortcut);
-}
-
 /* These come after the widget with the focus, so that typing a name does not change the tool. Keys
  * with Ctrl are the application's, and come first. */
 static void
@@ -158,11 +149,12 @@ add_plain_keys (LwEditor *self)
   };
   GtkEventController *keys = gtk_shortcut_controller_new ();
   for (guint i = 0; i < G_N_ELEMENTS (plain); i++)
-    add_key (keys, plain[i][0], plain[i][1], NULL);
+    lw_add_key (keys, plain[i][0], plain[i][1], NULL);
   for (const LwTool *const *tool = lw_tools; *tool; tool++)
-    add_key (keys, (*tool)->key, "win.tool", (*tool)->name);
+    lw_add_key (keys, (*tool)->key, "win.tool", g_variant_new_string ((*tool)->name));
   for (int style = 0; lw_map_styles[style].name; style++)
-    add_key (keys, (char[]){ (char) ('1' + style), '\0' }, "win.style", lw_map_styles[style].name);
+    lw_add_key (keys, (char[]){ (char) ('1' + style), '\0' }, "win.style",
+                g_variant_new_string (lw_map_styles[style].name));
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
 }
 

@@ -1,6 +1,7 @@
 /* What the dungeon's window can be told to do, and the keys for it. */
 #include "app/editor/dialogs.h"
 #include "app/editor/dungeon/window-private.h"
+#include "app/editor/panels/panels.h"
 #include "formats/export/level.h"
 
 #define ZOOM_STEP 1.4
@@ -202,16 +203,6 @@ on_walk_key (LwDungeonWindow *self, guint key, guint code, GdkModifierType modif
   return TRUE;
 }
 
-static void
-add_key (GtkEventController *keys, const char *key, const char *action, GVariant *target)
-{
-  GtkShortcut *shortcut =
-      gtk_shortcut_new (gtk_shortcut_trigger_parse_string (key), gtk_named_action_new (action));
-  if (target)
-    gtk_shortcut_set_arguments (shortcut, target);
-  gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (keys), shortcut);
-}
-
 /* Plain keys come after the widget with the focus, so that typing does not change the tool. */
 static void
 add_keys (LwDungeonWindow *self)
@@ -220,19 +211,19 @@ add_keys (LwDungeonWindow *self)
                      *plain = gtk_shortcut_controller_new (),
                      *walk = gtk_event_controller_key_new ();
 
-  add_key (first, "<Control>r", "win.reroll", NULL);
-  add_key (first, "<Control>e", "win.export", g_variant_new_string (".tmx"));
+  lw_add_key (first, "<Control>r", "win.reroll", NULL);
+  lw_add_key (first, "<Control>e", "win.export", g_variant_new_string (".tmx"));
 
-  add_key (first, "F5", "win.walk", NULL);
-  add_key (plain, "Delete|BackSpace", "win.delete", NULL);
-  add_key (plain, "plus|equal|KP_Add", "win.zoom-in", NULL);
-  add_key (plain, "minus|KP_Subtract", "win.zoom-out", NULL);
-  add_key (plain, "0|Home", "win.fit", NULL);
-  add_key (plain, "q", "win.reroll", NULL);
-  add_key (plain, "bracketleft", "win.brush", g_variant_new_int32 (-1));
-  add_key (plain, "bracketright", "win.brush", g_variant_new_int32 (1));
+  lw_add_key (first, "F5", "win.walk", NULL);
+  lw_add_key (plain, "Delete|BackSpace", "win.delete", NULL);
+  lw_add_key (plain, "plus|equal|KP_Add", "win.zoom-in", NULL);
+  lw_add_key (plain, "minus|KP_Subtract", "win.zoom-out", NULL);
+  lw_add_key (plain, "0|Home", "win.fit", NULL);
+  lw_add_key (plain, "q", "win.reroll", NULL);
+  lw_add_key (plain, "bracketleft", "win.brush", g_variant_new_int32 (-1));
+  lw_add_key (plain, "bracketright", "win.brush", g_variant_new_int32 (1));
   for (const LwDungeonTool *tool = lw_dungeon_tools; tool->face.name; tool++)
-    add_key (plain, tool->face.key, "win.tool", g_variant_new_string (tool->face.name));
+    lw_add_key (plain, tool->face.key, "win.tool", g_variant_new_string (tool->face.name));
   g_signal_connect_swapped (walk, "key-pressed", G_CALLBACK (on_walk_key), self);
   gtk_event_controller_set_propagation_phase (first, GTK_PHASE_CAPTURE);
   gtk_event_controller_set_propagation_phase (walk, GTK_PHASE_CAPTURE);

@@ -22,6 +22,10 @@ GtkWidget *lw_problem_panel_new (LwSession *session, LwMapView *map);
 GtkWidget *lw_icon_button_new (GType type, const char *icon, const char *label);
 /* One line of plain text that takes the room there is, and asks for none. `style` may be NULL. */
 GtkLabel *lw_line_label_new (const char *text, const char *style);
+/* An empty one, which says so. */
+GtkListBox *lw_problem_list_new (void);
+/* `keys` is a GtkShortcutController. `target` is the action's, or NULL. */
+void lw_add_key (GtkEventController *keys, const char *key, const char *action, GVariant *target);
 /* Takes a child out of its box or list box. It may have the focus. */
 void lw_row_remove (GtkWidget *row);
 void lw_list_box_clear (GtkListBox *list);

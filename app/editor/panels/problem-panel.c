@@ -214,11 +214,7 @@ lw_problem_panel_class_init (LwProblemPanelClass *class)
 static void
 lw_problem_panel_init (LwProblemPanel *self)
 {
-  self->list = g_object_new (GTK_TYPE_LIST_BOX, "hexpand", TRUE, "css-classes",
-                             (const char *[]){ "problems", NULL }, NULL);
-  gtk_list_box_set_placeholder (
-      self->list, g_object_new (GTK_TYPE_LABEL, "label", _ ("All is as you drew it"), "margin-top",
-                                24, "css-classes", (const char *[]){ "dim-label", NULL }, NULL));
+  self->list = lw_problem_list_new ();
   g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (on_activated), self);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->list));
 }

@@ -1,5 +1,7 @@
 #include "app/editor/panels/side-window.h"
 
+#include "app/editor/panels/panels.h"
+
 /* It holds the editor's actions, and so the editor, which would never take it along by itself. */
 static void
 on_window_removed (GtkWindow *window, GtkWindow *removed)
@@ -20,10 +22,7 @@ lw_side_window_attach (GtkWindow *window, GtkApplicationWindow *editor)
   GtkEventController *controller = gtk_shortcut_controller_new ();
   gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
-    gtk_shortcut_controller_add_shortcut (
-        GTK_SHORTCUT_CONTROLLER (controller),
-        gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys[i][0]),
-                          gtk_named_action_new (keys[i][1])));
+    lw_add_key (controller, keys[i][0], keys[i][1], NULL);
   gtk_widget_add_controller (GTK_WIDGET (window), controller);
   gtk_window_set_transient_for (window, GTK_WINDOW (editor));
   gtk_widget_insert_action_group (GTK_WIDGET (window), "win", G_ACTION_GROUP (editor));

@@ -20,6 +20,27 @@ lw_line_label_new (const char *text, const char *style)
                        "css-classes", (const char *[]){ style, NULL }, NULL);
 }
 
+GtkListBox *
+lw_problem_list_new (void)
+{
+  GtkListBox *list = g_object_new (GTK_TYPE_LIST_BOX, "hexpand", TRUE, "css-classes",
+                                   (const char *[]){ "problems", NULL }, NULL);
+  gtk_list_box_set_placeholder (
+      list, g_object_new (GTK_TYPE_LABEL, "label", _ ("All is as you drew it"), "margin-top", 24,
+                          "css-classes", (const char *[]){ "dim-label", NULL }, NULL));
+  return list;
+}
+
+void
+lw_add_key (GtkEventController *keys, const char *key, const char *action, GVariant *target)
+{
+  GtkShortcut *shortcut =
+      gtk_shortcut_new (gtk_shortcut_trigger_parse_string (key), gtk_named_action_new (action));
+  if (target)
+    gtk_shortcut_set_arguments (shortcut, target);
+  gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (keys), shortcut);
+}
+
 /* Left to itself, GTK moves the focus only after the next frame, and loses the keys until then. */
 void
 lw_row_remove (GtkWidget *row)
